@@ -1,0 +1,100 @@
+import type { DuckDBBindings, DuckDBBundles, DuckDBRuntime, Logger } from "@duckdb/duckdb-wasm/blocking";
+import { type Database, QueryError, type Relation } from "@/lib/sql/database";
+import { columnNames, quoteName, typeName } from "@/lib/sql/spelling";
+import { type Field, INT64 } from "@/lib/table/data-type";
+import { fieldsOf, type Table } from "@/lib/table/table";
+import { fromArrow } from "./from-arrow";
+import { toArrow } from "./to-arrow";
+
+/** DuckDB-WASM's blocking bundle. Node and the browser each have their own, with the same exports. */
+export interface DuckDBBundle {
+  createDuckDB(bundles: DuckDBBundles, logger: Logger, runtime: DuckDBRuntime): Promise<DuckDBBindings>;
+  DEFAULT_RUNTIME: DuckDBRuntime;
+}
+
+/** SQL has no table without columns, so such a table gets this one to carry its row count. */
+const FILLER: Field = { name: "filler", type: { kind: "void" } };
+
+export class DuckDB implements Database {
+  private readonly connection: number;
+  private tablesMade = 0;
+
+  /** `wasm` is a path under Node and a URL in the browser. */
+  static async open(bundle: DuckDBBundle, wasm: string): Promise<DuckDB> {
+    const build = { mainModule: wasm, mainWorker: "" };
+    const bindings = await bundle.createDuckDB({ mvp: build, eh: build }, { log() {} }, bundle.DEFAULT_RUNTIME);
+    await bindings.instantiate(() => {});
+    bindings.open({ query: { castBigIntToDouble: false } });
+    return new DuckDB(bindings);
+  }
+
+  private constructor(private readonly bindings: DuckDBBindings) {
+    this.connection = bindings.connect().useUnsafe((_, connection) => connection);
+    // Otherwise a query that names a JSON or ICU function hangs on the extension's download.
+    this.run("SET enable_external_access = false; SET autoload_known_extensions = false");
+  }
+
+  load(table: Table, label = "table"): Relation {
+    const name = this.newName(label);
+    const columns = table.columns.length ? table.columns : [{ ...FILLER, values: Array(table.rowCount).fill(null) }];
+    if (table.rowCount === 0) {
+      const types = columns.map(({ type }) => `NULL::${typeName(type)}`);
+      this.run(`CREATE TABLE ${heading(name, columns)} AS SELECT ${types.join(", ")} LIMIT 0`);
+    } else {
+      this.insert(name, { ...table, columns });
+    }
+    return { name, fields: fieldsOf(table) };
+  }
+
+  materialize(sql: string, fields: readonly Field[], label = "table"): Relation {
+    const name = this.newName(label);
+    this.run(`CREATE TABLE ${heading(name, fields.length ? fields : [FILLER])} AS ${sql}`);
+    return { name, fields: [...fields] };
+  }
+
+  query(sql: string, fields: readonly Field[]): Table {
+    return fromArrow(this.run(sql), fields);
+  }
+
+  read({ name, fields }: Relation): Table {
+    return this.query(`FROM ${quoteName(name)}`, fields);
+  }
+
+  count({ name }: Relation): number {
+    const { columns } = this.query(`SELECT count(*) FROM ${quoteName(name)}`, [{ name: "count", type: INT64 }]);
+    return Number(columns[0]?.values[0]);
+  }
+
+  drop(name: string): void {
+    this.run(`DROP TABLE IF EXISTS ${quoteName(name)}`);
+  }
+
+  private newName(label: string): string {
+    this.tablesMade += 1;
+    return `${label.toLowerCase().replace(/\W+/g, "_")}_${this.tablesMade}`;
+  }
+
+  /** On a connection of its own, because one that has failed to read a stream fails on every later stream. */
+  private insert(name: string, table: Table): void {
+    const connection = this.bindings.connect();
+    try {
+      connection.insertArrowFromIPCStream(toArrow(table), { name, create: true });
+    } finally {
+      connection.close();
+    }
+  }
+
+  private run(sql: string): Uint8Array {
+    try {
+      return this.bindings.runQuery(this.connection, sql);
+    } catch (error) {
+      // A trap means that DuckDB itself is broken, and not just this query.
+      if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
+      throw new QueryError(error.message, sql);
+    }
+  }
+}
+
+function heading(table: string, fields: readonly Field[]): string {
+  return `${quoteName(table)} (${columnNames(fields).map(quoteName).join(", ")})`;
+}

@@ -1,0 +1,30 @@
+import type { Field } from "@/lib/table/data-type";
+import type { Table } from "@/lib/table/table";
+
+/** A table held by the database. In SQL, its columns are called `columnNames(fields)`. */
+export interface Relation {
+  name: string;
+  fields: Field[];
+}
+
+/** All that the engine and the Spark analyser need of a database. A failed query throws a `QueryError`. */
+export interface Database {
+  /** The label starts the table's name, so that SQL which reads it can be followed by a person. */
+  load(table: Table, label?: string): Relation;
+  /** Stores a query's rows, in its order. Its columns must have exactly the types of `fields`. */
+  materialize(sql: string, fields: readonly Field[], label?: string): Relation;
+  /** Returns a query's rows. Its columns must have exactly the types of `fields`. */
+  query(sql: string, fields: readonly Field[]): Table;
+  read(relation: Relation): Table;
+  count(relation: Relation): number;
+  drop(name: string): void;
+}
+
+export class QueryError extends Error {
+  constructor(
+    message: string,
+    readonly sql: string,
+  ) {
+    super(message);
+  }
+}
