@@ -1,0 +1,12 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { z } from "zod";
+import { nodePlatform } from "@/lib/kernel/node";
+import { startRuntime } from "@/lib/kernel/runtime";
+
+const [, folder = ".", ...rest] = process.argv.slice(2);
+const platform = nodePlatform(fileURLToPath(new URL("../runtime", import.meta.url)));
+const { pyodide, ask } = await startRuntime(platform, (bytes) => process.stdout.write(bytes));
+pyodide.mountNodeFS("/project", resolve(folder));
+pyodide.runPython("import os, sys; os.chdir('/project'); sys.path.insert(0, '/project')");
+process.exitCode = ask("pytest.run", { arguments: rest.filter((word) => word !== "--") }, z.number());

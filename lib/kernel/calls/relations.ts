@@ -1,0 +1,19 @@
+import { z } from "zod";
+import type { Database, Relation } from "@/lib/sql/database";
+import { fieldSchema } from "@/lib/table/data-type";
+import { type HostCalls, hostCall } from "../python/bridge";
+import { toWire, wireTableSchema } from "../python/wire";
+
+export const relationSchema: z.ZodType<Relation> = z.object({ name: z.string(), fields: z.array(fieldSchema) });
+
+export function relationCalls(database: Database): HostCalls {
+  return {
+    "relation.load": hostCall(z.object({ table: wireTableSchema, label: z.string() }), ({ table, label }) =>
+      database.load(table, label),
+    ),
+    "relation.read": hostCall(relationSchema, (relation) => toWire(database.read(relation))),
+    "relation.drop": hostCall(z.array(z.string()), (names) => {
+      for (const name of names) database.drop(name);
+    }),
+  };
+}

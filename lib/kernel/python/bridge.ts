@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { locationSchema } from "@/lib/problem/problem";
+import { UserError } from "@/lib/problem/user-error";
+import { QueryError } from "@/lib/sql/database";
+
+// TypeScript and Python call each other with one JSON text each way, so the same calls can cross a pipe to CPython.
+// The other half is lib/python/viewproof/host.py.
+
+/** What Python may call, by name. */
+export type HostCalls = Record<string, (input: unknown) => unknown>;
+
+export function hostCall<Input>(schema: z.ZodType<Input>, run: (input: Input) => unknown): HostCalls[string] {
+  return (input) => run(schema.parse(input));
+}
+
+const failureSchema = z.object({
+  token: z.number(),
+  message: z.string(),
+  location: locationSchema.nullable(),
+});
+
+/** An exception in Python. If it travels back into Python, the token finds the original, which is raised again. */
+export class PythonError extends UserError {
+  readonly token: number;
+
+  constructor({ token, message, location }: z.infer<typeof failureSchema>) {
+    super(message, { location: location ?? undefined });
+    this.token = token;
+  }
+}
+
+const requestSchema = z.object({ name: z.string(), input: z.unknown() });
+const replySchema = z.union([z.object({ failure: failureSchema }), z.object({ output: z.unknown() })]);
+
+export function answer(calls: HostCalls, request: string): string {
+  try {
+    const { name, input } = requestSchema.parse(JSON.parse(request));
+    const call = Object.hasOwn(calls, name) ? calls[name] : undefined;
+    if (!call) throw new Error(`There is no host call "${name}".`);
+    return toJson({ output: call(input) ?? null });
+  } catch (error) {
+    return toJson({ failure: describeFailure(error) });
+  }
+}
+
+function describeFailure(error: unknown): object {
+  if (error instanceof PythonError) return { token: error.token };
+  if (error instanceof UserError) return { message: error.message, details: error.details, location: error.location };
+  if (error instanceof QueryError) return { message: error.message, details: { query: error.sql } };
+  const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  return { message: `Viewproof has a defect. Please report it.\n${trace}`, details: {} };
+}
+
+/** Calls a function that Python registered with `@host.answers(name)`. */
+export type AskPython = <Output>(name: string, input: unknown, output: z.ZodType<Output>) => Output;
+
+export function asker(send: (request: string) => string): AskPython {
+  return (name, input, output) => {
+    const reply = replySchema.parse(JSON.parse(send(toJson({ name, input }))));
+    if ("failure" in reply) throw new PythonError(reply.failure);
+    return output.parse(reply.output);
+  };
+}
+
+/** A bigint travels as its digits, since a JSON number would be rounded. */
+function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
+}

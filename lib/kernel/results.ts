@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { locationSchema, problemSchema } from "@/lib/problem/problem";
+import { fieldSchema } from "@/lib/table/data-type";
+import { diffSchema } from "@/lib/table/diff";
+import type { Value } from "@/lib/table/table";
+
+// What the kernel reports. These are schemas because the page must not trust a worker that runs a stranger's code.
+
+const valueSchema: z.ZodType<Value> = z.lazy(() =>
+  z.union([
+    z.null(),
+    z.boolean(),
+    z.string(),
+    z.bigint(),
+    // z.number() would refuse NaN and the infinities.
+    z.custom<number>((value) => typeof value === "number"),
+    z.instanceof(Uint8Array),
+    z.array(valueSchema),
+  ]),
+);
+
+const tableSchema = z
+  .object({ columns: z.array(fieldSchema.extend({ values: z.array(valueSchema) })), rowCount: z.int().min(0) })
+  .refine(({ columns, rowCount }) => columns.every(({ values }) => values.length === rowCount));
+
+export const viewOutlineSchema = z.object({
+  name: z.string(),
+  kind: z.enum(["batch", "stream", "realtime", "service", "table"]),
+  /** The language of its body, such as `spark_sql`. */
+  mode: z.string().nullable(),
+  description: z.string().nullable(),
+  location: locationSchema,
+  keys: z.array(fieldSchema),
+  timestampField: z.string().nullable(),
+  /** By the names that a case's `inputs` use, each with the columns that the definitions give away. */
+  inputs: z.array(z.object({ name: z.string(), fields: z.array(fieldSchema) })),
+  /** The columns that a case's `events` need. */
+  eventFields: z.array(fieldSchema),
+  features: z.array(fieldSchema),
+});
+export type ViewOutline = z.infer<typeof viewOutlineSchema>;
+
+export const outlineSchema = z.object({ views: z.array(viewOutlineSchema), problems: z.array(problemSchema) });
+export type Outline = z.infer<typeof outlineSchema>;
+
+export const caseRunSchema = z.object({
+  path: z.string(),
+  /** `failed`: it ran, and the result is not the expected one, or none is expected yet. `error`: it could not run. */
+  status: z.enum(["passed", "failed", "error"]),
+  output: tableSchema.nullable(),
+  /** The expected table as this run read it, which the diff's positions refer to. */
+  expected: tableSchema.nullable(),
+  diff: diffSchema.nullable(),
+  /** Why it did not pass, where the diff does not say, and any warnings. */
+  problems: z.array(problemSchema),
+  steps: z.array(z.object({ name: z.string(), sql: z.string().nullable(), rowCount: z.int() })),
+  /** What the user's code printed. */
+  printed: z.string(),
+  milliseconds: z.number(),
+});
+export type CaseRun = z.infer<typeof caseRunSchema>;

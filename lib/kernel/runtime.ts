@@ -1,0 +1,42 @@
+import type { PyodideInterface } from "pyodide";
+import { ASSETS, type Assets } from "./assets";
+import { relationCalls } from "./calls/relations";
+import { DuckDB, type DuckDBBundle } from "./duckdb/duckdb";
+import { type AskPython, answer, asker, type HostCalls } from "./python/bridge";
+import { startInterpreter } from "./python/interpreter";
+
+/** What differs between Node and the browser. */
+export interface Platform {
+  assets: Assets;
+  duckdb: DuckDBBundle;
+  environment?: Record<string, string>;
+  onProgress?(progress: Progress): void;
+}
+
+/** `database` and `python` are reported when each is ready, and `package` when the first import of one begins. */
+export type Progress = { kind: "database" } | { kind: "python" } | { kind: "package"; name: string };
+
+/** DuckDB and Python, each able to call the other. */
+export interface Runtime {
+  database: DuckDB;
+  pyodide: PyodideInterface;
+  ask: AskPython;
+}
+
+export async function startRuntime(platform: Platform, print: (bytes: Uint8Array) => void): Promise<Runtime> {
+  const { assets, environment = {}, onProgress = () => {} } = platform;
+  const calls: HostCalls = {};
+  const [database, interpreter] = await Promise.all([
+    DuckDB.open(platform.duckdb, assets.base + ASSETS.duckdb).finally(() => onProgress({ kind: "database" })),
+    startInterpreter({
+      assets,
+      environment,
+      print,
+      answer: (request) => answer(calls, request),
+      onPackage: (name) => onProgress({ kind: "package", name }),
+    }).finally(() => onProgress({ kind: "python" })),
+  ]);
+  const ask = asker(interpreter.ask);
+  Object.assign(calls, relationCalls(database));
+  return { database, pyodide: interpreter.pyodide, ask };
+}

@@ -1,0 +1,63 @@
+"""Calls between Python and the TypeScript host. The other half is lib/kernel/python/bridge.ts."""
+
+import itertools
+import json
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import _viewproof_host
+
+from viewproof.failures import UserError, describe
+
+Answer = TypeVar("Answer", bound=Callable[..., Any])
+
+_answers: dict[str, Callable[..., Any]] = {}
+_tokens = itertools.count()
+_last_raised: dict[int, BaseException] = {}
+
+
+class HostError(UserError):
+    """The host refused a call. `details` is the plain data that it attached."""
+
+    def __init__(self, message: str, details: dict[str, Any], location: dict[str, Any] | None = None) -> None:
+        super().__init__(message, location)
+        self.details = details
+
+
+def call(name: str, input: object = None) -> Any:
+    """Objects with a `to_json` method may stand anywhere in the input."""
+    __tracebackhide__ = True
+    reply = json.loads(_viewproof_host.answer(_to_json({"name": name, "input": input})))
+    failure = reply.get("failure")
+    if failure is None:
+        return reply["output"]
+    if "token" in failure:
+        raise _last_raised.pop(failure["token"])
+    raise HostError(**failure)
+
+
+def answers(name: str) -> Callable[[Answer], Answer]:
+    """Lets the host call a function. The keys of the host's input become keyword arguments."""
+
+    def register(function: Answer) -> Answer:
+        _answers[name] = function
+        return function
+
+    return register
+
+
+def answer(request: str) -> str:
+    __tracebackhide__ = True
+    message = json.loads(request)
+    try:
+        return _to_json({"output": _answers[message["name"]](**message["input"])})
+    # Users' code may call sys.exit() or pytest.skip(), and neither raises an Exception.
+    except BaseException as error:
+        token = next(_tokens)
+        _last_raised.clear()
+        _last_raised[token] = error
+        return _to_json({"failure": {"token": token, **describe(error)}})
+
+
+def _to_json(value: object) -> str:
+    return json.dumps(value, default=lambda item: item.to_json(), allow_nan=False)

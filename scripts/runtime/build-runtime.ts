@@ -1,0 +1,53 @@
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, relative, sep } from "node:path";
+import { unzipSync } from "fflate";
+import { version as pyodideVersion } from "pyodide";
+import { ASSETS, type PackageIndex, SITE_PACKAGES } from "@/lib/kernel/assets";
+import { cached, sha256 } from "../cache.js";
+import { type Files, zipAsBytecode } from "./bytecode";
+import { allWheels } from "./wheels";
+
+const { resolve } = createRequire(import.meta.url);
+
+const PYODIDE_FILES = ["pyodide.asm.js", "pyodide.asm.wasm", "pyodide-lock.json"];
+const NEVER_IMPORTED = /\/$|\/tests\/|\/include\/|\/__pycache__\/|\.(pyi|pyx|pxd|pxi|h|cc|a|tp)$/;
+
+/** Writes all that the kernel loads at run time, which is the same under Node and in the browser. */
+export async function buildRuntime(root: string, out: string): Promise<void> {
+  rmSync(out, { recursive: true, force: true });
+  mkdirSync(out, { recursive: true });
+  copyFileSync(resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm"), join(out, ASSETS.duckdb));
+  for (const file of PYODIDE_FILES) copyFileSync(resolve(`pyodide/${file}`), join(out, file));
+  // Node would otherwise take pyodide.asm.js for an ES module, like the rest of this package.
+  writeFileSync(join(out, "package.json"), JSON.stringify({ type: "commonjs" }));
+
+  const library = unzipSync(readFileSync(resolve("pyodide/python_stdlib.zip")));
+  writeFileSync(join(out, ASSETS.standardLibrary), await compile(library, "/lib/python312.zip"));
+  writeFileSync(join(out, ASSETS.ownPackages), await zipAsBytecode(readTree(join(root, "lib/python")), SITE_PACKAGES));
+
+  const index: PackageIndex = {};
+  for (const { wheel, bytes } of await allWheels()) {
+    const files = unzipSync(bytes, { filter: ({ name }) => !NEVER_IMPORTED.test(name) });
+    writeFileSync(join(out, `${wheel.name}.zip`), await compile(files, SITE_PACKAGES));
+    for (const module of topLevelModules(files)) index[module] = `${wheel.name}.zip`;
+  }
+  writeFileSync(join(out, ASSETS.packageIndex), JSON.stringify(index));
+}
+
+function compile(files: Files, installedAt: string): Promise<Uint8Array> {
+  const key = sha256(pyodideVersion, installedAt, ...Object.entries(files).flat());
+  return cached("bytecode", `${key}.zip`, () => zipAsBytecode(files, installedAt));
+}
+
+function topLevelModules(files: Files): Set<string> {
+  return new Set(Object.keys(files).flatMap((path) => /^(\w+)(?:\/.*)?\.py$/.exec(path)?.[1] ?? []));
+}
+
+function readTree(folder: string): Files {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
+    .filter((path) => !NEVER_IMPORTED.test(`/${path}`));
+  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path))]));
+}
