@@ -25,6 +25,13 @@ class DataType:
         """What an array or a map is a list of. A map is a list of key and value structs."""
         return self.fields[0].type if self.kind == "array" else DataType("struct", self.fields)
 
+    def __str__(self) -> str:
+        name = self.kind.capitalize()
+        if self.kind == "decimal":
+            return f"{name}({self.precision}, {self.scale})"
+        parts = (f"{field.name}: {field.type}" if self.kind == "struct" else str(field.type) for field in self.fields)
+        return f"{name}({', '.join(parts)})" if self.fields else name
+
     def to_json(self) -> dict[str, Any]:
         if self.kind == "decimal":
             return {"kind": self.kind, "precision": self.precision, "scale": self.scale}
