@@ -1,0 +1,14 @@
+import type { Files } from "./files";
+import { checkSizes } from "./limits";
+import { checkCollisions, checkPath } from "./paths";
+
+/** Throws a `UserError` unless files of these paths and sizes can be a project. */
+export function checkTree(sizes: ReadonlyMap<string, number>): void {
+  checkSizes(sizes);
+  for (const path of sizes.keys()) checkPath(path);
+  checkCollisions(sizes.keys());
+}
+
+export function sizesOf(files: Files): Map<string, number> {
+  return new Map([...files].map(([path, content]) => [path, content.length]));
+}

@@ -1,0 +1,24 @@
+/** A project's files by path. Paths are relative and use `/`. The bytes are never changed in place. */
+export type Files = ReadonlyMap<string, Uint8Array>;
+
+/** New contents by path, where null removes the file. */
+export type Edits = ReadonlyMap<string, Uint8Array | null>;
+
+export function applyEdits(files: Files, edits: Edits): Files {
+  const edited = new Map(files);
+  for (const [path, content] of edits) {
+    if (content) edited.set(path, content);
+    else edited.delete(path);
+  }
+  return edited;
+}
+
+/** A missing file equals only another missing file. */
+export function sameContent(a: Uint8Array | null | undefined, b: Uint8Array | null | undefined): boolean {
+  if (!a || !b) return !a && !b;
+  return a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
+}
+
+export function differingPaths(a: Files, b: Files): string[] {
+  return [...new Set([...a.keys(), ...b.keys()])].filter((path) => !sameContent(a.get(path), b.get(path))).sort();
+}

@@ -1,0 +1,42 @@
+import { UserError } from "@/lib/problem/user-error";
+
+const MEBIBYTE = 1024 * 1024;
+
+export const LIMITS = {
+  files: 10_000,
+  fileBytes: 16 * MEBIBYTE,
+  projectBytes: 64 * MEBIBYTE,
+  /** Room for the largest project in base64, with its paths. */
+  requestBytes: 96 * MEBIBYTE,
+  pathBytes: 512,
+  /** What common file systems allow for one name. */
+  segmentBytes: 255,
+  nameLength: 200,
+};
+
+export class LimitError extends UserError {}
+
+export function mebibytes(bytes: number): string {
+  return `${Math.ceil((bytes / MEBIBYTE) * 10) / 10} MiB`;
+}
+
+/** Takes sizes and not contents, so that a project can be refused before it is read. */
+export function checkSizes(sizes: ReadonlyMap<string, number>): void {
+  if (sizes.size > LIMITS.files) {
+    throw new LimitError(`The project has ${sizes.size} files, and the limit is ${LIMITS.files}. Leave some out.`);
+  }
+  let total = 0;
+  for (const [path, size] of sizes) {
+    if (size > LIMITS.fileBytes) {
+      throw new LimitError(
+        `${path} is ${mebibytes(size)}, and the limit for a file is ${mebibytes(LIMITS.fileBytes)}. Use a smaller sample.`,
+      );
+    }
+    total += size;
+  }
+  if (total > LIMITS.projectBytes) {
+    throw new LimitError(
+      `The project is ${mebibytes(total)}, and the limit is ${mebibytes(LIMITS.projectBytes)}. Leave out some data files.`,
+    );
+  }
+}

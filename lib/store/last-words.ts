@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { fromBase64, toBase64 } from "@/lib/files/base64";
+import type { Updates } from "./work-database";
+
+// A page that goes away can take its unfinished IndexedDB writes with it. localStorage is written at once, so they are
+// left there for the next visit to finish.
+
+const content = z.base64().transform(fromBase64).nullable();
+const noteSchema = z.object({
+  format: z.literal(1),
+  updates: z.array(z.tuple([z.string(), z.object({ before: content, after: content }).nullable()])),
+});
+
+const prefixOf = (home: string): string => `viewproof/last-words/${home}#`;
+const spell = (bytes: Uint8Array | null): string | null => bytes && toBase64(bytes);
+
+export function leaveLastWords(home: string, workId: string, updates: Updates): void {
+  const spelled = [...updates].map(([path, change]) => [
+    path,
+    change ? { before: spell(change.before), after: spell(change.after) } : null,
+  ]);
+  localStorage.setItem(prefixOf(home) + workId, JSON.stringify({ format: 1, updates: spelled }));
+}
+
+export function workWithLastWords(home: string): string[] {
+  const prefix = prefixOf(home);
+  return Object.keys(localStorage).flatMap((key) => (key.startsWith(prefix) ? [key.slice(prefix.length)] : []));
+}
+
+export function readLastWords(home: string, workId: string): Updates {
+  const note = noteSchema.safeParse(JSON.parse(localStorage.getItem(prefixOf(home) + workId) ?? "null"));
+  return new Map(note.data?.updates.map(([path, change]) => [path, change ?? undefined]));
+}
+
+export function forgetLastWords(home: string, workId: string): void {
+  localStorage.removeItem(prefixOf(home) + workId);
+}

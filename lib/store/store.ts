@@ -1,0 +1,69 @@
+import type { EncodedFile } from "@/lib/api/schemas";
+import type { Edits, Files } from "@/lib/files/files";
+
+/** What a page opens. It is plain data, so a server component can pass it to the client. */
+export type Place =
+  | { kind: "draft"; example: string; files: EncodedFile[] }
+  | { kind: "project"; id: string; revision?: number }
+  | { kind: "folder"; id: string };
+
+/** A project as it was last saved. */
+export interface Saved {
+  kind: Place["kind"];
+  name: string;
+  /** The path of the page that reopens it. A save can change it, and the address bar should follow. */
+  url: string;
+  files: Files;
+  /** For a server project. */
+  revision?: { number: number; latest: number; url: string };
+  /** For a folder: files on disk that cannot be in a project. */
+  skipped?: readonly { path: string; reason: string }[];
+}
+
+export interface ProjectState {
+  /** The saved files with the unsaved work on top. A file's bytes keep their identity until it changes. */
+  files: Files;
+  saved: Saved;
+  /** Paths that were added, changed or removed since the last save. */
+  unsaved: readonly string[];
+  /** Unsaved paths that someone else has changed too. Their side is in `saved.files`. They block `save`. */
+  conflicts: readonly string[];
+  saving: boolean;
+  /** Set while the browser cannot keep unsaved work through a reload. It says why. */
+  warning: string | undefined;
+}
+
+export type SaveResult =
+  /** `merged` lists the files that someone else had changed meanwhile, which are now in `files`. */
+  | { kind: "saved"; url: string; merged: readonly string[] }
+  /** Nothing was saved or lost. The ways on are `keepMine`, `discard` and `saveAsNew`. */
+  | { kind: "conflict"; paths: readonly string[] }
+  | { kind: "failed"; message: string };
+
+/**
+ * The one way to edit a project, wherever it lives. Each edit is kept in the browser at once, for this tab alone, so
+ * call `write` on every keystroke. The methods need no `this`, and the first three suit `useSyncExternalStore`.
+ */
+export interface ProjectStore {
+  getState(): ProjectState;
+  getInitialState(): ProjectState;
+  subscribe(listener: (state: ProjectState, previous: ProjectState) => void): () => void;
+
+  /** Adds or replaces a file. Like `edit`, it throws a `UserError` for a bad path or a size past the limits. */
+  write(path: string, content: Uint8Array): void;
+  /** Applies all of the edits or none. A rename is a removal and a write. */
+  edit(edits: Edits): void;
+  /** Goes back to the saved side of these paths, or of all. */
+  discard(paths?: readonly string[]): void;
+  /** Settles conflicts in favour of the unsaved side, which the next save then writes. */
+  keepMine(paths: readonly string[]): void;
+
+  /** A draft becomes a server project, a project gains a revision, and a folder is written to. Never rejects. */
+  save(): Promise<SaveResult>;
+  /** Saves the files as a new server project, which the store edits from then on. Never rejects. */
+  saveAsNew(name?: string): Promise<SaveResult>;
+  /** Takes in what was saved elsewhere, as when the tab regains focus. Keeps unsaved work, and never rejects. */
+  refresh(): Promise<void>;
+  /** Leaves the unsaved work for whichever store opens this place next. */
+  close(): void;
+}

@@ -1,0 +1,53 @@
+import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
+
+/** @param {boolean} isDevelopment */
+function contentSecurityPolicy(isDevelopment) {
+  return [
+    "default-src 'self'",
+    // Next starts a page from inline scripts, and Monaco styles it inline. React's development build uses eval.
+    `script-src 'self' 'unsafe-inline'${isDevelopment ? " 'unsafe-eval'" : ""}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "font-src 'self' data:",
+    "worker-src 'self' blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+}
+
+/** @param {Record<string, string>} headers */
+const asList = (headers) => Object.entries(headers).map(([key, value]) => ({ key, value }));
+
+/** @type {(phase: string) => import("next").NextConfig} */
+export default (phase) => ({
+  poweredByHeader: false,
+  // Next would link these from node_modules, and `npm pack` drops links.
+  transpilePackages: ["pg", "@prisma/client"],
+  images: { unoptimized: true },
+  // `npm test` checks the types of the whole repository.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: asList({
+        // These two give the page SharedArrayBuffer, through which it interrupts Python.
+        "Cross-Origin-Opener-Policy": "same-origin",
+        "Cross-Origin-Embedder-Policy": "require-corp",
+        // A project's URL is its secret.
+        "Referrer-Policy": "same-origin",
+        "X-Content-Type-Options": "nosniff",
+      }),
+    },
+    {
+      // The sandbox has no origin, so /runtime sets these for itself.
+      source: "/((?!runtime/).*)",
+      headers: asList({
+        "Content-Security-Policy": contentSecurityPolicy(phase === PHASE_DEVELOPMENT_SERVER),
+        "Cross-Origin-Resource-Policy": "same-origin",
+      }),
+    },
+  ],
+});
