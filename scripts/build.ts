@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildApp } from "./build-app";
 import { buildCli } from "./build-cli";
 import { buildRuntime } from "./runtime/build-runtime";
 
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => Promise<void>> = {
     rmSync(join(dist, "cli"), { recursive: true, force: true });
     return buildCli(root, join(dist, "cli"));
   },
+  app: () => buildApp(root),
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

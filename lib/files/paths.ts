@@ -50,7 +50,9 @@ export function checkCollisions(paths: Iterable<string>): void {
       } else if (other.isFile !== isFile) {
         throw new UserError(`${quoted(spelling)} would be both a file and a folder. Rename one.`);
       } else if (other.spelling !== spelling) {
-        throw new UserError(`${quoted(other.spelling)} and ${quoted(spelling)} are one name on some systems. Rename one.`);
+        throw new UserError(
+          `${quoted(other.spelling)} and ${quoted(spelling)} are one name on some systems. Rename one.`,
+        );
       }
     }
   }

@@ -64,7 +64,11 @@ function projectHome(api: ApiClient, { id, name, number, latestRevision, pinned 
     latest: () => loadProject(api, id),
     save: async (edits) => {
       const added = await api.addRevision(id, number, edits);
-      return projectHome(api, { id, name, number: added.number, latestRevision: added.number }, applyEdits(files, edits));
+      return projectHome(
+        api,
+        { id, name, number: added.number, latestRevision: added.number },
+        applyEdits(files, edits),
+      );
     },
   };
 }
@@ -72,7 +76,10 @@ function projectHome(api: ApiClient, { id, name, number, latestRevision, pinned 
 async function loadFolder(api: ApiClient, id: string): Promise<Home> {
   const { name, version, files, skipped, ...served } = await api.readFolder();
   if (served.id !== id) {
-    throw new ApiError("not_found", `The server now serves another folder, ${name}. Serve the first one again to save.`);
+    throw new ApiError(
+      "not_found",
+      `The server now serves another folder, ${name}. Serve the first one again to save.`,
+    );
   }
   return folderHome(api, id, version, { kind: "folder", name, url: "/", files: decodeFiles(files), skipped });
 }

@@ -11,7 +11,8 @@ export interface Claim {
 export async function claimWork(home: string, candidates: readonly string[]): Promise<Claim> {
   const note = `viewproof/work/${home}`;
   const own = sessionStorage.getItem(note);
-  let claim = own && candidates.includes(own) ? await lock(own, { signal: AbortSignal.timeout(HANDOVER_MS) }) : undefined;
+  let claim =
+    own && candidates.includes(own) ? await lock(own, { signal: AbortSignal.timeout(HANDOVER_MS) }) : undefined;
   for (const workId of [...candidates, crypto.randomUUID()]) claim ??= await lock(workId, { ifAvailable: true });
   if (!claim) throw new Error("it grants no locks");
   sessionStorage.setItem(note, claim.workId);

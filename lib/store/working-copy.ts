@@ -68,7 +68,9 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
     const next = await send();
     await moveTo(next, () => {
       const { files } = getState();
-      const typedSince = differingPaths(next.saved.files, files).map((path) => [path, files.get(path) ?? null] as const);
+      const typedSince = differingPaths(next.saved.files, files).map(
+        (path) => [path, files.get(path) ?? null] as const,
+      );
       return withEdits(new Map(), new Map(typedSince), next.saved.files);
     });
   }

@@ -40,7 +40,9 @@ export function readFolder(root: string): FolderContents {
     else if (stats.isDirectory()) visitChildren(`${path}/`, rulesInside(onDisk, rules));
     else sizes.set(path, stats.size);
     if (sizes.size > LIMITS.files) {
-      throw new LimitError(`The folder has over ${LIMITS.files} files. Serve a smaller one, or add some to .gitignore.`);
+      throw new LimitError(
+        `The folder has over ${LIMITS.files} files. Serve a smaller one, or add some to .gitignore.`,
+      );
     }
   }
 
