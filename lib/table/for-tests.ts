@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import type { DataType, ScalarKind } from "./data-type";
+import { parseType } from "./parse-type";
 import { type Table, tableFromRows, type Value } from "./table";
+import { parseValue } from "./value-text";
 
 // Generators for property tests.
 
@@ -71,3 +73,11 @@ export const anyTable: fc.Arbitrary<Table> = names
   .chain((fields) =>
     fc.array(fc.tuple(...fields.map(({ type }) => anyValue(type)))).map((rows) => tableFromRows(fields, rows)),
   );
+
+/** A table from type names and cell texts, such as `tableOf({ id: "Int64" }, ["1"], [null])`. */
+export function tableOf(columns: Record<string, string>, ...rows: (string | null)[][]): Table {
+  const fields = Object.entries(columns).map(([name, type]) => ({ name, type: parseType(type) }));
+  const readRow = (row: (string | null)[]) =>
+    fields.map(({ type }, at) => (typeof row[at] === "string" ? parseValue(row[at], type) : null));
+  return tableFromRows(fields, rows.map(readRow));
+}

@@ -1,0 +1,58 @@
+import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import { UserError } from "@/lib/problem/user-error";
+import { bare } from "../literal";
+import { counted, mention } from "../text";
+import type { Records } from "./records";
+
+const DELIMITERS = [",", ";", "\t"];
+const LINE_BREAK = /\r\n|\n|\r/g;
+
+/** The first line names the columns. A blank cell is NULL, and `""` is empty text. */
+export function readCsv(file: string, text: string): Records {
+  const fail = (line: number, message: string) => new UserError(message, { location: { file, line } });
+  const records: Records = { names: [], rows: [], lines: [] };
+  let line = 1;
+
+  function add(cells: (string | null)[]): null {
+    const { names } = records;
+    const isBlank = cells.length === 1 && cells[0] === null;
+    if (names.length === 0) {
+      // pandas leaves its index column without a name. Spark names such a column by its position.
+      if (!isBlank) records.names = cells.map((name, at) => name?.trim() || `_c${at}`);
+      const repeated = records.names.find((name, at, all) => all.indexOf(name) < at);
+      if (repeated !== undefined) throw fail(line, `The column ${mention(repeated)} is there twice. Rename one.`);
+    } else if (cells.length === names.length) {
+      records.rows.push(cells.map((cell) => (cell === null ? null : bare(cell))));
+      records.lines.push(line);
+    } else if (!isBlank) {
+      const sizes = `This row has ${counted(cells.length, "cell")}, but the header has ${names.length}.`;
+      throw fail(line, `${sizes} Give each column one cell, and put quotes around text that holds the separator.`);
+    }
+    line += cells.reduce((count, cell) => count + (cell?.match(LINE_BREAK)?.length ?? 0), 1);
+    return null;
+  }
+
+  // Asking how each cell was quoted makes the parser several times slower, so it is done only where it can matter.
+  const hasEmptyText = text.includes('""');
+  try {
+    parse(text, {
+      delimiter: delimiterOf(text),
+      record_delimiter: ["\r\n", "\n", "\r"],
+      relax_column_count: true,
+      cast: hasEmptyText && ((cell, { quoting }) => (cell === "" && !quoting ? null : cell)),
+      on_record: (cells) => add(hasEmptyText ? cells : cells.map((cell) => cell || null)),
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw fail(line, 'This row has a stray quote. Put quotes around the whole cell, and write each one inside as "".');
+  }
+  if (records.names.length === 0) throw fail(1, "The file is empty. Name the columns on its first line.");
+  return records;
+}
+
+/** The one that the header uses most. */
+function delimiterOf(text: string): string {
+  const header = /(?:"[^"]*"|[^\r\n])+/.exec(text)?.[0].replace(/"[^"]*"/g, "") ?? "";
+  const uses = (delimiter: string) => header.split(delimiter).length;
+  return DELIMITERS.reduce((best, delimiter) => (uses(delimiter) > uses(best) ? delimiter : best));
+}
