@@ -1,11 +1,10 @@
-import type { Field } from "@/lib/table/data-type";
+import { z } from "zod";
+import { type Field, fieldSchema } from "@/lib/table/data-type";
 import type { Table } from "@/lib/table/table";
 
 /** A table held by the database. In SQL, its columns are called `columnNames(fields)`. */
-export interface Relation {
-  name: string;
-  fields: Field[];
-}
+export const relationSchema = z.object({ name: z.string(), fields: z.array(fieldSchema) });
+export type Relation = z.infer<typeof relationSchema>;
 
 /** All that the engine and the Spark analyser need of a database. A failed query throws a `QueryError`. */
 export interface Database {

@@ -1,10 +1,7 @@
 import { z } from "zod";
-import type { Database, Relation } from "@/lib/sql/database";
-import { fieldSchema } from "@/lib/table/data-type";
+import { type Database, relationSchema } from "@/lib/sql/database";
 import { type HostCalls, hostCall } from "../python/bridge";
 import { toWire, wireTableSchema } from "../python/wire";
-
-export const relationSchema: z.ZodType<Relation> = z.object({ name: z.string(), fields: z.array(fieldSchema) });
 
 export function relationCalls(database: Database): HostCalls {
   return {

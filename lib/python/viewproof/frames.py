@@ -30,6 +30,7 @@ _KIND_OF_DTYPE = {
     "float32": "float32",
     "float64": "float64",
 }
+_TYPE_OF_DTYPE = {"bool": DataType("bool"), "boolean": DataType("bool"), "string": DataType("string")}
 _NUMBERS = set(_KIND_OF_DTYPE.values())
 
 
@@ -70,7 +71,9 @@ def _encode(
     else:
         values = series.to_numpy(object, copy=True)
         values[missing] = None
-        return _encode_objects(values.tolist(), name, expected)
+        # An empty column has no values to tell its type by, but these dtypes still do.
+        known = _TYPE_OF_DTYPE.get(str(dtype))
+        return _encode_objects(values.tolist(), name, known or expected)
     data = wire.to_base64(numpy.ascontiguousarray(numbers))
     return DataType(kind), {"nulls": numpy.flatnonzero(missing).tolist(), "data": data}
 

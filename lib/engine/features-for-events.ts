@@ -1,0 +1,99 @@
+import { featuresOf, selected } from "@/lib/model/features";
+import type { RequestFor } from "@/lib/model/request";
+import { qualifiedName, type RealtimeInput, type Reference, type View } from "@/lib/model/view";
+import { columnsOf } from "@/lib/sql/build";
+import type { Relation } from "@/lib/sql/database";
+import type { Output } from "@/lib/sql/tree";
+import { conform, need } from "./columns";
+import { Events, type Lookup } from "./events";
+import { lookUpRealtime } from "./look-up-realtime";
+import { lookUpStored } from "./look-up-stored";
+import type { Run } from "./run";
+
+/** One row for each event, repeats included, in the events' order. */
+export function featuresForEvents(run: Run, request: RequestFor<"events">): Relation {
+  const events = new Events(run, request.events, request.timestampKey);
+  const finder = new FeatureFinder(run, events);
+  const isRealtime = ({ view }: Reference): number => Number(view.kind === "realtime");
+  const lookups = request.features
+    .toSorted((a, b) => isRealtime(a) - isRealtime(b))
+    .map((reference) => {
+      const { features, joins } = finder.find(reference);
+      const named = features.map((feature) => ({ ...feature, name: qualifiedName(reference.namespace, feature.name) }));
+      return { features: named.filter(({ name }) => !events.find(name)), joins };
+    });
+
+  const features = lookups.flatMap((lookup) => lookup.features);
+  const [only, ...others] = request.features;
+  const columns =
+    run.rules.keysFirst && only && others.length === 0
+      ? withKeysFirst(events, only, features)
+      : [...columnsOf(events.table), ...features];
+  const joins = lookups.flatMap((lookup) => lookup.joins);
+  return run.step("Join to the events", events.select(columns, joins));
+}
+
+/** A time column that is not named like the view's moves to the very end. */
+function withKeysFirst(events: Events, { view }: Reference, features: Output[]): Output[] {
+  const given = columnsOf(events.table);
+  if (view.kind === "realtime") return [...given, ...features];
+  const keys = view.keys.flatMap(({ name }) => events.find(name) ?? []);
+  const time = events.time();
+  const last = view.timestampField === null || time.name === view.timestampField ? [] : [time];
+  return [...keys, ...given.filter((each) => !keys.includes(each) && !last.includes(each)), ...features, ...last];
+}
+
+/** Finds features for one table of events, and runs each view once however often it is named. */
+class FeatureFinder {
+  private readonly computed = new Map<string, Lookup>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly events: Events,
+  ) {}
+
+  /** An event column called `<namespace>__<feature>` stands in for that feature. If all have one, the view is not run. */
+  find({ view, namespace, features: names, keyMap }: Reference): Lookup {
+    const declared = featuresOf(view, this.run.rules);
+    const supplied = new Map<string, Output>();
+    const wanted = declared && selected(declared, names, view.name);
+    for (const { name, type } of wanted ?? []) {
+      const found = this.events.find(qualifiedName(namespace, name));
+      if (found) supplied.set(name, { ...conform(this.run, this.events, found, type, true), name });
+    }
+    if (wanted && supplied.size === wanted.length) return { features: [...supplied.values()], joins: [] };
+
+    const { features, joins } = this.compute(view, keyMap);
+    return { features: selected(features, names, view.name).map((each) => supplied.get(each.name) ?? each), joins };
+  }
+
+  private compute(view: View, keyMap: Record<string, string>): Lookup {
+    const key = JSON.stringify([view.id, keyMap]);
+    const lookup =
+      this.computed.get(key) ??
+      (view.kind === "realtime"
+        ? lookUpRealtime(
+            this.run,
+            this.events,
+            view,
+            view.inputs.map((input) => this.input(view.name, input, keyMap)),
+          )
+        : lookUpStored(this.run, this.events, view, keyMap));
+    this.computed.set(key, lookup);
+    return lookup;
+  }
+
+  private input(viewName: string, input: RealtimeInput, outerKeys: Record<string, string>): Lookup {
+    if (input.kind === "view") {
+      const outer = new Map(Object.entries(outerKeys));
+      const inner = Object.entries(input.keyMap).map(([key, column]) => [key, outer.get(column) ?? column]);
+      return this.find({ ...input, keyMap: { ...outerKeys, ...Object.fromEntries(inner) } });
+    }
+    const role = `a request field of ${viewName}`;
+    const { run, events } = this;
+    return {
+      features: input.fields.map(({ name, type }) => conform(run, events, need(events, name, role), type, true)),
+      joins: [],
+    };
+  }
+}

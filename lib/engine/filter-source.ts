@@ -1,0 +1,43 @@
+import type { Bound, SourceInput } from "@/lib/model/source";
+import type { Instant, TimeRange } from "@/lib/model/time";
+import type { StoredView } from "@/lib/model/view";
+import { all, columnsOf, from, instant, op, select, TRUE } from "@/lib/sql/build";
+import type { Relation } from "@/lib/sql/database";
+import type { Expression } from "@/lib/sql/tree";
+import { printType, TIMESTAMP } from "@/lib/table/data-type";
+import { need, refuse, type Subject } from "./columns";
+import { partitionBound } from "./partitions";
+import type { Run } from "./run";
+
+/** The rows of a source that a job is given. The source's delay does not move the filter. */
+export function filterSource(run: Run, view: StoredView, input: SourceInput, job: TimeRange): Relation {
+  const { timestampField, partitions, name } = input.source;
+  const range = { start: resolve(input.from, job), end: resolve(input.to, job) };
+  const { relation, isMock } = run.transformer.readSource(view, input, range);
+  if (timestampField === null || (range.start === null && range.end === null)) return relation;
+
+  const table = from(relation, "source");
+  const subject = { table, title: `The input "${input.name}"`, details: { input: input.name } };
+  need(subject, timestampField, `the timestamp of ${name}`);
+  if (isMock && !run.rules.filtersMocks) return relation;
+
+  const stamp = stampOf(subject, timestampField);
+  const bound = (side: "<" | ">", at: Instant | null): Expression =>
+    at === null
+      ? TRUE
+      : all(op(stamp, side === ">" ? ">=" : "<", instant(at)), partitionBound(subject, partitions, side, at));
+  const where = all(bound(">", range.start), bound("<", range.end));
+  return run.step(`Filter ${input.name}`, select({ columns: [...columnsOf(table)], from: table, where }));
+}
+
+function resolve(bound: Bound, job: TimeRange): Instant | null {
+  if (bound.kind === "unbounded") return null;
+  return bound.kind === "fixed" ? bound.at : job[bound.edge] + bound.offset;
+}
+
+function stampOf(subject: Subject, name: string): Expression {
+  const { type, value } = need(subject, name, "its timestamp");
+  if (type.kind === "timestamp") return value;
+  if (type.kind === "date" || type.kind === "void") return { kind: "cast", value, type: TIMESTAMP };
+  throw refuse(subject, `has "${name}" as ${printType(type)}, but is filtered by it. Make it a Timestamp.`);
+}

@@ -1,0 +1,58 @@
+import type { Rules } from "@/lib/model/rules";
+import { fieldsOfQuery, select } from "@/lib/sql/build";
+import type { Database, Relation } from "@/lib/sql/database";
+import { printQuery } from "@/lib/sql/print";
+import type { Expression, From, Query } from "@/lib/sql/tree";
+import { INT64 } from "@/lib/table/data-type";
+import { rowAt, type Value } from "@/lib/table/table";
+import type { Transformer } from "./transformer";
+
+/** One named table on the way to a result. */
+export interface Step {
+  name: string;
+  sql: string | null;
+  relation: Relation;
+}
+
+/** One request being answered: what it can reach, and the steps that it has taken. */
+export class Run {
+  readonly steps: Step[] = [];
+  readonly warnings: string[] = [];
+  private readonly owned: Relation[] = [];
+  private aliases = 0;
+
+  constructor(
+    private readonly database: Database,
+    readonly transformer: Transformer,
+    readonly rules: Rules,
+  ) {}
+
+  step(name: string, query: Query): Relation {
+    const sql = printQuery(query);
+    const relation = this.database.materialize(sql, fieldsOfQuery(query), name);
+    this.owned.push(relation);
+    this.steps.push({ name, sql, relation });
+    return relation;
+  }
+
+  /** The first row of a query that only informs a decision, and so is no step. */
+  firstRow(query: Query): Value[] {
+    return rowAt(this.database.query(printQuery(query), fieldsOfQuery(query)), 0);
+  }
+
+  count(table: From, where?: Expression): number {
+    const value: Expression = { kind: "aggregate", name: "count", value: { kind: "literal", value: 1n, type: INT64 } };
+    return Number(this.firstRow(select({ columns: [{ name: "count", type: INT64, value }], from: table, where }))[0]);
+  }
+
+  /** For tables that may meet any number of others in one query. */
+  alias(stem: string): string {
+    this.aliases += 1;
+    return `${stem}${this.aliases}`;
+  }
+
+  /** Drops the steps' tables, but for the one that the caller takes over. */
+  dispose(kept?: Relation): void {
+    for (const relation of this.owned.splice(0)) if (relation !== kept) this.database.drop(relation.name);
+  }
+}

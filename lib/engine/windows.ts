@@ -1,0 +1,107 @@
+import { nestedType, type Window } from "@/lib/model/aggregate";
+import type { Rules } from "@/lib/model/rules";
+import type { Aggregates } from "@/lib/model/view";
+import { all, ascending, call, column, from, integer, isPresent, op, select, valuesOf } from "@/lib/sql/build";
+import type { Expression, From, Output, Select } from "@/lib/sql/tree";
+import { type DataType, INT64 } from "@/lib/table/data-type";
+import { aggregator, orEmpty } from "./aggregate-sql";
+import { sameKeys } from "./columns";
+import { SQL, within } from "./sql-clock";
+import type { TieBreak } from "./ties";
+import { type Span, spansOf, type Timing } from "./time-rules";
+import type { ViewRows } from "./view-rows";
+
+export const ANCHOR = "__anchor";
+/** How many rows are in any of the windows. */
+export const ROW_COUNT = "__row_count";
+
+/** The features at each of `anchors`, a table of distinct keys and `ANCHOR`. A key without rows has empty windows. */
+export function windowsAt(
+  anchors: From,
+  rows: ViewRows,
+  features: Aggregates,
+  timing: Timing,
+  rules: Rules,
+  tieBreak: TieBreak,
+): Select {
+  const uses = features.aggregates.map((each) => ({ ...each, column: each.input.name }));
+  const { table, keys, time, secondaryKey, aggregate } = aggregator(rows, uses, rules, tieBreak);
+  const group = [...rows.keys, ANCHOR].map((name) => column(anchors, name));
+  const spans = (window: Window): Span<Expression>[] =>
+    spansOf(SQL, column(anchors, ANCHOR).value, window, timing, features.lifetimeStart);
+  const inWindows = (windows: Window[]): Expression => ({
+    kind: "operator",
+    operator: "OR",
+    operands: windows.flatMap(spans).map((span) => within(time, span)),
+  });
+  const count = (name: string, where?: Expression): Output => ({
+    name,
+    type: INT64,
+    value: { kind: "aggregate", name: "count", value: time, where },
+  });
+
+  const windows = [...new Map(uses.map(({ window }) => [windowKey(window), window])).values()];
+  const values = uses.map((use): Output => {
+    const parts = spans(use.window).map((span) => aggregate(use, span));
+    const [{ type, value }] = parts as [(typeof parts)[number]];
+    const whole = use.window.kind === "series" ? call("list", ...parts.map((part) => part.value)) : value;
+    return { name: use.name, type: nestedType(type, use.window, false), value: whole };
+  });
+  const edges = windows.flatMap(spans);
+  const reach = {
+    from: call("least", ...edges.map((span) => span.from)),
+    to: call("greatest", ...edges.map((span) => span.to)),
+  };
+  const leftJoins = [{ from: table, on: all(sameKeys(keys, anchors), within(time, reach)) }];
+  const rowCount = count(ROW_COUNT, inWindows(windows));
+
+  if (!secondaryKey || !features.secondaryKey) {
+    return select({ columns: [...group, ...values, rowCount], from: anchors, leftJoins, groupBy: valuesOf(group) });
+  }
+  const counts = windows.map((window) => count(countName(window), inWindows([window])));
+  const item = { ...secondaryKey, name: "__item" };
+  const perItem = select({
+    columns: [...group, item, ...values, rowCount, ...counts],
+    from: anchors,
+    leftJoins,
+    groupBy: valuesOf([...group, item]),
+  });
+  const lists = features.secondaryKey.lists.map(({ name, window }) => ({ name, window, column: item.name }));
+  return listed(from(perItem, "items"), [...rows.keys, ANCHOR], item.name, [
+    ...lists,
+    ...uses.map(({ name, window }) => ({ name, window, column: name })),
+  ]);
+}
+
+export function featureNames({ aggregates, secondaryKey }: Aggregates): string[] {
+  return [...(secondaryKey?.lists ?? []), ...aggregates].map(({ name }) => name);
+}
+
+export function windowKey(window: Window): string {
+  return Object.values(window).join("_");
+}
+
+function countName(window: Window): string {
+  return `__rows_in_${windowKey(window)}`;
+}
+
+/** Turns a row for each secondary key into lists, each in the order of the keys that have a row in its window. */
+function listed(
+  items: From,
+  groupNames: string[],
+  itemName: string,
+  features: { name: string; window: Window; column: string }[],
+): Select {
+  const group = groupNames.map((name) => column(items, name));
+  const item = column(items, itemName).value;
+  const lists = features.map((feature): Output => {
+    const { type: element, value } = column(items, feature.column);
+    const type: DataType = { kind: "array", element };
+    const where = all(isPresent(item), op(column(items, countName(feature.window)).value, ">", integer(0)));
+    const list: Expression = { kind: "aggregate", name: "collect", value, where, orderBy: ascending(item) };
+    return { name: feature.name, type, value: orEmpty(list, type) };
+  });
+  const rowCount = column(items, ROW_COUNT);
+  const most: Output = { ...rowCount, value: { kind: "aggregate", name: "max", value: rowCount.value } };
+  return select({ columns: [...group, ...lists, most], from: items, groupBy: valuesOf(group) });
+}

@@ -1,0 +1,93 @@
+import type { DataType, Field } from "@/lib/table/data-type";
+import type { Relation } from "./database";
+
+// The engine's SQL, as data. It names operations by what they mean, so that each dialect can print them its own way.
+
+export type Operator = "+" | "-" | "*" | "=" | "<>" | "<" | "<=" | ">" | ">=" | "AND" | "OR" | "IS NOT DISTINCT FROM";
+
+export type Scalar =
+  | "not"
+  | "negate"
+  | "isNull"
+  | "isFinite"
+  | "coalesce"
+  /** These two pass over NULLs. */
+  | "least"
+  | "greatest"
+  /** As floats: x / 0 is infinite and 0 / 0 is NaN. */
+  | "divide"
+  | "floor"
+  | "truncate"
+  | "list"
+  /** (list, n) */
+  | "firstItems"
+  | "lastItems"
+  /** (list, fraction): the item that far along, without interpolation. */
+  | "itemAtFraction"
+  /** (time, duration) */
+  | "shiftTime"
+  | "floorTime"
+  | "epochMicros"
+  | "year"
+  | "month";
+
+export type Aggregation =
+  | "count"
+  | "countDistinct"
+  | "sum"
+  | "avg"
+  | "min"
+  | "max"
+  | "last"
+  | "var_pop"
+  | "var_samp"
+  | "stddev_pop"
+  | "stddev_samp"
+  /** Keeps NULLs. It is NULL, not empty, over no rows. */
+  | "collect";
+
+export type Expression =
+  | { kind: "column"; from: string; name: string }
+  | { kind: "literal"; value: null | boolean | number | bigint | string; type: DataType }
+  | { kind: "operator"; operator: Operator; operands: Expression[] }
+  | { kind: "call"; name: Scalar; args: Expression[] }
+  | { kind: "cast"; value: Expression; type: DataType; orNull?: boolean }
+  | { kind: "case"; branches: { when: Expression; value: Expression }[]; otherwise?: Expression }
+  | { kind: "aggregate"; name: Aggregation; value: Expression; where?: Expression; orderBy?: Order[] }
+  | {
+      kind: "window";
+      /** `sum` runs from the partition's first row to this one. */
+      name: "row_number" | "lag" | "lead" | "sum";
+      args: Expression[];
+      partitionBy: Expression[];
+      orderBy: Order[];
+    };
+
+/** NULLs are the smallest values. */
+export interface Order {
+  value: Expression;
+  descending?: boolean;
+}
+
+/** A column of a query's result. */
+export interface Output extends Field {
+  value: Expression;
+}
+
+export interface From {
+  alias: string;
+  source: Relation | Query;
+}
+
+export interface Select {
+  kind: "select";
+  columns: Output[];
+  from: From;
+  leftJoins?: { from: From; on: Expression }[];
+  where?: Expression;
+  groupBy?: Expression[];
+  orderBy?: Order[];
+  distinct?: boolean;
+}
+
+export type Query = Select | { kind: "union" | "exceptAll"; queries: [Query, ...Query[]] };
