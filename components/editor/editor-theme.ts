@@ -1,0 +1,54 @@
+import { monaco } from "./monaco";
+
+const TOKEN_COLOURS = {
+  "": "--text",
+  comment: "--text-faint",
+  delimiter: "--text-muted",
+  operators: "--text-muted",
+  keyword: "--code-keyword",
+  string: "--code-string",
+  "string.yaml": "--text",
+  number: "--code-number",
+  tag: "--code-name",
+  type: "--code-name",
+  variable: "--code-name",
+};
+
+const EDITOR_COLOURS = {
+  focusBorder: "--accent",
+  "editor.background": "--surface",
+  "editor.foreground": "--text",
+  "editor.lineHighlightBackground": "--surface-sunken",
+  "editor.selectionBackground": "--accent-selection",
+  "editor.inactiveSelectionBackground": "--surface-active",
+  "editorCursor.foreground": "--accent",
+  "editorLineNumber.foreground": "--text-faint",
+  "editorLineNumber.activeForeground": "--text",
+  "editorIndentGuide.background1": "--line-soft",
+  "editorIndentGuide.activeBackground1": "--line-strong",
+  "editorBracketMatch.background": "--surface-active",
+  "editorBracketMatch.border": "--surface-active",
+  "editorError.foreground": "--bad",
+  "editorWarning.foreground": "--warn",
+  "editorWidget.background": "--surface-raised",
+  "editorWidget.border": "--line-strong",
+};
+
+/** Monaco takes only hex colours, and a token's value is known only once an element uses it. */
+function resolveColour(token: string): string {
+  const probe = document.body.appendChild(document.createElement("span"));
+  probe.style.color = `var(${token})`;
+  const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
+  probe.remove();
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}`;
+}
+
+export function applyEditorTheme(isDark: boolean): void {
+  monaco.editor.defineTheme("viewproof", {
+    base: isDark ? "vs-dark" : "vs",
+    inherit: false,
+    rules: Object.entries(TOKEN_COLOURS).map(([token, colour]) => ({ token, foreground: resolveColour(colour) })),
+    colors: Object.fromEntries(Object.entries(EDITOR_COLOURS).map(([part, colour]) => [part, resolveColour(colour)])),
+  });
+  monaco.editor.setTheme("viewproof");
+}

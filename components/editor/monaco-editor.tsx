@@ -1,0 +1,87 @@
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useIsDark } from "@/components/ui/theme";
+import type { CodeEditorProps } from "./code-editor";
+import styles from "./code-editor.module.css";
+import { markProblems, modelOf, rangeOf, replaceText, textOf } from "./documents";
+import { applyEditorTheme } from "./editor-theme";
+import { monaco } from "./monaco";
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
+  fontSize: 12.5,
+  lineHeight: 20,
+  padding: { top: 10, bottom: 10 },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 16,
+  folding: false,
+  minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  bracketPairColorization: { enabled: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  fixedOverflowWidgets: true,
+};
+
+const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
+
+export default function MonacoEditor({ path, text, problems, reveal, onRevealed, onChange }: CodeEditorProps) {
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+  const model = modelOf(path, text);
+  const isDark = useIsDark();
+  const isTakingText = useRef(false);
+  const reportChange = useEffectEvent(() => isTakingText.current || onChange(textOf(model)));
+
+  useEffect(() => applyEditorTheme(isDark), [isDark]);
+
+  useEffect(() => {
+    if (!container.current) return;
+    const created = monaco.editor.create(container.current, OPTIONS);
+    setEditor(created);
+    return () => created.dispose();
+  }, []);
+
+  useEffect(() => {
+    if (!editor) return;
+    editor.setModel(model);
+    editor.updateOptions({ ariaLabel: path, wordWrap: path.endsWith(".md") ? "on" : "off" });
+    editor.restoreViewState(viewStates.get(model) ?? null);
+    const listener = model.onDidChangeContent(() => reportChange());
+    return () => {
+      listener.dispose();
+      viewStates.set(model, editor.saveViewState());
+    };
+  }, [editor, model, path]);
+
+  useEffect(() => {
+    isTakingText.current = true;
+    replaceText(model, text);
+    isTakingText.current = false;
+  }, [model, text]);
+
+  useEffect(() => {
+    markProblems(model, problems);
+    const lines = problems.map((problem) => ({
+      range: rangeOf(model, problem).collapseToStart(),
+      options: { isWholeLine: true, className: styles[problem.severity], marginClassName: styles[problem.severity] },
+    }));
+    const washes = editor?.createDecorationsCollection(lines);
+    return () => washes?.clear();
+  }, [editor, model, problems]);
+
+  useEffect(() => {
+    if (!editor || !reveal) return;
+    const position = rangeOf(model, reveal).getStartPosition();
+    editor.setPosition(position);
+    editor.revealPositionInCenterIfOutsideViewport(position);
+    if (reveal.focus) editor.focus();
+    onRevealed();
+  }, [editor, model, reveal, onRevealed]);
+
+  return <div ref={container} className={styles.editor} />;
+}
