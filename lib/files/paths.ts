@@ -9,7 +9,7 @@ const GIT_FOLDER = /^(\.git|git~1)$/;
 const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
 /** The spelling under which macOS or Windows would take two paths for one. */
-function folded(path: string): string {
+export function folded(path: string): string {
   return path
     .normalize("NFC")
     .replace(/\p{Default_Ignorable_Code_Point}/gu, "")

@@ -17,7 +17,7 @@ export function settings(): Settings {
     packageRoot: env.VIEWPROOF_PACKAGE_ROOT || process.cwd(),
     folder: env.VIEWPROOF_FOLDER || undefined,
     dataFolder: env.VIEWPROOF_DATA || join(userDataFolder(), "viewproof"),
-    databaseUrl: env.VIEWPROOF_DATABASE_URL || undefined,
+    databaseUrl: env.DATABASE_URL || undefined,
   };
 }
 
