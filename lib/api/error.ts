@@ -2,7 +2,6 @@ export const STATUS_OF = {
   invalid: 400,
   forbidden: 403,
   not_found: 404,
-  method_not_allowed: 405,
   stale_base: 409,
   too_large: 413,
   unsupported_media_type: 415,

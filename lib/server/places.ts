@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { encodeFiles } from "@/lib/api/encoding";
 import type { Place } from "@/lib/store/store";
 import { readFolder } from "./folder/read";
-import { sha256 } from "./hash";
+import { folderId } from "./folder/served";
 import { settings } from "./settings";
 
 /** A draft of one of the package's examples. */
@@ -15,9 +15,4 @@ export function examplePlace(example: string): Place {
 export function folderPlace(): Place | undefined {
   const { folder } = settings();
   return folder ? { kind: "folder", id: folderId(folder) } : undefined;
-}
-
-/** Tells folders apart without showing where they are. */
-export function folderId(folder: string): string {
-  return sha256(folder).slice(0, 32);
 }

@@ -1,6 +1,7 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { statsOf } from "./stats";
 
 const TOOL_NAMES = new Set([
   ".DS_Store",
@@ -36,7 +37,9 @@ export function rulesAtRoot(root: string): IgnoreRules {
 }
 
 export function rulesInside(folder: string, outer: IgnoreRules): IgnoreRules {
-  const own = [".gitignore", ".git/info/exclude"].map((name) => join(folder, name)).filter(isFile);
+  const own = [".gitignore", ".git/info/exclude"]
+    .map((name) => join(/* turbopackIgnore: true */ folder, name))
+    .filter(isFile);
   return [...own.map((file) => ({ folder, patterns: readPatterns(file) })), ...outer];
 }
 
@@ -68,11 +71,3 @@ function readPatterns(file: string): Ignore {
 
 const exists = (path: string): boolean => statsOf(path) !== undefined;
 const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
-
-function statsOf(path: string) {
-  try {
-    return lstatSync(path);
-  } catch {
-    return undefined;
-  }
-}

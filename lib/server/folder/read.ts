@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import type { Files } from "@/lib/files/files";
 import { checkSizes, LIMITS, LimitError, mebibytes } from "@/lib/files/limits";
-import { pathFault } from "@/lib/files/paths";
+import { folded, pathFault } from "@/lib/files/paths";
 import { type IgnoreRules, isIgnored, rulesAtRoot, rulesInside } from "./ignored";
 
 export interface FolderContents {
@@ -14,6 +14,7 @@ export interface FolderContents {
 export function readFolder(root: string): FolderContents {
   const sizes = new Map<string, number>();
   const skipped: FolderContents["skipped"] = [];
+  const spellings = new Map<string, string>();
 
   function unlessUnreadable(path: string, read: () => void): void {
     try {
@@ -35,9 +36,14 @@ export function readFolder(root: string): FolderContents {
     const onDisk = join(root, path);
     const stats = lstatSync(onDisk);
     if (isIgnored(onDisk, stats.isDirectory(), rules)) return;
-    const reason = pathFault(path) ?? entryFault(stats);
-    if (reason) skipped.push({ path, reason });
-    else if (stats.isDirectory()) visitChildren(`${path}/`, rulesInside(onDisk, rules));
+    const twin = spellings.get(folded(path));
+    const reason = pathFault(path) ?? entryFault(stats) ?? (twin && `it is one name with ${twin} on some systems`);
+    if (reason) {
+      skipped.push({ path, reason });
+      return;
+    }
+    spellings.set(folded(path), path);
+    if (stats.isDirectory()) visitChildren(`${path}/`, rulesInside(onDisk, rules));
     else sizes.set(path, stats.size);
     if (sizes.size > LIMITS.files) {
       throw new LimitError(

@@ -1,0 +1,5 @@
+import { openApiDocument } from "@/lib/api/openapi";
+import { OPERATIONS } from "@/lib/api/operations";
+import { route } from "@/lib/server/http/route";
+
+export const GET = route(OPERATIONS.describeApi, openApiDocument);

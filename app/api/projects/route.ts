@@ -1,0 +1,6 @@
+import { decodeFiles } from "@/lib/api/encoding";
+import { OPERATIONS } from "@/lib/api/operations";
+import { route } from "@/lib/server/http/route";
+import { createProject } from "@/lib/server/projects";
+
+export const POST = route(OPERATIONS.createProject, ({ body }) => createProject(body.name, decodeFiles(body.files)));

@@ -1,0 +1,20 @@
+import { ApiError } from "@/lib/api/error";
+import { LimitError } from "@/lib/files/limits";
+import { UserError } from "@/lib/problem/user-error";
+
+export function jsonResponse(status: number, body: unknown): Response {
+  return Response.json(body, { status, headers: { "Cache-Control": "no-store" } });
+}
+
+export function errorResponse(error: unknown): Response {
+  const { status, code, message } = asApiError(error);
+  return jsonResponse(status, { error: { code, message } });
+}
+
+function asApiError(error: unknown): ApiError {
+  if (error instanceof ApiError) return error;
+  if (error instanceof UserError)
+    return new ApiError(error instanceof LimitError ? "too_large" : "invalid", error.message);
+  console.error(error);
+  return new ApiError("internal", "The server failed, and has logged why. Try again.");
+}
