@@ -22,10 +22,15 @@ const asList = (headers) => Object.entries(headers).map(([key, value]) => ({ key
 
 /** @type {(phase: string) => import("next").NextConfig} */
 export default (phase) => ({
+  // The build then names the files of Next that the app needs, so an installed copy has no dependencies.
+  output: "standalone",
   poweredByHeader: false,
-  // Next would link these from node_modules, and `npm pack` drops links.
-  transpilePackages: ["pg", "@prisma/client"],
+  // `npm run dev` would otherwise write an AGENTS.md into the checkout.
+  agentRules: false,
+  devIndicators: false,
   images: { unoptimized: true },
+  // The image library is native code, which would tie the package to the system that built it.
+  outputFileTracingExcludes: { "*": ["node_modules/{sharp,@img}/**"] },
   // `npm test` checks the types of the whole repository.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },

@@ -1,14 +1,18 @@
-import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { runTool } from "./tools.js";
 
-const { resolve } = createRequire(import.meta.url);
-
-export async function buildApp(root: string): Promise<void> {
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
-  const next = spawnSync(process.execPath, [resolve("next/dist/bin/next"), "build"], {
-    cwd: root,
-    env,
-    stdio: "inherit",
-  });
-  if (next.status !== 0) throw new Error("next build failed.");
+/** Builds the Next app, and gathers it with the parts of Next that it needs, so that it runs wherever it is put. */
+export async function buildApp(root: string, out: string): Promise<void> {
+  runTool("next", ["build"]);
+  const copies = {
+    ".next/standalone/.next": ".next",
+    ".next/standalone/node_modules": "node_modules",
+    ".next/static": ".next/static",
+    public: "public",
+  };
+  for (const [from, to] of Object.entries(copies)) {
+    // `npm pack` drops links.
+    if (existsSync(join(root, from))) cpSync(join(root, from), join(out, to), { recursive: true, dereference: true });
+  }
 }

@@ -1,3 +1,4 @@
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -5,6 +6,9 @@ import { build } from "esbuild";
 const COMMONJS_GLOBALS = `
 const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
 const __dirname = import.meta.dirname;`;
+
+/** PGlite looks for these beside its own code. */
+const PGLITE_FILES = ["initdb.wasm", "pglite.data", "pglite.wasm"];
 
 /** Bundles the command line with all that it imports, so that it starts fast and an installed copy needs nothing else. */
 export async function buildCli(root: string, out: string): Promise<void> {
@@ -21,4 +25,6 @@ export async function buildCli(root: string, out: string): Promise<void> {
     banner: { js: COMMONJS_GLOBALS },
     logLevel: "warning",
   });
+  for (const file of PGLITE_FILES)
+    copyFileSync(join(root, "node_modules/@electric-sql/pglite/dist", file), join(out, file));
 }

@@ -1,30 +1,37 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { buildApp } from "./build-app";
 import { buildCli } from "./build-cli";
+import { buildPrisma } from "./build-prisma";
+import { buildIfStale, type Part } from "./build-stamps";
 import { buildRuntime } from "./runtime/build-runtime";
+import { ROOT } from "./tools.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const dist = join(root, "dist");
+const TYPESCRIPT = ["lib", "!lib/python", "tsconfig.json"];
 
-const PARTS: Record<string, () => Promise<void>> = {
-  runtime: () => buildRuntime(root, join(dist, "runtime")),
-  cli: () => {
-    rmSync(join(dist, "cli"), { recursive: true, force: true });
-    return buildCli(root, join(dist, "cli"));
+/** In the order of building. */
+const PARTS: Record<string, Part> = {
+  prisma: { inputs: ["prisma/schema.prisma"], out: "lib/server/database/generated", build: buildPrisma },
+  runtime: {
+    inputs: ["lib/python", "lib/kernel/assets.ts", "scripts/runtime"],
+    out: "dist/runtime",
+    build: buildRuntime,
   },
-  app: () => buildApp(root),
+  cli: { needs: ["prisma"], inputs: [...TYPESCRIPT, "scripts/build-cli.ts"], out: "dist/cli", build: buildCli },
+  app: {
+    inputs: [...TYPESCRIPT, "app", "components", "examples", "public", "next.config.js", "scripts/build-app.ts"],
+    out: "dist/app",
+    build: buildApp,
+  },
 };
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+async function build(name: string): Promise<void> {
+  const part = PARTS[name];
+  if (!part) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  for (const needed of part.needs ?? []) await build(needed);
+  await buildIfStale(ROOT, name, part);
+}
+
 try {
-  for (const name of wanted) {
-    const part = PARTS[name];
-    if (!part) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(", ")}.`);
-    console.log(`Building ${name}`);
-    await part();
-  }
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await build(name);
 } catch (error) {
   // Left uncaught, an error from Pyodide makes Node print a megabyte-long line of its source.
   console.error(error instanceof Error ? error.message : error);
