@@ -3,6 +3,9 @@ import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { nodePlatform } from "@/lib/kernel/node";
 import { startRuntime } from "@/lib/kernel/runtime";
+import { serveCommand } from "./serve";
+
+if (process.argv[2] === "serve") await serveCommand().parseAsync(process.argv.slice(3), { from: "user" });
 
 const [, folder = ".", ...rest] = process.argv.slice(2);
 const platform = nodePlatform(fileURLToPath(new URL("../runtime", import.meta.url)));
