@@ -1,0 +1,28 @@
+import { startDeadEnd } from "./dead-end";
+import { expect, test } from "./fixtures";
+
+test("a request to another origin is noticed, from a page and from a worker's worker", async ({
+  page,
+  foreignRequests,
+}) => {
+  const other = await startDeadEnd(() => {});
+  const byName = other.url.replace("127.0.0.1", "localhost");
+  // A blank page has no policy of its own to stop them first.
+  await page.evaluate(
+    ([fromPage, fromWorker]) => {
+      const script = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
+      fetch(fromPage).catch(() => {});
+      new Worker(script(`new Worker(${JSON.stringify(script(`fetch("${fromWorker}")`))})`));
+    },
+    [`${other.url}/page`, `${byName}/worker`] as const,
+  );
+  await expect.poll(() => [...foreignRequests].sort()).toEqual([`${other.url}/page`, `${byName}/worker`]);
+  foreignRequests.clear();
+  other.close();
+});
+
+test("the browser reaches the server at the same address after a restart", async ({ page, server }) => {
+  await server.restart();
+  const response = await page.goto("/api/health");
+  expect(await response?.json()).toMatchObject({ status: "ok" });
+});

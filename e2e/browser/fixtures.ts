@@ -1,0 +1,73 @@
+import { test as base, expect } from "@playwright/test";
+import { ServerProcess } from "../server-process";
+import { startDeadEnd } from "./dead-end";
+
+interface TestFixtures {
+  /** Starts another server for this test, on a folder, and lets the browser reach it. Go to its `url`. */
+  serveFolder(folder: string): Promise<ServerProcess>;
+  /** What the browser asked of other origins. The test fails unless it ends empty. */
+  foreignRequests: Set<string>;
+  ownOrigins: Set<string>;
+}
+
+interface WorkerFixtures {
+  /** What `page.goto("/")` opens. Tests share it, and may `stop`, `start` and `restart` it. */
+  server: ServerProcess;
+}
+
+const START_TIMEOUT_MS = 120_000;
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = new ServerProcess();
+      try {
+        await use(await server.start());
+      } finally {
+        await server.dispose();
+      }
+    },
+    { scope: "worker", timeout: START_TIMEOUT_MS },
+  ],
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  ownOrigins: ({ server }, use) => use(new Set([server.url])),
+
+  serveFolder: async ({ ownOrigins }, use) => {
+    const started: ServerProcess[] = [];
+    await use(async (folder) => {
+      const server = new ServerProcess({ folder });
+      started.push(server);
+      ownOrigins.add((await server.start()).url);
+      return server;
+    });
+    for (const server of started) await server.dispose();
+  },
+
+  // biome-ignore lint/correctness/noEmptyPattern: as above.
+  foreignRequests: async ({}, use) => {
+    const urls = new Set<string>();
+    await use(urls);
+    expect([...urls], "requests to other origins").toEqual([]);
+  },
+
+  // Playwright's own interception would turn off the browser's cache, and misses a worker's workers.
+  proxy: async ({ foreignRequests }, use) => {
+    const deadEnd = await startDeadEnd((url) => foreignRequests.add(url));
+    await use({ server: deadEnd.url, bypass: "127.0.0.1" });
+    deadEnd.close();
+  },
+
+  // This sees other ports of 127.0.0.1, which pass the proxy by, and tags that the page's policy has blocked.
+  context: async ({ context, ownOrigins, foreignRequests }, use) => {
+    context.on("request", (request) => {
+      const { protocol, origin, href } = new URL(request.url());
+      if (protocol.startsWith("http") && !ownOrigins.has(origin)) foreignRequests.add(href);
+    });
+    await use(context);
+  },
+});
+
+export { expect };

@@ -1,0 +1,66 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
+
+interface Options {
+  /** The folder to serve. */
+  folder?: string;
+  env?: Record<string, string>;
+  /** Another copy of the `viewproof` command than this checkout's. */
+  command?: string[];
+}
+
+/** The built `viewproof serve`, on a temporary data folder. It keeps its port and its data through restarts. */
+export class ServerProcess {
+  readonly dataFolder = mkdtempSync(join(tmpdir(), "viewproof-data-"));
+  url = "";
+  /** All that it has printed. */
+  output = "";
+  #child: ChildProcess | undefined;
+
+  constructor(private readonly options: Options = {}) {}
+
+  async start(): Promise<this> {
+    const { folder, env, command: [program = "", ...words] = VIEWPROOF } = this.options;
+    const port = this.url ? new URL(this.url).port : "0";
+    words.push("serve", ...(folder ? [folder] : []), "--port", port, "--data", this.dataFolder);
+    // The developer's own DATABASE_URL must never receive a test's data.
+    const child = spawn(program, words, { cwd: tmpdir(), env: { ...process.env, DATABASE_URL: "", ...env } });
+    this.#child = child;
+    const from = this.output.length;
+    this.url = await new Promise((resolve, reject) => {
+      const hear = (chunk: Buffer): void => {
+        this.output += chunk;
+        const url = /ready at (\S+)\n/.exec(this.output.slice(from))?.[1];
+        if (url) resolve(url);
+      };
+      child.stdout.on("data", hear);
+      child.stderr.on("data", hear);
+      child.on("error", reject);
+      child.on("close", (status) => reject(new Error(`The server exited with ${status}:\n${this.output.slice(from)}`)));
+    });
+    return this;
+  }
+
+  /** Resolves to the exit status, which is null after `SIGKILL`. */
+  async stop(signal: NodeJS.Signals = "SIGTERM"): Promise<number | null> {
+    const child = this.#child;
+    if (child?.kill(signal)) await once(child, "exit");
+    return child?.exitCode ?? null;
+  }
+
+  async restart(signal?: NodeJS.Signals): Promise<void> {
+    await this.stop(signal);
+    await this.start();
+  }
+
+  async dispose(): Promise<void> {
+    await this.stop("SIGKILL");
+    rmSync(this.dataFolder, { recursive: true, force: true });
+  }
+}
