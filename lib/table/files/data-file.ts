@@ -6,6 +6,7 @@ import type { Column, Table, Value } from "../table";
 import { mention } from "../text";
 import { fromLiteral } from "../value-text";
 import { readCsv } from "./csv";
+import { decodeText } from "./decode";
 import { inferType } from "./infer-type";
 import { readJson } from "./json";
 
@@ -38,7 +39,7 @@ export function readDataFile(file: string, bytes: Uint8Array, fields: readonly F
   if (bytes.length > MAX_DATA_FILE_MEGABYTES * 2 ** 20) {
     throw new UserError(`${mention(file)} is larger than ${MAX_DATA_FILE_MEGABYTES} MB. Use a sample of its rows.`);
   }
-  const { names, rows, lines } = read(file, decode(file, bytes));
+  const { names, rows, lines } = read(file, decodeText(file, bytes));
 
   const declared = new Map(fields.map(({ name, type }) => [name, type]));
   const absent = [...declared.keys()].filter((name) => !names.includes(name));
@@ -68,15 +69,4 @@ export function readDataFile(file: string, bytes: Uint8Array, fields: readonly F
 /** Some writers quote every cell, so "" is also how they write a number that is NULL. */
 function readCell(cell: Literal, type: DataType): Value {
   return cell?.kind === "scalar" && cell.text === "" && type.kind !== "string" ? null : fromLiteral(cell, type);
-}
-
-/** UTF-8, or UTF-16 where a byte order mark says so, as in Excel's "Unicode Text". */
-function decode(file: string, bytes: Uint8Array): string {
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new UserError(`${mention(file)} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
-  }
 }
