@@ -5,13 +5,17 @@ import { unzipSync } from "fflate";
 import { version as pyodideVersion } from "pyodide";
 import { ASSETS, type PackageIndex, SITE_PACKAGES } from "@/lib/kernel/assets";
 import { cached, sha256 } from "../cache.js";
-import { type Files, zipAsBytecode } from "./bytecode";
+import { type Files, zip, zipAsBytecode } from "./bytecode";
 import { allWheels } from "./wheels";
 
 const { resolve } = createRequire(import.meta.url);
 
 const PYODIDE_FILES = ["pyodide.asm.js", "pyodide.asm.wasm", "pyodide-lock.json"];
 const NEVER_IMPORTED = /\/$|\/tests\/|\/include\/|\/__pycache__\/|\.(pyi|pyx|pxd|pxi|h|cc|a|tp)$/;
+/** A shared library has no module whose import would fetch it. */
+const SHIPPED_WITH: Record<string, string> = { openblas: "scipy" };
+/** Few projects use these, and compiling them would add half to a first build. */
+const KEPT_AS_SOURCE = new Set(["scipy", "scikit-learn", "joblib"]);
 
 /** Writes all that the kernel loads at run time, which is the same under Node and in the browser. */
 export async function buildRuntime(root: string, out: string): Promise<void> {
@@ -27,12 +31,24 @@ export async function buildRuntime(root: string, out: string): Promise<void> {
   writeFileSync(join(out, ASSETS.ownPackages), await zipAsBytecode(readTree(join(root, "lib/python")), SITE_PACKAGES));
 
   const index: PackageIndex = {};
-  for (const { wheel, bytes } of await allWheels()) {
-    const files = unzipSync(bytes, { filter: ({ name }) => !NEVER_IMPORTED.test(name) });
-    writeFileSync(join(out, `${wheel.name}.zip`), await compile(files, SITE_PACKAGES));
-    for (const module of topLevelModules(files)) index[module] = `${wheel.name}.zip`;
+  for (const [name, files] of await allPackages()) {
+    writeFileSync(
+      join(out, `${name}.zip`),
+      KEPT_AS_SOURCE.has(name) ? zip(files) : await compile(files, SITE_PACKAGES),
+    );
+    for (const module of topLevelModules(files)) index[module] = `${name}.zip`;
   }
   writeFileSync(join(out, ASSETS.packageIndex), JSON.stringify(index));
+}
+
+async function allPackages(): Promise<Map<string, Files>> {
+  const packages = new Map<string, Files>();
+  for (const { wheel, bytes } of await allWheels()) {
+    const name = SHIPPED_WITH[wheel.name] ?? wheel.name;
+    const files = unzipSync(bytes, { filter: (file) => !NEVER_IMPORTED.test(file.name) });
+    packages.set(name, { ...packages.get(name), ...files });
+  }
+  return packages;
 }
 
 function compile(files: Files, installedAt: string): Promise<Uint8Array> {

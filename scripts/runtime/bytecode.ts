@@ -16,10 +16,7 @@ to_bytecode
 
 let compiler: Promise<PyodideInterface> | undefined;
 
-/**
- * A zip of the files with each module as bytecode, which halves start-up. Bytecode is tied to the interpreter, so
- * Pyodide compiles it. The zip is not deflated: the server compresses better, and Node reads it from disk.
- */
+/** Bytecode halves start-up. It is tied to the interpreter, so Pyodide compiles it. */
 export async function zipAsBytecode(files: Files, installedAt: string): Promise<Uint8Array> {
   compiler ??= loadPyodide();
   const toBytecode = (await compiler).runPython(COMPILER);
@@ -30,6 +27,11 @@ export async function zipAsBytecode(files: Files, installedAt: string): Promise<
     bytecode.destroy();
     return [`${path}c`, bytes];
   });
+  return zip(Object.fromEntries(entries));
+}
+
+/** Not deflated: the server compresses better, and Node reads it from disk. */
+export function zip(files: Files): Uint8Array {
   // A fixed time keeps the zip's hash, and so browsers' caches, the same from one build to the next.
-  return zipSync(Object.fromEntries(entries), { level: 0, mtime: "2000-01-01T00:00" });
+  return zipSync(files, { level: 0, mtime: "2000-01-01T00:00" });
 }

@@ -24,13 +24,18 @@ export interface WheelSource {
 }
 
 const FROM_PYODIDE = [
+  "joblib",
   "numpy",
+  "openblas",
   "pandas",
   "pyarrow",
   "pyodide-unix-timezones",
   "python-dateutil",
   "pytz",
+  "scikit-learn",
+  "scipy",
   "six",
+  "threadpoolctl",
 ] as const;
 const REQUIREMENTS = fileURLToPath(new URL("requirements.txt", import.meta.url));
 const DOWNLOAD_TIMEOUT_MS = 600_000;

@@ -1,6 +1,7 @@
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8 } from "fflate";
 import { loadPyodide, type PyodideInterface } from "pyodide";
-import { ASSETS, type Assets, type PackageIndex, SITE_PACKAGES } from "../assets";
+import { ASSETS, type Assets, type PackageIndex } from "../assets";
+import { unpack } from "./unpack";
 
 export interface InterpreterOptions {
   assets: Assets;
@@ -23,7 +24,7 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
     indexURL: assets.base,
     stdLibURL: assets.base + ASSETS.standardLibrary,
     jsglobals: Object.create(null),
-    env: { ...options.environment, HOME: "/home/pyodide", PYTHONDONTWRITEBYTECODE: "1", TZ: "UTC" },
+    env: { ...options.environment, HOME: "/home/pyodide", LANG: "C.UTF-8", PYTHONDONTWRITEBYTECODE: "1", TZ: "UTC" },
   });
   const write = (bytes: Uint8Array): number => {
     options.print(bytes.slice());
@@ -47,16 +48,4 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
   pyodide.registerJsModule("_viewproof_host", { answer: options.answer, install });
   unpack(pyodide, assets.read(ASSETS.ownPackages));
   return { pyodide, ask: pyodide.runPython("from viewproof.start import start; start()") };
-}
-
-/** Only writes files. A compiled extension is linked when it is imported, so unused ones cost nothing. */
-function unpack({ FS }: PyodideInterface, archive: Uint8Array): void {
-  const folders = new Set<string>();
-  for (const [name, bytes] of Object.entries(unzipSync(archive))) {
-    const path = `${SITE_PACKAGES}/${name}`;
-    const folder = path.slice(0, path.lastIndexOf("/"));
-    if (!folders.has(folder)) FS.mkdirTree(folder);
-    folders.add(folder);
-    FS.writeFile(path, bytes, { canOwn: true } as object);
-  }
 }

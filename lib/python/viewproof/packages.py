@@ -1,12 +1,16 @@
-"""Fetches a bundled package at its first import, so that a SQL view never pays for pandas."""
+"""Fetches a package at its first import, so that a SQL view never pays for pandas."""
 
-import importlib
 import sys
 from collections.abc import Sequence
+from importlib import _bootstrap
 from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 
 import _viewproof_host
+
+from viewproof import arrow, wheels
+
+_find_spec = _bootstrap._find_spec  # type: ignore[attr-defined]
 
 
 class BundledPackageFinder:
@@ -16,7 +20,7 @@ class BundledPackageFinder:
             return None
         if not _viewproof_host.install(name):
             return None
-        importlib.invalidate_caches()
+        PathFinder.invalidate_caches()
         return PathFinder.find_spec(name)
 
 
@@ -24,6 +28,30 @@ def _is_starting(module: str) -> bool:
     return getattr(getattr(sys.modules.get(module), "__spec__", None), "_initializing", False)
 
 
+def _find_for_import(name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+    __tracebackhide__ = True
+    spec: ModuleSpec | None = _find_spec(name, path, target)
+    if spec is None and path is None:
+        raise ModuleNotFoundError(f"No module named {name!r}. {_remedy(name)}", name=name)
+    if spec is not None and name == "pyarrow":
+        arrow.prepare(spec)
+    return spec
+
+
+def _remedy(name: str) -> str:
+    if name in sys.stdlib_module_names:
+        return "Python in WebAssembly lacks this part of the standard library."
+    return " ".join(
+        [
+            "Viewproof comes with numpy, pandas, pyarrow, scipy and scikit-learn.",
+            "For another package, put its pure-Python wheel in the project's wheels/ folder.",
+            *wheels.refusals(),
+        ]
+    )
+
+
 def load_on_import() -> None:
     # Last, so that a project's own module of the same name wins, as it would over site-packages.
-    sys.meta_path.append(BundledPackageFinder())
+    sys.meta_path += [BundledPackageFinder(), wheels.WheelFinder()]
+    # A finder cannot tell an import from importlib.util.find_spec, which must answer None and not raise.
+    _bootstrap._find_spec = _find_for_import  # type: ignore[attr-defined]
