@@ -8,7 +8,7 @@ from types import ModuleType
 
 import _viewproof_host
 
-from viewproof import arrow, wheels
+from viewproof import late_pyarrow, wheels
 
 _find_spec = _bootstrap._find_spec  # type: ignore[attr-defined]
 
@@ -34,7 +34,7 @@ def _find_for_import(name: str, path: Sequence[str] | None, target: ModuleType |
     if spec is None and path is None:
         raise ModuleNotFoundError(f"No module named {name!r}. {_remedy(name)}", name=name)
     if spec is not None and name == "pyarrow":
-        arrow.prepare(spec)
+        late_pyarrow.prepare(spec)
     return spec
 
 
