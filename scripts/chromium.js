@@ -1,4 +1,6 @@
+import { existsSync, readFileSync } from "node:fs";
 import { findProgram } from "./programs.js";
+import { messageOf, run, runTool } from "./tools.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome", "Google Chrome", "chrome"];
 const FOLDERS = ["/Applications/Google Chrome.app/Contents/MacOS", "C:\\Program Files\\Google\\Chrome\\Application"];
@@ -6,4 +8,52 @@ const FOLDERS = ["/Applications/Google Chrome.app/Contents/MacOS", "C:\\Program 
 /** The machine's own Chromium, if it has one. Without it, Playwright uses the one that it has downloaded. */
 export function systemChromium() {
   return process.env.VIEWPROOF_CHROMIUM || findProgram(NAMES, FOLDERS);
+}
+
+/** Sees to it that the browser tests have a Chromium that starts. */
+export async function provideChromium() {
+  const failures = [];
+  for (const install of [() => {}, ...installers()]) {
+    try {
+      install();
+      return await tryChromium();
+    } catch (error) {
+      failures.push(`- ${messageOf(error).split("\n")[0]}`);
+    }
+  }
+  throw new Error(
+    `The browser tests have no Chromium that starts:\n${failures.join("\n")}\nInstall Chromium or Chrome, or set VIEWPROOF_CHROMIUM to its path.`,
+  );
+}
+
+function installers() {
+  if (systemChromium()) return [];
+  return hasApt() ? [installWithApt, download] : [download];
+}
+
+/** Ubuntu's package only points to a snap, which does not run in a container and would hide Playwright's download. */
+function hasApt() {
+  const isUbuntu = existsSync("/etc/os-release") && /^ID=ubuntu$/m.test(readFileSync("/etc/os-release", "utf8"));
+  return process.getuid?.() === 0 && findProgram(["apt-get"]) !== undefined && !isUbuntu;
+}
+
+async function tryChromium() {
+  // Imported late, because a fresh clone loads this file before it has any packages.
+  const { chromium } = await import("@playwright/test");
+  const executablePath = systemChromium();
+  if (!executablePath && !existsSync(chromium.executablePath())) throw new Error("None is installed.");
+  await (await chromium.launch({ executablePath })).close();
+}
+
+function installWithApt() {
+  console.log("Installing Chromium with apt");
+  run("apt-get", ["update", "-qq"]);
+  run("apt-get", ["install", "-qq", "--yes", "--no-install-recommends", "chromium"], {
+    DEBIAN_FRONTEND: "noninteractive",
+  });
+}
+
+function download() {
+  const systemLibraries = process.getuid?.() === 0 ? ["--with-deps"] : [];
+  runTool("@playwright/test", ["install", ...systemLibraries, "chromium"]);
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import next from "next";
 import { serveCommand } from "@/lib/cli/serve";
 import type { LoadApp } from "@/lib/server/http/server";
-import { ROOT, runTool } from "./tools.js";
+import { build, ROOT } from "./tools.js";
 
 const loadLiveApp: LoadApp = async (hostname, port) => {
   const app = next({ dev: true, dir: ROOT, hostname, port });
@@ -10,7 +10,7 @@ const loadLiveApp: LoadApp = async (hostname, port) => {
   return app.getRequestHandler();
 };
 
-runTool("tsx", ["scripts/build.ts", "prisma", "runtime"]);
+build("prisma", "runtime");
 // A migration that is still being written must not reach the developer's own projects.
 process.env.VIEWPROOF_DATA ||= join(ROOT, ".viewproof");
 await serveCommand(loadLiveApp).name("npm run dev --").parseAsync();

@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { migrationsFolder, readMigrations } from "@/lib/server/database/migrations";
-import { schemaDrift } from "./schema-drift";
+import { readSchema, schemaDrift } from "./schema-drift";
 import { ROOT } from "./tools.js";
 
 const [name = ""] = process.argv.slice(2);
@@ -10,7 +10,7 @@ if (!/^[a-z][a-z0-9_]*$/.test(name)) {
   process.exit(2);
 }
 
-const sql = await schemaDrift(readFileSync(join(ROOT, "prisma/schema.prisma"), "utf8"), readMigrations(ROOT));
+const sql = await schemaDrift(readSchema(ROOT), readMigrations(ROOT));
 if (sql === undefined) {
   console.log("The migrations already match prisma/schema.prisma.");
 } else {

@@ -9,6 +9,10 @@ import type { Migration } from "@/lib/server/database/migrations";
 
 const IN_STEP = 0;
 
+export function readSchema(root: string): string {
+  return readFileSync(join(root, "prisma", "schema.prisma"), "utf8");
+}
+
 /** The SQL that would take a database from these migrations to the schema, or undefined if they agree. */
 export async function schemaDrift(schema: string, migrations: readonly Migration[]): Promise<string | undefined> {
   await loadEngine();
