@@ -19,6 +19,14 @@ export interface Database {
   drop(name: string): void;
 }
 
+/** Takes a batch of rows, one array an argument, and gives a result for each row. Every argument must be text. */
+export type TextFunction = (columns: (string | null)[][]) => (string | null)[];
+
+/** A database whose SQL can call back. What the function throws is thrown by the query. */
+export interface ExtensibleDatabase extends Database {
+  define(name: string, run: TextFunction): void;
+}
+
 export class QueryError extends Error {
   constructor(
     message: string,

@@ -1,9 +1,11 @@
 import type { DuckDBBindings, DuckDBBundles, DuckDBRuntime, Logger } from "@duckdb/duckdb-wasm/blocking";
-import { type Database, QueryError, type Relation } from "@/lib/sql/database";
+import { Utf8 } from "apache-arrow";
+import { type ExtensibleDatabase, QueryError, type Relation, type TextFunction } from "@/lib/sql/database";
 import { columnNames, quoteName, typeName } from "@/lib/sql/spelling";
 import { type Field, INT64 } from "@/lib/table/data-type";
 import { fieldsOf, type Table } from "@/lib/table/table";
 import { fromArrow } from "./from-arrow";
+import { callScalarUDF, FUNCTION_FAILED, functionsOf } from "./text-function";
 import { toArrow } from "./to-arrow";
 
 /** DuckDB-WASM's blocking bundle. Node and the browser each have their own, with the same exports. */
@@ -15,14 +17,15 @@ export interface DuckDBBundle {
 /** SQL has no table without columns, so such a table gets this one to carry its row count. */
 const FILLER: Field = { name: "filler", type: { kind: "void" } };
 
-export class DuckDB implements Database {
+export class DuckDB implements ExtensibleDatabase {
   private readonly connection: number;
   private tablesMade = 0;
 
   /** `wasm` is a path under Node and a URL in the browser. */
   static async open(bundle: DuckDBBundle, wasm: string): Promise<DuckDB> {
     const build = { mainModule: wasm, mainWorker: "" };
-    const bindings = await bundle.createDuckDB({ mvp: build, eh: build }, { log() {} }, bundle.DEFAULT_RUNTIME);
+    const runtime = { ...bundle.DEFAULT_RUNTIME, callScalarUDF };
+    const bindings = await bundle.createDuckDB({ mvp: build, eh: build }, { log() {} }, runtime);
     await bindings.instantiate(() => {});
     bindings.open({ query: { castBigIntToDouble: false } });
     return new DuckDB(bindings);
@@ -69,6 +72,11 @@ export class DuckDB implements Database {
     this.run(`DROP TABLE IF EXISTS ${quoteName(name)}`);
   }
 
+  define(name: string, run: TextFunction): void {
+    this.bindings.createScalarFunction(this.connection, name, new Utf8(), () => {});
+    functionsOf(this.bindings).list.push(run);
+  }
+
   private newName(label: string): string {
     this.tablesMade += 1;
     return `${label.toLowerCase().replace(/\W+/g, "_")}_${this.tablesMade}`;
@@ -90,6 +98,7 @@ export class DuckDB implements Database {
     } catch (error) {
       // A trap means that DuckDB itself is broken, and not just this query.
       if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
+      if (error.message.includes(FUNCTION_FAILED)) throw functionsOf(this.bindings).lastThrown;
       throw new QueryError(error.message, sql);
     }
   }
