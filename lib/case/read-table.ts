@@ -66,7 +66,7 @@ export function readColumnEntries(source: Source, columns: Entry): Entry[] {
   return readEntries(source, columns, COLUMNS_EXAMPLE);
 }
 
-export function readField(source: Source, entry: Entry): Field {
+function readField(source: Source, entry: Entry): Field {
   const name = entry.key.text;
   if (isNull(entry.value)) {
     throw source.fault(entry.key, `The column ${mention(name)} has no type. Write it like \`${COLUMNS_EXAMPLE}\`.`);
@@ -74,7 +74,7 @@ export function readField(source: Source, entry: Entry): Field {
   return { name, type: source.at(entry.value, () => parseType(readText(source, entry)), `Column ${mention(name)}: `) };
 }
 
-export function readFields(source: Source, columns: Entry): Field[] {
+function readFields(source: Source, columns: Entry): Field[] {
   return readColumnEntries(source, columns).map((entry) => readField(source, entry));
 }
 
@@ -83,16 +83,25 @@ export function readRowNodes(source: Source, { key, value }: Entry): Node[] {
   throw source.fault(key, "The rows must be a list. Write each on a line of its own, like `- [u1, 10]`.");
 }
 
-export function readCellNodes(source: Source, row: Node, columns: readonly { name: string }[]): Node[] {
-  if (row.kind === "list" && row.items.length === columns.length) return row.items;
-  const names = `[${columns.map(({ name }) => name).join(", ")}]`;
-  if (row.kind !== "list") throw source.fault(row, `A row must be a list. Write its cells in brackets, as ${names}.`);
-  const sizes = `This row has ${counted(row.items.length, "cell")}, but the table has ${counted(columns.length, "column")}.`;
-  const hint = row.items.length < columns.length ? "null where there is no value" : "quotes around text with a comma";
-  throw source.fault(row, `${sizes} Write it as ${names}, with ${hint}.`);
+function readCellNodes(source: Source, row: Node, fields: readonly Field[]): Node[] {
+  if (row.kind !== "list") {
+    throw source.fault(row, `A row must be a list. Write its cells in brackets, as ${rowPattern(fields)}.`);
+  }
+  if (row.items.length !== fields.length) throw source.fault(row, wrongLength(row.items.length, fields));
+  return row.items;
 }
 
-export function readCell(source: Source, cell: Node, { name, type }: Field): Value {
+export function wrongLength(length: number, columns: readonly { name: string }[]): string {
+  const sizes = `This row has ${counted(length, "cell")}, but the table has ${counted(columns.length, "column")}.`;
+  const hint = length < columns.length ? "null where there is no value" : "quotes around text that holds a comma";
+  return `${sizes} Write it as ${rowPattern(columns)}, with ${hint}.`;
+}
+
+function rowPattern(columns: readonly { name: string }[]): string {
+  return `[${columns.map(({ name }) => name).join(", ")}]`;
+}
+
+function readCell(source: Source, cell: Node, { name, type }: Field): Value {
   try {
     return fromLiteral(literalOf(cell), type);
   } catch (error) {

@@ -17,8 +17,7 @@ export function readCsv(file: string, text: string): Records {
     const { names } = records;
     const isBlank = cells.length === 1 && cells[0] === null;
     if (names.length === 0) {
-      // pandas leaves its index column without a name. Spark names such a column by its position.
-      if (!isBlank) records.names = cells.map((name, at) => name?.trim() || `_c${at}`);
+      if (!isBlank) records.names = namesOf(cells, headerOf(text));
       const repeated = records.names.find((name, at, all) => all.indexOf(name) < at);
       if (repeated !== undefined) throw fail(line, `The column ${mention(repeated)} is there twice. Rename one.`);
     } else if (cells.length === names.length) {
@@ -51,8 +50,17 @@ export function readCsv(file: string, text: string): Records {
 }
 
 /** The one that the header uses most. */
-function delimiterOf(text: string): string {
-  const header = /(?:"[^"]*"|[^\r\n])+/.exec(text)?.[0].replace(/"[^"]*"/g, "") ?? "";
+export function delimiterOf(text: string): string {
+  const header = headerOf(text).replace(/"[^"]*"/g, "");
   const uses = (delimiter: string) => header.split(delimiter).length;
   return DELIMITERS.reduce((best, delimiter) => (uses(delimiter) > uses(best) ? delimiter : best));
+}
+
+function headerOf(text: string): string {
+  return /(?:"[^"]*"|[^"\r\n]+)+/.exec(text)?.[0] ?? "";
+}
+
+/** Only quotes keep the spaces around a name. pandas leaves its index without one, and Spark then numbers it. */
+function namesOf(cells: readonly (string | null)[], header: string): string[] {
+  return cells.map((name, at) => (header.includes(`"${name}"`) ? name : name?.trim()) || `_c${at}`);
 }

@@ -1,13 +1,26 @@
 import { UserError } from "@/lib/problem/user-error";
 import { mention } from "../text";
 
+const MARKS = new Map([
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+]);
+
 /** UTF-8, or UTF-16 where a byte order mark says so, as in Excel's "Unicode Text". */
 export function decodeText(file: string, bytes: Uint8Array): string {
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
+  const encoding = markedEncoding(bytes) ?? "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw new UserError(`${mention(file)} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
   }
+}
+
+export function hasByteOrderMark(bytes: Uint8Array): boolean {
+  return markedEncoding(bytes) !== undefined;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return [...MARKS].find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
 }

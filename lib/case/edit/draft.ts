@@ -1,0 +1,79 @@
+import { UserError } from "@/lib/problem/user-error";
+import type { DataType } from "@/lib/table/data-type";
+import { bare, type Literal, parseLiteral, printLiteral } from "@/lib/table/literal";
+import { parseType } from "@/lib/table/parse-type";
+import { isNullWord } from "@/lib/table/text";
+import { isNested } from "@/lib/table/value-text";
+import type { Remarks } from "../yaml/comments";
+
+/** A table as it is written, faults and all. Edits change a draft, and the draft is then written where it came from. */
+export interface Draft {
+  columns: DraftColumn[];
+  rows: DraftRow[];
+  /** Comments whose row is gone, and that no row follows. */
+  below: string[];
+}
+
+export interface DraftColumn extends Remarks {
+  name: string;
+  /** Its spelling, which may name no type. */
+  type: string;
+}
+
+export interface DraftRow extends Remarks {
+  /** There may be more or fewer than there are columns. */
+  cells: DraftCell[];
+  line: number | null;
+}
+
+export interface DraftCell {
+  literal: Literal;
+  /** How the user wrote it, if that fits on a row's line. */
+  spelling?: string;
+}
+
+export const NULL_CELL: DraftCell = { literal: null };
+
+/** The result, or the fault in the user's input that prevented it. */
+export function attempt<Result>(read: () => Result): Result | UserError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}
+
+export function typeOf(column: DraftColumn): DataType | null {
+  const type = attempt(() => parseType(column.type));
+  return type instanceof UserError ? null : type;
+}
+
+export function textOf({ literal }: DraftCell): string | null {
+  return literal === null ? null : literal.kind === "scalar" ? literal.text : printLiteral(literal);
+}
+
+/** The inverse of `textOf`. Text that its type cannot read is kept too, so that the user can mend it. */
+export function cellOf(text: string | null, type: DataType | null): DraftCell {
+  if (text === null) return NULL_CELL;
+  if (type === null || type.kind === "string") return { literal: bare(text) };
+  const trimmed = text.trim();
+  if (trimmed === "" || isNullWord(trimmed)) return NULL_CELL;
+  const literal = isNested(type) ? attempt(() => parseLiteral(trimmed)) : bare(trimmed);
+  return { literal: literal instanceof UserError ? bare(trimmed) : literal };
+}
+
+/** Drops some items, and hands the lines of comment above each to the next item that stays. */
+export function without<Item extends Remarks>(items: readonly Item[], isDropped: (at: number) => boolean) {
+  const kept: Item[] = [];
+  let orphans: string[] = [];
+  items.forEach((item, at) => {
+    if (isDropped(at)) {
+      orphans.push(...item.above);
+    } else {
+      kept.push(orphans.length ? { ...item, above: [...orphans, ...item.above] } : item);
+      orphans = [];
+    }
+  });
+  return { kept, orphans };
+}

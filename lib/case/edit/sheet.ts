@@ -1,0 +1,105 @@
+import type { Problem } from "@/lib/problem/problem";
+import { UserError } from "@/lib/problem/user-error";
+import type { DataType } from "@/lib/table/data-type";
+import { readDataCell } from "@/lib/table/files/data-file";
+import { parseType } from "@/lib/table/parse-type";
+import { fromLiteral } from "@/lib/table/value-text";
+import { METHODS, type Method } from "../case";
+import { defaultMethod } from "../read-case";
+import { wrongLength } from "../read-table";
+import type { YamlDocument } from "../yaml/document";
+import { isNull } from "../yaml/node";
+import { type CaseFile, openCase, type TablePath } from "./case-file";
+import { attempt, type DraftColumn, type DraftRow, NULL_CELL, textOf } from "./draft";
+import { SETTINGS, type Setting } from "./edit-case";
+import { openTable } from "./stored-table";
+
+/** A case for grids and forms. Unlike `Case`, it holds text, so it can show a fault where the user can mend it. */
+export interface CaseSheets {
+  settings: Partial<Record<Setting, string>>;
+  /** As written or by default. Null if what is written is no method. */
+  method: Method | null;
+  /** The inputs, then the entities, the events and the expected table, where the case has them. */
+  sheets: Sheet[];
+}
+
+export interface Sheet {
+  table: TablePath;
+  /** The line of the key that names the table. */
+  line: number;
+  /** The data file that holds the rows, if the case does not. Its rows cannot have notes. */
+  file: string | null;
+  /** Why the table cannot be shown. It then has no columns or rows, and is to be mended as text. */
+  problem: string | null;
+  columns: SheetColumn[];
+  rows: SheetRow[];
+}
+
+export interface SheetColumn {
+  name: string;
+  typeText: string;
+  /** Null if `typeText` names no type, and `problem` then says why. */
+  type: DataType | null;
+  problem: string | null;
+}
+
+export interface SheetRow {
+  /** One for each column. The text is null for NULL. */
+  cells: { text: string | null; problem: string | null }[];
+  note: string | null;
+  /** In the file that holds the rows. */
+  line: number | null;
+  problem: string | null;
+}
+
+/** Gives a problem only where nothing can be shown: for broken YAML, or a format that is not ours. */
+export function readSheets(file: CaseFile): { case: CaseSheets; problem: null } | { case: null; problem: Problem } {
+  const document = attempt(() => openCase(file));
+  if (document instanceof UserError) return { case: null, problem: document.toProblem({ file: file.path }) };
+
+  const given = (path: readonly string[]) => {
+    const node = document.entry(path)?.value;
+    return node && !isNull(node) ? node : undefined;
+  };
+  const settings: CaseSheets["settings"] = {};
+  for (const key of SETTINGS) {
+    const node = given(key.split("."));
+    if (node?.kind === "scalar") settings[key] = node.text;
+  }
+  const method = settings.method ?? defaultMethod({ function: settings.function, events: given(["events"]) });
+  const inputs = given(["inputs"]);
+  const tables: TablePath[] = [
+    ...(inputs?.kind === "pairs" ? inputs.entries.map(({ key }) => ["inputs", key.text] as const) : []),
+    ...([["entities"], ["events"], ["expected"]] as const).filter(given),
+  ];
+  const sheets = tables.map((table) => readSheet(document, table, file));
+  return { case: { settings, method: METHODS.find((known) => known === method) ?? null, sheets }, problem: null };
+}
+
+function readSheet(document: YamlDocument, table: TablePath, caseFile: CaseFile): Sheet {
+  const line = document.source.lineAt(document.entry(table)?.key.start ?? 0);
+  const stored = attempt(() => openTable(document, table, caseFile));
+  if (stored instanceof UserError) return { table, line, file: null, problem: stored.message, columns: [], rows: [] };
+  const { draft, file } = stored;
+  const columns = draft.columns.map(sheetColumn);
+  const rows = draft.rows.map((row) => sheetRow(row, columns, file ? readDataCell : fromLiteral));
+  return { table, line, file, problem: null, columns, rows };
+}
+
+function sheetColumn({ name, type: typeText }: DraftColumn): SheetColumn {
+  const type = attempt(() => parseType(typeText));
+  return { name, typeText, type: type instanceof UserError ? null : type, problem: messageOf(type) };
+}
+
+function sheetRow(row: DraftRow, columns: readonly SheetColumn[], read: typeof fromLiteral): SheetRow {
+  const cells = columns.map(({ type }, at) => {
+    const cell = row.cells[at] ?? NULL_CELL;
+    return { text: textOf(cell), problem: type && messageOf(attempt(() => read(cell.literal, type))) };
+  });
+  const problem = row.cells.length === columns.length ? null : wrongLength(row.cells.length, columns);
+  return { cells, note: row.comment?.slice(1).trim() || null, line: row.line, problem };
+}
+
+function messageOf(result: unknown): string | null {
+  return result instanceof UserError ? result.message : null;
+}
