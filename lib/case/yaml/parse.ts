@@ -32,7 +32,7 @@ export function parseYaml(source: Source, findRuns = findRowRuns): Tree {
     const real = realRuns(document, runs);
     const [error] = document.errors;
     if (error && (real.length === runs.length || text.length > MAX_FREE_FORM_CHARACTERS)) {
-      throw syntaxFault(source, document, error);
+      throw syntaxFault(source, maskRowRuns(text, runs), document, error);
     }
     if (real.length === runs.length) {
       return buildTree(source, document, runs, { levels: MAX_LEVELS, characters: MAX_CHARACTERS });

@@ -1,29 +1,32 @@
 import { type Document, type ErrorCode, isCollection, isMap, isScalar, visit, type YAMLError } from "yaml";
 import type { UserError } from "@/lib/problem/user-error";
+import { lineEnd } from "./comments";
 import type { Source } from "./source";
 
 const QUOTE_IT = "Put quotes around text that holds a colon, a comma or a bracket, or starts with a symbol.";
-const LINE_UP = "Line it up with its neighbours, and write each key as `name: value`.";
+const LINE_UP = "Line it up with its neighbours, start each row with `- `, and write each key as `name: value`.";
+const LONGEST_REASON = 200;
 
 const REMEDIES: Partial<Record<ErrorCode, string>> = {
   BAD_DQ_ESCAPE: "Double the backslash, or use single quotes.",
-  BAD_INDENT: LINE_UP,
-  MULTILINE_IMPLICIT_KEY: LINE_UP,
-  MISSING_CHAR: `${LINE_UP} Put a comma between cells, and a space before a #.`,
-  TAB_AS_INDENT: "Indent with spaces.",
+  MISSING_CHAR: `Put a comma between cells, and a space before a #. ${QUOTE_IT}`,
 };
 
-/** The first error alone, since the others mostly follow from it. */
-export function syntaxFault(source: Source, document: Document, error: YAMLError): UserError {
-  const [start, end] = error.pos;
-  const open = unclosedBefore(source.text, document, start);
-  if (open && error.code !== "TAB_AS_INDENT") {
-    const message = `This ${source.text[open.start]} is never closed. Add the ${open.close} that ends it.`;
-    return source.fault({ start: open.start, end: open.start + 1 }, `Broken YAML. ${message}`);
-  }
-  const line = source.text.slice(source.lineStart(start), start + 1);
-  const remedy = /^\s*[^\s:]*$/.test(line) && error.code !== "TAB_AS_INDENT" ? LINE_UP : REMEDIES[error.code];
-  return source.fault({ start, end }, `Broken YAML. ${error.message.slice(0, 200)}. ${remedy ?? QUOTE_IT}`);
+/** `parsed` is the text that the library was given. Its later errors mostly follow from the first, so one is enough. */
+export function syntaxFault(source: Source, parsed: string, document: Document, error: YAMLError): UserError {
+  const fault = (start: number, message: string) =>
+    source.fault({ start, end: lineEnd(source.text, start) }, `Broken YAML. ${message}`);
+  const conflict = source.text.search(/^<{7} /m);
+  if (conflict >= 0) return fault(conflict, "Git left a conflict here. Keep one side, and remove the marks.");
+
+  const [start] = error.pos;
+  if (error.code === "TAB_AS_INDENT") return fault(start, "This line is indented with a tab. Indent with spaces.");
+  const open = unclosedBefore(parsed, document, start);
+  if (open) return fault(open.start, `This ${parsed[open.start]} is never closed. Add the ${open.close} that ends it.`);
+
+  const startsLine = parsed.slice(source.lineStart(start), start).trim() === "";
+  if (startsLine) return fault(start, `This line does not fit here. ${LINE_UP}`);
+  return fault(start, `${error.message.slice(0, LONGEST_REASON)}. ${REMEDIES[error.code] ?? QUOTE_IT}`);
 }
 
 /** The library reports an open bracket or quote where it gave up, which may be many lines on. */
