@@ -25,7 +25,9 @@ export function rangeOf(model: monaco.editor.ITextModel, place: Omit<Problem, "s
   const { lineNumber: line } = model.validatePosition({ lineNumber: place.line ?? 1, column: 1 });
   const { lineNumber: endLine } = model.validatePosition({ lineNumber: place.endLine ?? line, column: 1 });
   const column = place.column ?? model.getLineFirstNonWhitespaceColumn(line);
-  return model.validateRange(new monaco.Range(line, column, endLine, place.endColumn ?? model.getLineMaxColumn(endLine)));
+  return model.validateRange(
+    new monaco.Range(line, column, endLine, place.endColumn ?? model.getLineMaxColumn(endLine)),
+  );
 }
 
 export function markProblems(model: monaco.editor.ITextModel, problems: readonly Problem[]): void {

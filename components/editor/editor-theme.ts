@@ -28,6 +28,7 @@ const EDITOR_COLOURS = {
   "editorIndentGuide.activeBackground1": "--line-strong",
   "editorBracketMatch.background": "--surface-active",
   "editorBracketMatch.border": "--surface-active",
+  ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, "--text-muted"])),
   "editorError.foreground": "--bad",
   "editorWarning.foreground": "--warn",
   "editorWidget.background": "--surface-raised",

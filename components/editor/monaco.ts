@@ -10,12 +10,6 @@ monaco.languages.register({ id: "python", extensions: [".py"] });
 monaco.languages.setLanguageConfiguration("python", pythonConfiguration);
 monaco.languages.setMonarchTokensProvider("python", pythonGrammar);
 
-// The page uses this for Run.
-monaco.editor.addKeybindingRule({
-  keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter,
-  command: "-editor.action.insertLineAfter",
-});
-
 // Monaco measures characters once, which may be before the font has arrived.
 document.fonts.addEventListener("loadingdone", () => monaco.editor.remeasureFonts());
 

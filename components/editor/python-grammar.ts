@@ -1,7 +1,8 @@
 import type { languages } from "monaco-editor/editor";
 import { conf, language } from "monaco-editor/languages/definitions/python/python";
 
-const SQL_KEYWORDS = `select distinct from where group order partition by having qualify limit with as on using join left
+const SQL_KEYWORDS =
+  `select distinct from where group order partition by having qualify limit with as on using join left
   right full inner outer cross lateral view union all except intersect and or not in is null true false like between case
   when then else end over rows range interval asc desc cast`.split(/\s+/);
 

@@ -1,7 +1,10 @@
 import { Check, type LucideIcon } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import { ContextMenu, DropdownMenu } from "radix-ui";
+import { createContext, type ReactElement, type ReactNode, use } from "react";
 import styles from "./menu.module.css";
+
+/** The same items serve in a button's menu and in a context menu, whose parts Radix keeps apart. */
+const Parts = createContext<typeof DropdownMenu | typeof ContextMenu>(DropdownMenu);
 
 interface MenuProps {
   trigger: ReactElement;
@@ -12,11 +15,6 @@ interface MenuProps {
 }
 
 export function Menu({ trigger, align = "start", onClosed, children }: MenuProps) {
-  function handFocusOver(event: Event) {
-    if (!onClosed) return;
-    event.preventDefault();
-    onClosed();
-  }
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
@@ -26,13 +24,34 @@ export function Menu({ trigger, align = "start", onClosed, children }: MenuProps
           align={align}
           sideOffset={4}
           collisionPadding={8}
-          onCloseAutoFocus={handFocusOver}
+          onCloseAutoFocus={onClosed && handFocusTo(onClosed)}
         >
-          {children}
+          <Parts value={DropdownMenu}>{children}</Parts>
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
   );
+}
+
+/** Opens on a right click in the trigger, and on the keyboard's menu key. */
+export function RightClickMenu({ trigger, children }: Pick<MenuProps, "trigger" | "children">) {
+  return (
+    <ContextMenu.Root modal={false}>
+      <ContextMenu.Trigger asChild>{trigger}</ContextMenu.Trigger>
+      <ContextMenu.Portal>
+        <ContextMenu.Content className={styles.menu} collisionPadding={8}>
+          <Parts value={ContextMenu}>{children}</Parts>
+        </ContextMenu.Content>
+      </ContextMenu.Portal>
+    </ContextMenu.Root>
+  );
+}
+
+function handFocusTo(take: () => void) {
+  return (event: Event) => {
+    event.preventDefault();
+    take();
+  };
 }
 
 interface MenuItemProps {
@@ -44,17 +63,19 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ icon: Icon, hint, children, ...props }: MenuItemProps) {
+  const { Item } = use(Parts);
   return (
-    <DropdownMenu.Item className={styles.item} {...props}>
+    <Item className={styles.item} {...props}>
       <Icon />
       {children}
       {hint && <span className={styles.hint}>{hint}</span>}
-    </DropdownMenu.Item>
+    </Item>
   );
 }
 
 export function MenuSeparator() {
-  return <DropdownMenu.Separator className={styles.separator} />;
+  const { Separator } = use(Parts);
+  return <Separator className={styles.separator} />;
 }
 
 interface MenuChoiceProps<T extends string> {

@@ -1,5 +1,5 @@
 import { type ComponentProps, useId } from "react";
-import styles from "./text-field.module.css";
+import styles from "./fields.module.css";
 
 interface TextFieldProps extends Omit<ComponentProps<"input">, "onChange"> {
   label: string;
@@ -25,6 +25,29 @@ export function TextField({ label, fault, onChange, ...props }: TextFieldProps) 
       <p id={`${id}-fault`} aria-live="polite">
         {fault}
       </p>
+    </div>
+  );
+}
+
+interface SelectFieldProps<T extends string> {
+  label: string;
+  options: readonly { value: T; label: string }[];
+  value: T;
+  onChange: (value: T) => void;
+}
+
+export function SelectField<T extends string>({ label, options, value, onChange }: SelectFieldProps<T>) {
+  const id = useId();
+  return (
+    <div className={styles.field}>
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.target.value as T)}>
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
     </div>
   );
 }

@@ -1,0 +1,143 @@
+import { ChevronDown, ChevronRight, Ellipsis } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { chordOf } from "./keys";
+import { Menu, RightClickMenu } from "./menu";
+import styles from "./tree.module.css";
+
+export interface TreeItem {
+  id: string;
+  /** What a screen reader says, which must include whatever the icon and the detail show. */
+  label: string;
+  name: string;
+  icon?: ReactNode;
+  detail?: ReactNode;
+  children?: TreeItem[];
+  /** Without this, opening an item folds or unfolds it. */
+  onOpen?: () => void;
+  menu: ReactNode;
+  keys?: Record<string, () => void>;
+}
+
+interface TreeProps {
+  label: string;
+  items: readonly TreeItem[];
+  selected: string | null;
+  /** Whether a branch is unfolded before the user has touched it. One that holds the selected item always is. */
+  startsUnfolded: boolean;
+}
+
+interface Row {
+  item: TreeItem;
+  depth: number;
+  parent?: TreeItem;
+  isUnfolded: boolean | undefined;
+}
+
+function holds(item: TreeItem, id: string | null): boolean {
+  return item.children?.some((child) => child.id === id || holds(child, id)) ?? false;
+}
+
+/** One stop for Tab, and the arrow keys move inside it. */
+export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
+  const [unfolded, setUnfolded] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [focused, setFocused] = useState<string | null>(null);
+  const element = useRef<HTMLDivElement>(null);
+
+  const rowsOf = (siblings: readonly TreeItem[], depth: number, parent?: TreeItem): Row[] =>
+    siblings.flatMap((item) => {
+      const isUnfolded = item.children && (unfolded.get(item.id) ?? (startsUnfolded || holds(item, selected)));
+      return [{ item, depth, parent, isUnfolded }, ...(isUnfolded ? rowsOf(item.children ?? [], depth + 1, item) : [])];
+    });
+  const rows = rowsOf(items, 0);
+  const indexOf = (id: string | null | undefined) => rows.findIndex(({ item }) => item.id === id);
+  const tabStop = [indexOf(focused), indexOf(selected)].find((index) => index >= 0) ?? 0;
+
+  const focusRow = (index: number) => (element.current?.children[index] as HTMLElement | undefined)?.focus();
+  const unfold = ({ id }: TreeItem, isUnfolded: boolean) => setUnfolded(new Map(unfolded).set(id, isUnfolded));
+  const open = ({ item, isUnfolded }: Row) => (item.onOpen ? item.onOpen() : unfold(item, !isUnfolded));
+
+  useEffect(() => {
+    if (selected !== null)
+      element.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
+  }, [selected]);
+
+  function handleKey(event: KeyboardEvent, row: Row, index: number) {
+    const { item, parent, isUnfolded } = row;
+    const actions: Record<string, () => void> = {
+      ArrowDown: () => focusRow(index + 1),
+      ArrowUp: () => focusRow(index - 1),
+      Home: () => focusRow(0),
+      End: () => focusRow(rows.length - 1),
+      ArrowRight: () => (isUnfolded ? focusRow(index + 1) : unfold(item, true)),
+      ArrowLeft: () => (isUnfolded ? unfold(item, false) : focusRow(indexOf(parent?.id))),
+      Enter: () => open(row),
+      " ": () => open(row),
+      ...item.keys,
+    };
+    const action = event.target === event.currentTarget && actions[chordOf(event)];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  return (
+    <div ref={element} className={styles.tree} role="tree" aria-label={label}>
+      {rows.map((row, index) => {
+        const { item, depth, isUnfolded } = row;
+        const line = (
+          <div
+            key={item.id}
+            className={styles.row}
+            style={{ paddingLeft: 6 + depth * 14 }}
+            role="treeitem"
+            tabIndex={index === tabStop ? 0 : -1}
+            aria-label={item.label}
+            aria-level={depth + 1}
+            aria-expanded={isUnfolded}
+            aria-selected={item.id === selected}
+            onFocus={() => setFocused(item.id)}
+            onKeyDown={(event) => handleKey(event, row, index)}
+            onClick={(event) => isOwnClick(event) && open(row)}
+          >
+            <RowContent row={row} isTabStop={index === tabStop} onToggle={() => unfold(item, !isUnfolded)} />
+          </div>
+        );
+        return (
+          <RightClickMenu key={item.id} trigger={line}>
+            {item.menu}
+          </RightClickMenu>
+        );
+      })}
+    </div>
+  );
+}
+
+/** React also brings a row the clicks on its buttons, and on their menus, which are elsewhere in the page. */
+function isOwnClick({ target, currentTarget }: { target: EventTarget; currentTarget: Element }): boolean {
+  return target instanceof Element && currentTarget.contains(target) && !target.closest("button");
+}
+
+function RowContent({ row, isTabStop, onToggle }: { row: Row; isTabStop: boolean; onToggle: () => void }) {
+  const { item, isUnfolded } = row;
+  const more = (
+    <button type="button" className={styles.more} tabIndex={isTabStop ? 0 : -1} aria-label={`Actions for ${item.name}`}>
+      <Ellipsis />
+    </button>
+  );
+  return (
+    <>
+      {isUnfolded === undefined ? (
+        item.icon
+      ) : (
+        <button type="button" tabIndex={-1} aria-hidden onClick={onToggle}>
+          {isUnfolded ? <ChevronDown /> : <ChevronRight />}
+        </button>
+      )}
+      <span className={styles.name} title={item.label}>
+        {item.name}
+      </span>
+      <span className={styles.detail}>{item.detail}</span>
+      <Menu trigger={more}>{item.menu}</Menu>
+    </>
+  );
+}
