@@ -1,4 +1,4 @@
-import { type DataType, isNumeric, printType } from "@/lib/table/data-type";
+import { type DataType, isNumeric } from "@/lib/table/data-type";
 import type { GridColumn } from "./use-grid";
 
 const CODE_CHARACTER = 7.25;
@@ -16,8 +16,14 @@ function widthFor(pixels: number): number {
   return Math.min(WIDEST, Math.max(72, Math.ceil(pixels) + PADDING));
 }
 
-export function fitValues(name: string, type: DataType, rowCount: number, lengthAt: (row: number) => number): GridColumn {
-  const characters = Math.max(name.length, printType(type).length, longest(rowCount, lengthAt));
+export function fitValues(
+  name: string,
+  detail: string,
+  type: DataType,
+  rowCount: number,
+  lengthAt: (row: number) => number,
+): GridColumn {
+  const characters = Math.max(name.length, detail.length, longest(rowCount, lengthAt));
   return { width: widthFor(characters * CODE_CHARACTER), align: isNumeric(type) ? "end" : "start" };
 }
 

@@ -33,7 +33,9 @@ export function GridView(props: GridViewProps) {
   const activeId = useId();
   const rows = virtualizer.getVirtualItems();
   const widths = table.getAllColumns().map((column) => `${column.getSize()}px`);
-  const rowLayout = { gridTemplateColumns: `${GUTTER_WIDTH}px ${widths.slice(0, -1).join(" ")} minmax(${widths.at(-1)}, 1fr)` };
+  const rowLayout = {
+    gridTemplateColumns: `${GUTTER_WIDTH}px ${widths.slice(0, -1).join(" ")} minmax(${widths.at(-1)}, 1fr)`,
+  };
 
   function handleKey(event: KeyboardEvent) {
     if (event.target !== event.currentTarget) return;
@@ -57,14 +59,23 @@ export function GridView(props: GridViewProps) {
       aria-activedescendant={rows.some(({ index }) => index === selection.active.row) ? activeId : undefined}
       onKeyDown={handleKey}
     >
-      <div style={{ height: HEADER_HEIGHT + virtualizer.getTotalSize(), minWidth: GUTTER_WIDTH + table.getTotalSize() }}>
+      <div
+        style={{ height: HEADER_HEIGHT + virtualizer.getTotalSize(), minWidth: GUTTER_WIDTH + table.getTotalSize() }}
+      >
         <div className={styles.head} role="row" aria-rowindex={1} style={{ ...rowLayout, height: HEADER_HEIGHT }}>
           <div className={styles.gutter} role="columnheader" aria-label="Row" />
           {table.getFlatHeaders().map(({ id, index }, _, headers) => {
             const { node, tone, title } = header(index);
             const resize = headers[index]?.getResizeHandler();
             return (
-              <div key={id} role="columnheader" title={title} data-tone={tone} data-align={grid.columns[index]?.align}>
+              <div
+                key={id}
+                className={styles.heading}
+                role="columnheader"
+                title={title}
+                data-tone={tone}
+                data-align={grid.columns[index]?.align}
+              >
                 {node}
                 <span className={styles.resizer} aria-hidden onMouseDown={resize} onTouchStart={resize} />
               </div>
@@ -87,12 +98,22 @@ export function GridView(props: GridViewProps) {
   );
 }
 
-function RowCells({ grid, gutter, cell, onOpenCell, row, activeId }: GridViewProps & { row: number; activeId: string }) {
+function RowCells({
+  grid,
+  gutter,
+  cell,
+  onOpenCell,
+  row,
+  activeId,
+}: GridViewProps & { row: number; activeId: string }) {
   const { table, selection, size } = grid;
   const mark = gutter(row);
 
   function selectRow({ shiftKey }: MouseEvent) {
-    grid.select({ active: { row: shiftKey ? selection.active.row : row, column: 0 }, reach: { row, column: size.columns - 1 } });
+    grid.select({
+      active: { row: shiftKey ? selection.active.row : row, column: 0 },
+      reach: { row, column: size.columns - 1 },
+    });
   }
 
   return (
@@ -100,31 +121,34 @@ function RowCells({ grid, gutter, cell, onOpenCell, row, activeId }: GridViewPro
       <div className={styles.gutter} role="rowheader" title={mark.title} data-tone={mark.tone} onMouseDown={selectRow}>
         {mark.node}
       </div>
-      {table.getRowModel().rows[row]?.getAllCells().map((model, column) => {
-        const position = { row, column };
-        const { node, tone, title } = cell(position);
-        const isActive = selection.active.row === row && selection.active.column === column;
-        const isSelected = holds(selection, position);
-        return (
-          <div
-            key={model.id}
-            id={isActive ? activeId : undefined}
-            className={styles.cell}
-            role="gridcell"
-            title={title}
-            aria-selected={isSelected}
-            data-active={isActive || undefined}
-            data-tone={tone}
-            data-align={grid.columns[column]?.align}
-            onMouseDown={(event) => event.button === 0 && model.getSelectionStartHandler()(event)}
-            onMouseEnter={model.getSelectionExtendHandler()}
-            onContextMenu={() => isSelected || grid.select(oneCell(position))}
-            onDoubleClick={onOpenCell}
-          >
-            {node}
-          </div>
-        );
-      })}
+      {table
+        .getRowModel()
+        .rows[row]?.getAllCells()
+        .map((model, column) => {
+          const position = { row, column };
+          const { node, tone, title } = cell(position);
+          const isActive = selection.active.row === row && selection.active.column === column;
+          const isSelected = holds(selection, position);
+          return (
+            <div
+              key={model.id}
+              id={isActive ? activeId : undefined}
+              className={styles.cell}
+              role="gridcell"
+              title={title}
+              aria-selected={isSelected}
+              data-active={isActive || undefined}
+              data-tone={tone}
+              data-align={grid.columns[column]?.align}
+              onMouseDown={(event) => event.button === 0 && model.getSelectionStartHandler()(event)}
+              onMouseEnter={model.getSelectionExtendHandler()}
+              onContextMenu={() => isSelected || grid.select(oneCell(position))}
+              onDoubleClick={onOpenCell}
+            >
+              {node}
+            </div>
+          );
+        })}
     </>
   );
 }

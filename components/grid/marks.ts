@@ -17,7 +17,11 @@ function markOf(unseen: string): Piece {
   if (unseen === "\n") return { kind: "mark", text: "↵", label: "line break" };
   if (unseen === "\t") return { kind: "mark", text: "⇥", label: "tab" };
   if (unseen.startsWith(" ")) {
-    return { kind: "mark", text: "·".repeat(unseen.length), label: unseen === " " ? "space" : `${unseen.length} spaces` };
+    return {
+      kind: "mark",
+      text: "·".repeat(unseen.length),
+      label: unseen === " " ? "space" : `${unseen.length} spaces`,
+    };
   }
   const code = `U+${unseen.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   return { kind: "mark", text: code, label: `character ${code}` };

@@ -30,7 +30,10 @@ export function useGrid(columns: readonly GridColumn[], rowCount: number) {
 
   const table = useTable({
     features,
-    columns: useMemo(() => columns.map(({ width }, index) => ({ id: `${index}`, size: width, minSize: 48 })), [columns]),
+    columns: useMemo(
+      () => columns.map(({ width }, index) => ({ id: `${index}`, size: width, minSize: 48 })),
+      [columns],
+    ),
     data: useMemo(() => Array.from({ length: rowCount }, (_, index) => ({ index })), [rowCount]),
     columnResizeMode: "onChange",
     autoResetCellSelection: false,
@@ -62,7 +65,10 @@ export function useGrid(columns: readonly GridColumn[], rowCount: number) {
       .reduce((sum, before) => sum + before.getSize(), 0);
     const leastTop = top + ROW_HEIGHT + HEADER_HEIGHT - view.clientHeight;
     const leastLeft = left + target.getSize() + GUTTER_WIDTH - view.clientWidth;
-    view.scrollTo(Math.min(left, Math.max(leastLeft, view.scrollLeft)), Math.min(top, Math.max(leastTop, view.scrollTop)));
+    view.scrollTo(
+      Math.min(left, Math.max(leastLeft, view.scrollLeft)),
+      Math.min(top, Math.max(leastTop, view.scrollTop)),
+    );
   }
 
   function select({ active, reach }: Selection) {

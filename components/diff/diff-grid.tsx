@@ -1,0 +1,134 @@
+import { type ReactNode, useEffect, useEffectEvent, useMemo } from "react";
+import { CellText, ColumnTitle, Note, NoteTitle } from "@/components/grid/cell-text";
+import { printBlock } from "@/components/grid/clipboard-text";
+import { fitNotes, fitValues } from "@/components/grid/column-fit";
+import { type Content, GridView, type Tone } from "@/components/grid/grid-view";
+import { type CellPosition, selectedColumns, selectedRows } from "@/components/grid/selection";
+import { useClipboard } from "@/components/grid/use-clipboard";
+import { useGrid } from "@/components/grid/use-grid";
+import { printType } from "@/lib/table/data-type";
+import styles from "./diff-grid.module.css";
+import { type DiffCell, type DiffColumn, type DiffRow, type DiffTable, diffCell, firstDifference } from "./diff-table";
+
+interface DiffGridProps {
+  table: DiffTable;
+  /** By expected row. */
+  notes: readonly string[];
+  /** Asked for by a double click or Enter on a cell that has an expected value. */
+  onOpenExpected: (row: number, column: string) => void;
+}
+
+const MARKS: Partial<Record<DiffRow["kind"] | DiffColumn["kind"], { sign: string; word: string; tone: Tone }>> = {
+  changed: { sign: "≠", word: "changed", tone: "bad" },
+  missing: { sign: "−", word: "missing", tone: "bad" },
+  unexpected: { sign: "+", word: "unexpected", tone: "warn" },
+};
+
+function lengthOf(cell: DiffCell): number {
+  if (cell.kind === "absent") return 0;
+  const length = (text: string | null) => (text || "empty").length;
+  return cell.kind === "value" ? length(cell.text) : length(cell.expected) + length(cell.actual) + 4;
+}
+
+export function DiffGrid({ table, notes, onOpenExpected }: DiffGridProps) {
+  const { columns, rows } = table;
+  const layout = useMemo(() => {
+    const fitted = columns.map((column) => {
+      const lengthAt = (row: number) => lengthOf(cellOf(rows[row], column));
+      return fitValues(column.name, detailOf(column), column.type, rows.length, lengthAt);
+    });
+    const hasNotes = notes.some((note) => note !== "");
+    return hasNotes ? [...fitted, fitNotes(notes.length, (row) => notes[row]?.length ?? 0)] : fitted;
+  }, [columns, rows, notes]);
+  const grid = useGrid(layout, rows.length);
+
+  // A rerun that first differs in the same place leaves the grid where the user has scrolled it.
+  const { row: firstRow, column: firstColumn = 0 } = useMemo(() => firstDifference(table), [table]) ?? {};
+  const goTo = useEffectEvent(grid.goTo);
+  useEffect(() => {
+    if (firstRow !== undefined) goTo({ row: firstRow, column: firstColumn });
+  }, [firstRow, firstColumn]);
+
+  const noteAt = (row: DiffRow | undefined) => (row && "expected" in row ? notes[row.expected] : undefined) ?? "";
+
+  useClipboard(grid.element, "copy", (clipboard) => {
+    const block = selectedRows(grid.selection).map((row) =>
+      selectedColumns(grid.selection).map((index) => {
+        if (!columns[index]) return noteAt(rows[row]) || null;
+        const cell = cellOf(rows[row], columns[index]);
+        return cell.kind === "absent" ? null : cell.kind === "value" ? cell.text : cell.actual;
+      }),
+    );
+    clipboard.setData("text/plain", printBlock(block));
+  });
+
+  function openExpected() {
+    const [row, column] = [rows[grid.selection.active.row], columns[grid.selection.active.column]];
+    if (row && "expected" in row && column?.expected) onOpenExpected(row.expected, column.name);
+  }
+
+  function cell(position: CellPosition): Content {
+    const [row, column] = [rows[position.row], columns[position.column]];
+    if (!row || !column) return { node: <Note>{noteAt(row)}</Note>, title: noteAt(row) };
+    return contentOf(row, column);
+  }
+
+  return (
+    <GridView
+      grid={grid}
+      label="Result"
+      readOnly
+      header={(index) => headerOf(columns[index])}
+      gutter={(index) => gutterOf(rows[index], index)}
+      cell={cell}
+      onOpenCell={openExpected}
+      onKeyDown={({ key }) => key === "Enter" && openExpected()}
+    />
+  );
+}
+
+function cellOf(row: DiffRow | undefined, column: DiffColumn): DiffCell {
+  return row ? diffCell(row, column) : { kind: "absent" };
+}
+
+function detailOf({ kind, type }: DiffColumn): string {
+  const mark = MARKS[kind];
+  return mark ? `${mark.sign} ${mark.word}` : printType(type);
+}
+
+function headerOf(column: DiffColumn | undefined): Content {
+  if (!column) return { node: <NoteTitle /> };
+  const node = <ColumnTitle name={column.name} detail={detailOf(column)} />;
+  return { node, tone: MARKS[column.kind]?.tone, title: `${column.name}: ${printType(column.type)}` };
+}
+
+function gutterOf(row: DiffRow | undefined, index: number): Content {
+  const mark = row && MARKS[row.kind];
+  if (!mark) return { node: index + 1 };
+  const node = (
+    <span className={styles.sign} role="img" aria-label={`${mark.word} row`}>
+      {mark.sign}
+    </span>
+  );
+  return { node, tone: mark.tone, title: `${mark.word} row` };
+}
+
+function contentOf(row: DiffRow, column: DiffColumn): Content {
+  const cell = diffCell(row, column);
+  const text = (value: string | null): ReactNode => <CellText text={value} type={column.type} />;
+  if (cell.kind === "absent") return { node: null };
+  if (cell.kind === "changed") {
+    const node = (
+      <span className={styles.change}>
+        <del>{text(cell.expected)}</del> → <ins>{text(cell.actual)}</ins>
+      </span>
+    );
+    return { node, tone: "bad", title: `Expected ${cell.expected ?? "NULL"}, but got ${cell.actual ?? "NULL"}` };
+  }
+  const kinds = [row.kind, column.kind];
+  if (kinds.includes("missing")) {
+    return { node: <del className={styles.missing}>{text(cell.text)}</del>, tone: "bad", title: "Not in the output" };
+  }
+  if (kinds.includes("unexpected")) return { node: text(cell.text), tone: "warn", title: "Not expected" };
+  return { node: text(cell.text), title: cell.text ?? undefined };
+}
