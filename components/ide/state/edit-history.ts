@@ -1,48 +1,70 @@
+import { type Edits, type Files, sameContent } from "@/lib/files/files";
+
 interface Step {
-  from: string;
-  to: string;
+  from: Edits;
+  to: Edits;
+  name?: string;
 }
 
 const KEPT_STEPS = 200;
 
-/** Undo for the edits that grids make to one file. The file may be changed in other ways between them. */
+/** Undo for the edits that a case's pane makes, to the case and its data files. They may be edited elsewhere too. */
 export class EditHistory {
-  #done: Step[] = [];
-  #undone: Step[] = [];
+  private done: Step[] = [];
+  private undone: Step[] = [];
 
-  record(from: string, to: string): void {
-    if (from === to) return;
-    this.#catchUp(from);
-    this.#done = [...this.#done, { from, to }].slice(-KEPT_STEPS);
-    this.#undone = [];
+  /** `before` is the project as it was without the edits. */
+  record(before: Files, edits: Edits, name?: string): void {
+    this.done = [...this.done, { from: contentsOf(before, edits), to: edits, name }].slice(-KEPT_STEPS);
+    this.undone = [];
+  }
+
+  /** Makes the edits a part of the last step, as the keystrokes in one cell are. */
+  extend(before: Files, edits: Edits): void {
+    const last = this.done.pop();
+    this.done.push({
+      from: new Map([...contentsOf(before, edits), ...(last?.from ?? [])]),
+      to: new Map([...(last?.to ?? []), ...edits]),
+      name: last?.name,
+    });
+  }
+
+  /** The name of the last step, if nothing has been edited since. */
+  lastName(files: Files): string | undefined {
+    const last = this.done.at(-1);
+    return last && holds(files, last.to) ? last.name : undefined;
   }
 
   get canUndo(): boolean {
-    return this.#done.length > 0;
+    return this.done.length > 0;
   }
 
-  canRedo(text: string): boolean {
-    return this.#undone.at(-1)?.from === text;
+  canRedo(files: Files): boolean {
+    const next = this.undone.at(-1);
+    return next !== undefined && holds(files, next.from);
   }
 
-  undo(text: string): string {
-    this.#catchUp(text);
-    const step = this.#done.pop();
-    if (step) this.#undone.push(step);
-    return step?.from ?? text;
+  /** What was typed elsewhere since the last step is a step of its own, so that it can be brought back. */
+  undo(files: Files): Edits {
+    const last = this.done.at(-1);
+    if (!last) return new Map();
+    const step = holds(files, last.to) ? last : { from: last.to, to: contentsOf(files, last.to) };
+    if (step === last) this.done.pop();
+    this.undone.push(step);
+    return step.from;
   }
 
-  redo(text: string): string {
-    const step = this.canRedo(text) ? this.#undone.pop() : undefined;
-    if (step) this.#done.push(step);
-    return step?.to ?? text;
+  redo(files: Files): Edits {
+    const step = this.canRedo(files) ? this.undone.pop() : undefined;
+    if (step) this.done.push(step);
+    return step?.to ?? new Map();
   }
+}
 
-  /** What was typed elsewhere becomes a step of its own, so that undo never skips over it. */
-  #catchUp(text: string): void {
-    const last = this.#done.at(-1)?.to;
-    if (last === undefined || last === text) return;
-    this.#done.push({ from: last, to: text });
-    this.#undone = [];
-  }
+function contentsOf(files: Files, edits: Edits): Edits {
+  return new Map([...edits.keys()].map((path) => [path, files.get(path) ?? null]));
+}
+
+function holds(files: Files, contents: Edits): boolean {
+  return [...contents].every(([path, content]) => sameContent(content, files.get(path)));
 }

@@ -1,0 +1,104 @@
+import { Plus, Table2 } from "lucide-react";
+import { useCallback } from "react";
+import { SheetGrid } from "@/components/grid/sheet-grid";
+import { Button, IconButton } from "@/components/ui/button";
+import { Empty } from "@/components/ui/empty";
+import { Menu, MenuItem } from "@/components/ui/menu";
+import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
+import type { TablePath } from "@/lib/case/edit/case-file";
+import { addTable } from "@/lib/case/edit/edit-case";
+import { editTable } from "@/lib/case/edit/edit-table";
+import type { CaseSheets, Sheet } from "@/lib/case/edit/sheet";
+import type { ViewOutline } from "@/lib/kernel/results";
+import type { Field } from "@/lib/table/data-type";
+import { fieldsOf } from "@/lib/table/table";
+import { useOpenRun, useScreen, useWorkspace } from "../state/context";
+import { jumpTo } from "../state/navigation";
+import { VerdictIcon } from "../verdict-icon";
+import type { CaseEditor } from "./case-editor";
+
+interface CaseTablesProps {
+  path: string;
+  sheets: CaseSheets;
+  view: ViewOutline | undefined;
+  editor: CaseEditor;
+}
+
+const keyOf = (table: TablePath) => table.join(".");
+const nameOf = (table: TablePath) => table[1] ?? table[0];
+
+function hasFault({ problem, columns, rows }: Sheet): boolean {
+  const isFaulty = (part: { problem: string | null }) => part.problem !== null;
+  return problem !== null || columns.some(isFaulty) || rows.some((row) => isFaulty(row) || row.cells.some(isFaulty));
+}
+
+export function CaseTables(props: CaseTablesProps) {
+  const { path, editor } = props;
+  const { sheets } = props.sheets;
+  const workspace = useWorkspace();
+  const { screen } = workspace;
+  const chosen = useScreen((state) => state.table);
+  const revealCell = useScreen((state) => state.revealCell);
+  const onRevealed = useCallback(() => screen.setState({ revealCell: null }), [screen]);
+  const sheet = sheets.find(({ table }) => keyOf(table) === chosen) ?? sheets[0];
+
+  if (!sheet) {
+    return <Empty title="This case has no tables" action={<AddTable {...props} />} />;
+  }
+  const mend = <Button onClick={() => jumpTo(workspace, { file: path, line: sheet.line })}>Open the YAML</Button>;
+  return (
+    <Tabs value={keyOf(sheet.table)} onValueChange={(table) => screen.setState({ table })}>
+      <TabBar label="Tables" actions={<AddTable {...props} />}>
+        {sheets.map((each) => (
+          <Tab key={keyOf(each.table)} value={keyOf(each.table)} count={each.problem ? undefined : each.rows.length}>
+            {hasFault(each) && <VerdictIcon verdict="error" label="has errors" />}
+            {nameOf(each.table)}
+          </Tab>
+        ))}
+      </TabBar>
+      <TabPanel key={keyOf(sheet.table)} value={keyOf(sheet.table)}>
+        {sheet.problem === null ? (
+          <SheetGrid
+            label={nameOf(sheet.table)}
+            sheet={sheet}
+            reveal={revealCell}
+            onRevealed={onRevealed}
+            onEdit={(edits, continues) =>
+              editor.change((file) => editTable(file, sheet.table, ...edits), { continues })
+            }
+            onTakeBack={editor.undo}
+          />
+        ) : (
+          <Empty title="This table cannot be shown" action={mend}>
+            {sheet.problem}
+          </Empty>
+        )}
+      </TabPanel>
+    </Tabs>
+  );
+}
+
+/** Offers the tables that the case could have and lacks. */
+function AddTable({ sheets: { sheets, method, settings }, view, editor }: CaseTablesProps) {
+  const { screen } = useWorkspace();
+  const output = useOpenRun()?.output;
+  const possible: [TablePath, Field[]][] = (view?.inputs ?? []).map(({ name, fields }) => [["inputs", name], fields]);
+  if (view && method === "events") possible.push([["events"], view.eventFields]);
+  if (output && settings.error === undefined) possible.push([["expected"], fieldsOf(output)]);
+  const lacking = possible.filter(([table]) => !sheets.some((sheet) => keyOf(sheet.table) === keyOf(table)));
+  if (lacking.length === 0) return null;
+
+  function add(table: TablePath, fields: Field[]) {
+    editor.change((file) => addTable(file, table, fields));
+    screen.setState({ table: keyOf(table) });
+  }
+  return (
+    <Menu align="end" trigger={<IconButton icon={Plus} label="Add a table" />}>
+      {lacking.map(([table, fields]) => (
+        <MenuItem key={keyOf(table)} icon={Table2} onSelect={() => add(table, fields)}>
+          Add {nameOf(table)}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

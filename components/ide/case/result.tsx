@@ -1,0 +1,116 @@
+import { CheckCheck, Undo2 } from "lucide-react";
+import { useMemo } from "react";
+import { DiffGrid } from "@/components/diff/diff-grid";
+import { diffTable } from "@/components/diff/diff-table";
+import { Bar, BarActions, BarTitle, Pane, PaneBody } from "@/components/ui/bar";
+import { Button } from "@/components/ui/button";
+import { Empty } from "@/components/ui/empty";
+import { Spinner } from "@/components/ui/spinner";
+import { Tooltip } from "@/components/ui/tooltip";
+import { useLasting } from "@/components/ui/use-lasting";
+import { acceptOutput } from "@/lib/case/edit/accept-output";
+import type { Sheet } from "@/lib/case/edit/sheet";
+import type { CaseRun, ViewOutline } from "@/lib/kernel/results";
+import type { Table } from "@/lib/table/table";
+import { ProblemList } from "../panels/problem-list";
+import { type Currency, currencyOf, describeRun, verdictOf } from "../state/case-status";
+import { useKernel, useOpenRun, useRuns, useWorkspace } from "../state/context";
+import { VerdictIcon } from "../verdict-icon";
+import styles from "./case.module.css";
+import type { CaseEditor } from "./case-editor";
+import { StartUp } from "./start-up";
+
+interface ResultProps {
+  path: string;
+  sheets: readonly Sheet[] | undefined;
+  view: ViewOutline | undefined;
+  editor: CaseEditor;
+}
+
+export function Result({ path, sheets, view, editor }: ResultProps) {
+  const { runner } = useWorkspace();
+  const run = useOpenRun();
+  const currency = useRuns((state) => currencyOf(state, path));
+  const isSlow = useLasting(currency === "pending");
+  const isOutdated = isSlow || currency === "stopped";
+  const acceptable = run?.status === "failed" && !isOutdated ? run.output : null;
+
+  function accept(output: Table) {
+    // The button outlives its result by a moment, so that it does not blink on every keystroke.
+    if (currencyOf(runner.store.getState(), path) !== "current") return;
+    const keys = [
+      ...(view?.keys ?? []).map(({ name }) => name),
+      ...(view?.timestampField ? [view.timestampField] : []),
+    ];
+    editor.change((file) => acceptOutput(file, output, keys), { name: "accept" });
+  }
+
+  return (
+    <Pane aria-label="Result">
+      <Bar>
+        <BarTitle>Result</BarTitle>
+        <Verdict run={run} currency={currency} isSlow={isSlow} />
+        <BarActions>
+          {run && !isOutdated && <span className={styles.time}>{Math.round(run.milliseconds)} ms</span>}
+          {editor.lastStep === "accept" && !acceptable && (
+            <Button variant="ghost" icon={Undo2} onClick={editor.undo}>
+              Undo accept
+            </Button>
+          )}
+          {acceptable && (
+            <Tooltip content="Make this output the expected table">
+              <Button icon={CheckCheck} aria-disabled={currency !== "current"} onClick={() => accept(acceptable)}>
+                Accept
+              </Button>
+            </Tooltip>
+          )}
+        </BarActions>
+      </Bar>
+      <PaneBody>
+        {run ? (
+          <div className={styles.outcome} data-outdated={isOutdated}>
+            <Outcome run={run} expected={sheets?.find(({ table }) => table[0] === "expected")} />
+          </div>
+        ) : (
+          <FirstRun isStopped={currency === "stopped"} />
+        )}
+      </PaneBody>
+    </Pane>
+  );
+}
+
+function Verdict({ run, currency, isSlow }: { run: CaseRun | undefined; currency: Currency; isSlow: boolean }) {
+  const isStopped = currency === "stopped";
+  const verdict = isStopped || isSlow ? "unknown" : verdictOf(run);
+  const words = isStopped ? "Stopped" : isSlow ? "Running…" : describeRun(run);
+  return (
+    <p className={styles.verdict} role="status" aria-label="Verdict" data-verdict={verdict}>
+      {(run || isStopped) && (
+        <>
+          {isSlow ? <Spinner /> : <VerdictIcon verdict={verdict} />}
+          <span title={words}>{words}</span>
+        </>
+      )}
+    </p>
+  );
+}
+
+function FirstRun({ isStopped }: { isStopped: boolean }) {
+  const kernel = useKernel((state) => state);
+  return isStopped ? <Empty>Run the case, or edit it, to see its result.</Empty> : <StartUp kernel={kernel} />;
+}
+
+function Outcome({ run, expected }: { run: CaseRun; expected: Sheet | undefined }) {
+  const { screen } = useWorkspace();
+  const table = useMemo(() => run.output && diffTable(run.output, run.expected, run.diff), [run]);
+  const notes = useMemo(() => expected?.rows.map(({ note }) => note ?? "") ?? [], [expected]);
+
+  function openExpected(row: number, name: string) {
+    const column = expected?.columns.findIndex((each) => each.name === name) ?? -1;
+    if (column >= 0) screen.setState({ table: "expected", revealCell: { row, column } });
+  }
+
+  if (table) return <DiffGrid table={table} notes={notes} onOpenExpected={openExpected} />;
+  if (run.status === "passed") return <Empty>It fails with the expected error.</Empty>;
+  return <ProblemList problems={run.problems} />;
+}

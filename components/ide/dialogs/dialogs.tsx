@@ -1,0 +1,26 @@
+import { useScreen, useWorkspace } from "../state/context";
+import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
+import { NewCaseDialog } from "./new-case-dialog";
+import { DiscardDialog, SaveAsDialog } from "./project-dialogs";
+
+export function Dialogs() {
+  const { screen } = useWorkspace();
+  const dialog = useScreen((state) => state.dialog);
+  const onClose = () => screen.setState({ dialog: null });
+  switch (dialog?.kind) {
+    case undefined:
+      return null;
+    case "new-file":
+      return <NewFileDialog folder={dialog.folder} onClose={onClose} />;
+    case "new-case":
+      return <NewCaseDialog view={dialog.view} onClose={onClose} />;
+    case "rename":
+      return <RenameDialog path={dialog.path} onClose={onClose} />;
+    case "delete":
+      return <DeleteDialog path={dialog.path} onClose={onClose} />;
+    case "save-as":
+      return <SaveAsDialog onClose={onClose} />;
+    case "discard":
+      return <DiscardDialog paths={dialog.paths} onClose={onClose} />;
+  }
+}

@@ -1,0 +1,42 @@
+import { useState } from "react";
+import { TextField } from "@/components/ui/fields";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { LIMITS } from "@/lib/files/limits";
+import { counted } from "@/lib/table/text";
+import { useProject, useWorkspace } from "../state/context";
+import { saveAsNew } from "../state/saving";
+
+export function SaveAsDialog({ onClose }: { onClose: () => void }) {
+  const workspace = useWorkspace();
+  const [name, setName] = useState(workspace.project.getState().saved.name);
+  return (
+    <FormDialog
+      title="Save as a new project"
+      description="The files as they are now get an address of their own. The original stays as it was last saved."
+      action="Save"
+      invalid={name.trim() === ""}
+      onSubmit={() => saveAsNew(workspace, name.trim())}
+      onClose={onClose}
+    >
+      <TextField label="Name" value={name} maxLength={LIMITS.nameLength} onChange={setName} />
+    </FormDialog>
+  );
+}
+
+const MOST_NAMED_FILES = 4;
+
+export function DiscardDialog({ paths, onClose }: { paths?: readonly string[]; onClose: () => void }) {
+  const { project } = useWorkspace();
+  const unsaved = useProject((state) => paths ?? state.unsaved);
+  const files = unsaved.length > MOST_NAMED_FILES ? counted(unsaved.length, "file") : unsaved.join(", ");
+  return (
+    <FormDialog
+      title="Discard unsaved changes?"
+      description={`Your changes to ${files} give way to what was last saved.`}
+      action="Discard"
+      destructive
+      onSubmit={() => project.discard(paths)}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,19 @@
+import styles from "./header.module.css";
+import { ProjectMenu } from "./project-menu";
+import { RunControls } from "./run-controls";
+import { RunStatus } from "./run-status";
+import { SaveButton, SaveStatus } from "./save-controls";
+
+export function Header() {
+  return (
+    <header className={styles.header}>
+      <ProjectMenu />
+      <SaveStatus />
+      <div className={styles.end}>
+        <RunStatus />
+        <RunControls />
+        <SaveButton />
+      </div>
+    </header>
+  );
+}

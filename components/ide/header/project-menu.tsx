@@ -1,0 +1,58 @@
+import { ChevronDown, CopyPlus, Link, Undo2 } from "lucide-react";
+import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { useThemeChoice } from "@/components/ui/theme";
+import { useProject, useWorkspace } from "../state/context";
+import styles from "./header.module.css";
+
+const THEMES = [
+  { value: "system", label: "System" },
+  { value: "light", label: "Light" },
+  { value: "dark", label: "Dark" },
+] as const;
+
+export function ProjectMenu() {
+  const { screen } = useWorkspace();
+  const { name, revision } = useProject((state) => state.saved);
+  const hasUnsaved = useProject((state) => state.unsaved.length > 0);
+  const { choice } = useThemeChoice();
+
+  async function copyLink(path: string) {
+    const link = new URL(path, location.href).href;
+    const message = await navigator.clipboard.writeText(link).then(
+      () => `Copied ${link}`,
+      () => `The browser would not copy the link. It is ${link}`,
+    );
+    screen.setState({ notice: { tone: "info", message } });
+  }
+
+  const trigger = (
+    <button type="button" className={styles.project}>
+      <title>{`${name} · Viewproof`}</title>
+      <span className={styles.logo} />
+      <h1>{name}</h1>
+      <ChevronDown />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      {revision && (
+        <MenuItem icon={Link} onSelect={() => copyLink(revision.url)}>
+          Copy link to revision {revision.number}
+        </MenuItem>
+      )}
+      <MenuItem icon={CopyPlus} onSelect={() => screen.setState({ dialog: { kind: "save-as" } })}>
+        Save as a new project…
+      </MenuItem>
+      <MenuItem icon={Undo2} disabled={!hasUnsaved} onSelect={() => screen.setState({ dialog: { kind: "discard" } })}>
+        Discard unsaved changes…
+      </MenuItem>
+      <MenuSeparator />
+      <MenuChoice
+        label="Theme"
+        options={THEMES}
+        value={choice}
+        onChange={(chosen) => useThemeChoice.setState({ choice: chosen })}
+      />
+    </Menu>
+  );
+}

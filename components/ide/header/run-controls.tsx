@@ -1,0 +1,29 @@
+import { Play, Square } from "lucide-react";
+import { Button } from "@/components/ui/button";
+import { shortcutLabel } from "@/components/ui/keys";
+import { Tooltip } from "@/components/ui/tooltip";
+import { useLasting } from "@/components/ui/use-lasting";
+import { useKernel, useScreen, useWorkspace } from "../state/context";
+
+export function RunControls() {
+  const { runner } = useWorkspace();
+  const openCase = useScreen((state) => state.openCase);
+  const canStop = useLasting(useKernel((state) => state.kind === "busy"));
+  return (
+    <>
+      {canStop && (
+        <Tooltip content={`End the run (${shortcutLabel(".")})`}>
+          <Button variant="danger" icon={Square} onClick={() => runner.stop()}>
+            Stop
+          </Button>
+        </Tooltip>
+      )}
+      <Button icon={Play} disabled={openCase === null} onClick={() => openCase !== null && runner.run(openCase)}>
+        Run <kbd aria-hidden>{shortcutLabel("↵")}</kbd>
+      </Button>
+      <Tooltip content={`Run every case (${shortcutLabel("⇧↵")})`}>
+        <Button onClick={() => runner.runAll()}>Run all</Button>
+      </Tooltip>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { Button } from "@/components/ui/button";
+import { shortcutLabel } from "@/components/ui/keys";
+import { Tooltip } from "@/components/ui/tooltip";
+import type { ProjectState } from "@/lib/store/store";
+import { counted } from "@/lib/table/text";
+import { useProject, useWorkspace } from "../state/context";
+import { save } from "../state/saving";
+import styles from "./header.module.css";
+
+function describeSaved({ saved, unsaved, saving }: ProjectState): string {
+  if (saving) return "Saving…";
+  if (unsaved.length > 0) return counted(unsaved.length, "unsaved file");
+  if (saved.revision) return `Saved as revision ${saved.revision.number}`;
+  return saved.kind === "folder" ? "Saved on disk" : "Example";
+}
+
+export function SaveStatus() {
+  return (
+    <p className={styles.status} role="status" aria-label="Save status">
+      {useProject(describeSaved)}
+    </p>
+  );
+}
+
+export function SaveButton() {
+  const workspace = useWorkspace();
+  const kind = useProject((state) => state.saved.kind);
+  const hasUnsaved = useProject((state) => state.unsaved.length > 0);
+  const saving = useProject((state) => state.saving);
+  const effect = kind === "folder" ? "Write the changes to the folder" : "Store a revision on the server";
+  return (
+    <Tooltip content={`${effect} (${shortcutLabel("S")})`}>
+      <Button
+        variant={hasUnsaved ? "primary" : "outline"}
+        disabled={saving || (!hasUnsaved && kind !== "draft")}
+        onClick={() => save(workspace)}
+      >
+        Save
+      </Button>
+    </Tooltip>
+  );
+}

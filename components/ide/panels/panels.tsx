@@ -1,0 +1,51 @@
+import type { ComponentType } from "react";
+import { Pane } from "@/components/ui/bar";
+import { Empty } from "@/components/ui/empty";
+import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
+import type { CaseRun } from "@/lib/kernel/results";
+import { useOpenRun, useScreen, useWorkspace } from "../state/context";
+import { useProblems } from "../state/problems";
+import type { PanelName } from "../state/screen";
+import { OutputPanel } from "./output-panel";
+import { ProblemList } from "./problem-list";
+import { SqlPanel } from "./sql-panel";
+import { StepsPanel } from "./steps-panel";
+
+/** The panels that show a part of the open case's last run. */
+const RUN_PANELS: Record<Exclude<PanelName, "Problems">, ComponentType<{ run: CaseRun }>> = {
+  Steps: StepsPanel,
+  SQL: SqlPanel,
+  Output: OutputPanel,
+};
+
+export function Panels() {
+  const { screen } = useWorkspace();
+  const panel = useScreen((state) => state.panel);
+  const problems = useProblems();
+  const run = useOpenRun();
+  const printedLines = run?.printed ? run.printed.trimEnd().split("\n").length : undefined;
+  return (
+    <Pane aria-label="Panels">
+      <Tabs value={panel} onValueChange={(chosen) => screen.setState({ panel: chosen as PanelName })}>
+        <TabBar label="Panel">
+          <Tab value="Problems" count={problems.length || undefined}>
+            Problems
+          </Tab>
+          {Object.keys(RUN_PANELS).map((name) => (
+            <Tab key={name} value={name} count={name === "Output" ? printedLines : undefined}>
+              {name}
+            </Tab>
+          ))}
+        </TabBar>
+        <TabPanel value="Problems">
+          {problems.length > 0 ? <ProblemList problems={problems} /> : <Empty>No problems.</Empty>}
+        </TabPanel>
+        {Object.entries(RUN_PANELS).map(([name, RunPanel]) => (
+          <TabPanel key={name} value={name} tabIndex={0}>
+            {run ? <RunPanel run={run} /> : <Empty>This fills in when the open case has run.</Empty>}
+          </TabPanel>
+        ))}
+      </Tabs>
+    </Pane>
+  );
+}

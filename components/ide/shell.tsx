@@ -1,0 +1,79 @@
+import { Panel } from "react-resizable-panels";
+import { Segmented } from "@/components/ui/segmented";
+import { Split, SplitHandle } from "@/components/ui/split";
+import { useMedia } from "@/components/ui/use-media";
+import { CasePane } from "./case/case-pane";
+import { CodePane } from "./code-pane";
+import { Dialogs } from "./dialogs/dialogs";
+import { Header } from "./header/header";
+import { Notices } from "./header/notices";
+import { Panels } from "./panels/panels";
+import styles from "./shell.module.css";
+import { Sidebar } from "./sidebar/sidebar";
+import { useScreen, useWorkspace } from "./state/context";
+import type { PaneName } from "./state/screen";
+import { useWindowEvents } from "./window-events";
+
+const PANES = { Project: Sidebar, Code: CodePane, Case: CasePane };
+
+export function Shell() {
+  const isNarrow = useMedia("(width < 960px)");
+  useWindowEvents();
+  return (
+    <div className={styles.shell}>
+      <Header />
+      <Notices />
+      <main className={styles.main}>
+        <Split name="rows" orientation="vertical">
+          <Panel id="work" minSize={200}>
+            {isNarrow ? <OnePane /> : <ThreePanes />}
+          </Panel>
+          <SplitHandle label="Resize the panels" />
+          <Panel id="panels" defaultSize="18%" minSize={36} groupResizeBehavior="preserve-pixel-size">
+            <Panels />
+          </Panel>
+        </Split>
+      </main>
+      <Dialogs />
+    </div>
+  );
+}
+
+function ThreePanes() {
+  return (
+    <Split name="columns" orientation="horizontal">
+      <Panel id="project" defaultSize={224} minSize={160} collapsible groupResizeBehavior="preserve-pixel-size">
+        <Sidebar />
+      </Panel>
+      <SplitHandle label="Resize the sidebar" />
+      <Panel id="code" defaultSize="35%" minSize={240}>
+        <CodePane />
+      </Panel>
+      <SplitHandle label="Resize the code" />
+      <Panel id="case" minSize={360}>
+        <CasePane />
+      </Panel>
+    </Split>
+  );
+}
+
+function OnePane() {
+  const { screen } = useWorkspace();
+  const pane = useScreen((state) => state.pane);
+  const Shown = PANES[pane];
+  return (
+    <div className={styles.shell}>
+      <div className={styles.switcher}>
+        <Segmented
+          label="Pane"
+          options={Object.keys(PANES) as PaneName[]}
+          value={pane}
+          onChange={(chosen) => screen.setState({ pane: chosen })}
+        />
+      </div>
+      <div className={styles.main}>
+        <Shown />
+      </div>
+    </div>
+  );
+}

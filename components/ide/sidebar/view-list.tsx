@@ -1,0 +1,83 @@
+import { FileText, Play, Plus } from "lucide-react";
+import { Empty } from "@/components/ui/empty";
+import { MenuItem } from "@/components/ui/menu";
+import { Spinner } from "@/components/ui/spinner";
+import { Tree, type TreeItem } from "@/components/ui/tree";
+import { useLasting } from "@/components/ui/use-lasting";
+import { currencyOf, VERDICT_WORDS, verdictOf } from "../state/case-status";
+import { caseName, casePaths, subjectOf } from "../state/cases";
+import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
+import { openCase, openFile, showDefinition } from "../state/navigation";
+import { VerdictIcon } from "../verdict-icon";
+import { fileActions } from "./file-actions";
+import styles from "./sidebar.module.css";
+import { groupCases, type ViewGroup } from "./view-groups";
+
+export function ViewList() {
+  const workspace = useWorkspace();
+  const { runner, screen } = workspace;
+  const files = useProject((project) => project.files);
+  const state = useRuns((all) => all);
+  const selected = useScreen((all) => all.openCase);
+  const cases = casePaths(files).map((path) => ({ path, subject: subjectOf(files, path) }));
+  const groups = groupCases(state.outline?.views ?? [], cases);
+
+  function caseItem(path: string): TreeItem {
+    const currency = currencyOf(state, path);
+    const verdict = currency === "stopped" ? "unknown" : verdictOf(state.runs.get(path));
+    const own = (
+      <>
+        <MenuItem icon={Play} onSelect={() => runner.run(path)}>
+          Run
+        </MenuItem>
+        <MenuItem icon={FileText} onSelect={() => openFile(workspace, path)}>
+          Edit as YAML
+        </MenuItem>
+      </>
+    );
+    const icon = (
+      <span className={currency === "pending" ? styles.outdated : styles.current}>
+        <VerdictIcon verdict={verdict} />
+      </span>
+    );
+    return {
+      id: path,
+      name: caseName(path),
+      label: `${caseName(path)}, ${VERDICT_WORDS[verdict].toLowerCase()}`,
+      icon,
+      detail: state.running === path && <SlowSpinner />,
+      onOpen: () => openCase(workspace, path),
+      ...fileActions(screen, path, own),
+    };
+  }
+
+  function viewItem({ name, kind, cases }: ViewGroup): TreeItem {
+    const newCase = () => screen.setState({ dialog: { kind: "new-case", view: name ?? undefined } });
+    const shown = name ?? "Other cases";
+    return {
+      id: `/${name}`,
+      name: shown,
+      label: kind ? `${shown}, ${kind}` : shown,
+      detail: kind,
+      children: cases.map(caseItem),
+      onOpen: name === null ? undefined : () => openView(name, cases),
+      menu: (
+        <MenuItem icon={Plus} onSelect={newCase}>
+          New case…
+        </MenuItem>
+      ),
+    };
+  }
+
+  function openView(name: string, paths: string[]) {
+    if (selected === null || !paths.includes(selected)) screen.setState({ openCase: paths[0] ?? null, table: null });
+    showDefinition(workspace, name);
+  }
+
+  if (groups.length > 0) return <Tree label="Views" items={groups.map(viewItem)} selected={selected} startsUnfolded />;
+  return <Empty>{state.outline ? "No feature views yet. Define one in a Python file." : "Looking for views…"}</Empty>;
+}
+
+function SlowSpinner() {
+  return useLasting(true) && <Spinner />;
+}

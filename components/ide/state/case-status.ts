@@ -1,0 +1,31 @@
+import type { CaseRun } from "@/lib/kernel/results";
+import { summariseDiff } from "@/lib/table/format";
+import type { RunState } from "./runner";
+
+/** `new` ran, but has no expected output to be compared with. `unknown` has not run. */
+export type Verdict = CaseRun["status"] | "new" | "unknown";
+
+/** Whether the verdict is of the files as they are now, and if not, whether a run is on its way. */
+export type Currency = "current" | "pending" | "stopped";
+
+export function verdictOf(run: CaseRun | undefined): Verdict {
+  if (!run) return "unknown";
+  return run.status === "failed" && run.output && !run.expected ? "new" : run.status;
+}
+
+export function currencyOf({ stale, queued, running }: RunState, path: string): Currency {
+  if (!stale.has(path)) return "current";
+  return running === path || queued.has(path) ? "pending" : "stopped";
+}
+
+export const VERDICT_WORDS: Record<Verdict, string> = {
+  passed: "Passed",
+  failed: "Failed",
+  error: "Could not run",
+  new: "Not accepted yet",
+  unknown: "Not run",
+};
+
+export function describeRun(run: CaseRun | undefined): string {
+  return run?.diff && !run.diff.equal ? summariseDiff(run.diff) : VERDICT_WORDS[verdictOf(run)];
+}

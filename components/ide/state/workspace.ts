@@ -1,0 +1,54 @@
+import { KernelClient } from "@/lib/kernel/browser/client";
+import { openStore } from "@/lib/store/open";
+import type { Place, ProjectStore } from "@/lib/store/store";
+import type { EditHistory } from "./edit-history";
+import { closeWhatIsGone, openAtStart } from "./navigation";
+import { Runner } from "./runner";
+import { createScreen, rememberOpen, type ScreenStore } from "./screen";
+
+/** One open project: its files, the kernel that runs them, the results, and what the user has on screen. */
+export interface Workspace {
+  project: ProjectStore;
+  kernel: KernelClient;
+  runner: Runner;
+  screen: ScreenStore;
+  /** By the path of the case. */
+  histories: Map<string, EditHistory>;
+  close(): void;
+}
+
+export async function openWorkspace(place: Place, firstCase: string | undefined): Promise<Workspace> {
+  // The kernel takes the longest, so it starts first.
+  const kernel = new KernelClient();
+  const project = await openStore(place).catch((error) => {
+    kernel.dispose();
+    throw error;
+  });
+  const runner = new Runner(kernel);
+  const screen = createScreen();
+
+  function close() {
+    runner.stop();
+    kernel.dispose();
+    project.close();
+  }
+  const workspace: Workspace = { project, kernel, runner, screen, histories: new Map(), close };
+
+  screen.subscribe((state, previous) => {
+    if (state.openCase !== previous.openCase) runner.setOpenCase(state.openCase);
+    rememberOpen(project.getState().saved.url, state);
+  });
+  project.subscribe(({ files, saved }, previous) => {
+    if (saved.url !== previous.saved.url) {
+      history.replaceState(null, "", saved.url);
+      rememberOpen(saved.url, screen.getState());
+    }
+    if (files === previous.files) return;
+    runner.setFiles(files);
+    closeWhatIsGone(workspace);
+  });
+
+  openAtStart(workspace, firstCase);
+  runner.setFiles(project.getState().files);
+  return workspace;
+}
