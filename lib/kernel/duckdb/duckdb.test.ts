@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { QueryError } from "@/lib/sql/database";
 import { quoteText } from "@/lib/sql/spelling";
 import { FLOAT64, INT32, INT64, STRING } from "@/lib/table/data-type";
-import { anyTable } from "@/lib/table/for-tests";
-import { rowsOf, tableFromRows } from "@/lib/table/table";
+import { anyTable, tableOf } from "@/lib/table/for-tests";
+import { fieldsOf, rowsOf, tableFromRows } from "@/lib/table/table";
 import { openTestDatabase } from "./for-tests";
 
 const database = await openTestDatabase();
@@ -47,6 +47,15 @@ test("decimals come back as typed, inside lists too", () => {
     { name: "list", type: { kind: "array", element: decimal } },
   ]);
   expect(rowsOf(table)).toEqual([[1999n, -5n, [250n]]]);
+});
+
+test.each(["America/Los_Angeles", "Asia/Kolkata"])("time arithmetic is in UTC on a machine in %s", (zone) => {
+  vi.stubEnv("TZ", zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const expected = tableOf({ month: "Timestamp", next: "Timestamp" }, ["2024-03-01T00:00:00Z", "2024-02-29T12:00:00Z"]);
+  const month = "date_trunc('month', TIMESTAMP '2024-03-01 00:30:00')::TIMESTAMP";
+  const next = "TIMESTAMP '2024-02-28 12:00:00' + INTERVAL 1 DAY";
+  expect(database.query(`SELECT ${month}, ${next}`, fieldsOf(expected))).toEqual(expected);
 });
 
 test("a column of another type than promised is an error, not a wrong value", () => {
