@@ -22,6 +22,10 @@ describe("CSV", () => {
 
   test.each([
     ["a byte order mark and CRLF", "\uFEFFn,s\r\n1,é\r\n"],
+    ["Excel's separator line", "sep=|\r\nn|s\r\n1|é\r\n"],
+    ["a space after each separator", 'n, s\n1, "é"\n'],
+    ["a separator at each line's end", "n,s,\n1,é,\n"],
+    ["a line of spaces", "n,s\n  \n1,é\n"],
     ["semicolons", "n;s\n1;é"],
     ["UTF-16 with tabs", Buffer.from("\uFEFFn\ts\r\n1\té\r\n", "utf16le")],
     ["big-endian UTF-16", Buffer.from("\uFEFFn,s\n1,é", "utf16le").swap16()],
@@ -49,6 +53,13 @@ describe("CSV", () => {
     expect(types("a.csv", `x\n${cells.replaceAll(" ", "\n")}`)).toEqual([type]);
   });
 
+  test("a file with every cell in quotes has the types of one without", () => {
+    expect(rows("a.csv", '"n","s"\n"1",""\n""," a"')).toEqual([
+      [1n, ""],
+      [null, " a"],
+    ]);
+  });
+
   test("declared types win, and the other columns are inferred", () => {
     expect(rows("a.csv", "a,b\n1,2", [{ name: "b", type: STRING }])).toEqual([[1n, "2"]]);
   });
@@ -57,6 +68,9 @@ describe("CSV", () => {
     ['s,n\r\n"a\r\nb",1\r\nc,x', 4, 'Column "n": "x" is not a whole number'],
     ["s,n\na,1\nb", 3, "has 1 cell, but the header has 2"],
     ['s,n\na,1\n"b,2\nc,3', 3, "stray quote"],
+    ["sep=;\ns;n\na;x", 3, "not a whole number"],
+    ["Report\ns,n\na,1", 2, "with no title above it"],
+    [Buffer.from("s,n\né,1", "latin1"), 2, "Save it as UTF-8"],
     ["n,n\n1,2", 1, "twice"],
     ["", 1, "empty"],
   ])("a fault names its line (%#)", (text, line, message) => {

@@ -72,5 +72,5 @@ export function kindOf(file: string): (typeof KINDS)[number] {
 
 /** Some writers quote every cell, so "" is also how they write a number that is NULL. */
 export function readDataCell(cell: Literal, type: DataType): Value {
-  return cell?.kind === "scalar" && cell.text === "" && type.kind !== "string" ? null : fromLiteral(cell, type);
+  return cell?.kind === "scalar" && cell.text.trim() === "" && type.kind !== "string" ? null : fromLiteral(cell, type);
 }

@@ -13,7 +13,9 @@ export function decodeText(file: string, bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new UserError(`${mention(file)} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
+    const [before = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1);
+    const message = `${mention(file)} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`;
+    throw new UserError(message, { location: { file, line: before.split("\n").length } });
   }
 }
 

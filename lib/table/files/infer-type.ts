@@ -20,7 +20,8 @@ export function inferType(cells: readonly Literal[]): DataType {
   if (first?.kind === "pairs") return inferStruct(present.flatMap((cell) => (cell.kind === "pairs" ? cell.pairs : [])));
 
   const scalars = present.filter((cell) => cell.kind === "scalar");
-  const texts = scalars.map(({ text }) => text);
+  // A blank cell is NULL in every type but String, so it rules none out.
+  const texts = scalars.filter(({ text, quoted }) => quoted || text.trim() !== "").map(({ text }) => text);
   if (texts.length === 0) return STRING;
   if (texts.every((text) => DAY.test(text))) return firstToRead(texts, [{ kind: "date" }, TIMESTAMP]);
   if (scalars.some(({ quoted }) => quoted)) return STRING;

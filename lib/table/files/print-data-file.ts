@@ -2,7 +2,7 @@ import { UserError } from "@/lib/problem/user-error";
 import { type DataType, type Field, isNumeric, STRING } from "../data-type";
 import { type Literal, printLiteral } from "../literal";
 import { mention } from "../text";
-import { delimiterOf } from "./csv";
+import { DELIMITERS, delimiterOf } from "./csv";
 import { kindOf } from "./data-file";
 import { decodeText, hasByteOrderMark } from "./decode";
 
@@ -23,7 +23,7 @@ export function printDataFile(
 
   if (kind === "csv" || kind === "tsv") {
     if (fields.length === 0) throw new UserError(`${mention(file)} needs at least one column. Add another first.`);
-    const delimiter = kind === "tsv" ? "\t" : delimiterOf(oldText);
+    const delimiter = kind === "tsv" ? "\t" : (DELIMITERS.find((known) => known === delimiterOf(oldText)) ?? ",");
     const header = fields.map(({ name }) => printCsvText(name));
     return finish([header, ...rows.map((row) => row.map(printCsvCell))].map((cells) => cells.join(delimiter)));
   }
