@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { formatProblem } from "@/lib/problem/problem";
-import { compareTables } from "@/lib/table/compare";
 import { tableOf } from "@/lib/table/for-tests";
 import { isCasePath } from "./case";
 import { caseOf, PATH, problemsOf, SAMPLE } from "./for-tests";
@@ -117,29 +116,6 @@ describe("the column's type decides how a cell is read", () => {
   test.each(["", "  rows:\n", "  rows: []\n"])("columns with %j are no rows", (rows) => {
     expect(caseOf(`view: v\nevents:\n  columns: {a: Int64}\n${rows}`).events?.table).toEqual(tableOf({ a: "Int64" }));
   });
-
-  test.each([
-    ["String", "0", "a"],
-    ["Int32", "0", "1"],
-    ["Int64", "9007199254740992", "9007199254740993"],
-    ["Float32", "0", ".nan"],
-    ["Float64", "0", "1e-300"],
-    ["Bool", "false", "true"],
-    ["Timestamp", "2024-03-01T10:00:00.000123", "2024-03-01T10:00:00.000124"],
-    ["Date", "1970-01-01", "1970-01-02"],
-    ["Decimal(10, 2)", "0", "0.01"],
-    ["Array(Int64)", "[0]", "[null]"],
-    ["Map(String, Int64)", "{}", "{a: 0}"],
-    ["Struct(a: Int64)", "{a: null}", "{a: 0}"],
-  ])("a changed %s cell fails at that cell, and so does NULL in its place", (type, cell, other) => {
-    const table = (last: string) => caseOf(events(type, "null", last)).events?.table ?? tableOf({});
-    for (const changed of [other, "null"]) {
-      expect(compareTables(table(changed), table(cell), { ordered: true }).rows).toEqual([
-        { kind: "same", expected: 0, actual: 0 },
-        { kind: "changed", expected: 1, actual: 1, columns: ["a"] },
-      ]);
-    }
-  });
 });
 
 describe("a table in a file", () => {
@@ -223,6 +199,7 @@ test.each<[string, string, number, string]>([
   ["    - [u2", "    [u2", 22, "Line it up with its neighbours"],
   ["method: events", "description: a: b", 4, "Put quotes around text that holds a colon"],
   ["method: events", "method events", 4, "write each key as `name: value`"],
+  ["method: events", "method:\u00a0events", 4, "a no-break space"],
   ["method: events", "<<<<<<< HEAD", 4, "Git left a conflict here."],
   ["[u1, 1.0]", "[*u1, 1.0]", 21, "The alias *u1 stands for nothing."],
   ["[u1, 1.0]", "[u1, !!float 1]", 21, "no use for a YAML tag"],

@@ -7,7 +7,7 @@ import type { Column, Table, Value } from "@/lib/table/table";
 import { counted, mention } from "@/lib/table/text";
 import { fromLiteral, parseValue, printValue } from "@/lib/table/value-text";
 import type { CaseTable } from "./case";
-import { dataPath, type ReadFile, readData } from "./data-path";
+import { dataPath, isParquet, type ReadFile, readData } from "./data-path";
 import { readEntries, readKeys, readText } from "./read-values";
 import { type Entry, isNull, literalOf, type Node } from "./yaml/node";
 import type { Source } from "./yaml/source";
@@ -112,7 +112,7 @@ function readCell(source: Source, cell: Node, { name, type }: Field): Value {
 function readFileTable(source: Source, entry: Entry, fields: readonly Field[], { readFile, readParquet }: DataAccess) {
   const file = dataPath(source.file, readText(source, entry));
   const bytes = readData(file, readFile);
-  if (!/\.parquet$/i.test(file)) {
+  if (!isParquet(file)) {
     const { table, lines } = readDataFile(file, bytes, fields);
     return { table, rows: { file, lines } };
   }

@@ -5,7 +5,7 @@ import { inferType } from "@/lib/table/files/infer-type";
 import { printDataFile } from "@/lib/table/files/print-data-file";
 import type { Records } from "@/lib/table/files/records";
 import { mention } from "@/lib/table/text";
-import { dataPath, readData } from "../data-path";
+import { dataPath, isParquet, readData } from "../data-path";
 import { readTableKeys } from "../read-table";
 import { readText } from "../read-values";
 import { NO_REMARKS } from "../yaml/comments";
@@ -31,6 +31,8 @@ export function openTable(document: YamlDocument, table: TablePath, { readFile }
     return inlineTable(document, table, { columns: declared, rows: draftRows(source, keys.rows), below: [] });
 
   const file = dataPath(source.file, readText(source, keys.file));
+  if (isParquet(file))
+    throw new UserError(`${mention(file)} cannot be edited here. Save it as CSV or JSON to edit it.`);
   return fileTable(document, table, declared, file, readData(file, readFile ?? (() => undefined)));
 }
 

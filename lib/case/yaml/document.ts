@@ -1,7 +1,7 @@
 import { quote, quoteIfNeeded } from "@/lib/table/text";
 import type { Tree } from "./build-tree";
 import { commentsIn, endWithComment, itemsOf, LINE_BREAK, lineEnd, readGap, remarksOf } from "./comments";
-import { type Entry, entryOf, isNull, type Node, type Span } from "./node";
+import { type Entry, entryOf, isNull, type Node, type Scalar, type Span } from "./node";
 import { parseYaml } from "./parse";
 import { Source } from "./source";
 
@@ -100,7 +100,7 @@ export class YamlDocument {
         const { key, value } = (item as { entries: Entry[] }).entries[0] as Entry;
         const after = readGap(text.slice(item.end, endWithComment(text, item))).comment;
         const rest = text.slice(key.end, value.end).replace(/^\s*:? */, "");
-        const [first, ...more] = `${printFlow(key)}: ${rest}${after ? `  ${after}` : ""}`.trimEnd().split(LINE_BREAK);
+        const [first, ...more] = `${printKey(key)}: ${rest}${after ? `  ${after}` : ""}`.trimEnd().split(LINE_BREAK);
         return [...above, indent + first, ...more.map((line) => indent + INDENT + line)];
       });
     if (path.length) {
@@ -187,6 +187,10 @@ export function printFlow(node: Node): string {
     case "list":
       return `[${node.items.map(printFlow).join(", ")}]`;
     case "pairs":
-      return `{${node.entries.map(({ key, value }) => `${printFlow(key)}: ${printFlow(value)}`).join(", ")}}`;
+      return `{${node.entries.map(({ key, value }) => `${printKey(key)}: ${printFlow(value)}`).join(", ")}}`;
   }
+}
+
+function printKey(key: Scalar): string {
+  return key.text === "" ? '""' : printFlow(key);
 }

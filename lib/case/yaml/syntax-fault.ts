@@ -24,6 +24,12 @@ export function syntaxFault(source: Source, parsed: string, document: Document, 
   const open = unclosedBefore(parsed, document, start);
   if (open) return fault(open.start, `This ${parsed[open.start]} is never closed. Add the ${open.close} that ends it.`);
 
+  if (parsed.slice(source.lineStart(start), lineEnd(parsed, start)).includes("\u00a0")) {
+    return fault(
+      start,
+      "This line has a no-break space, as text from a web page may. Type a plain space in its place.",
+    );
+  }
   const startsLine = parsed.slice(source.lineStart(start), start).trim() === "";
   if (startsLine) return fault(start, `This line does not fit here. ${LINE_UP}`);
   return fault(start, `${error.message.slice(0, LONGEST_REASON)}. ${REMEDIES[error.code] ?? QUOTE_IT}`);
