@@ -62,7 +62,7 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
       fn.kind === "list" && fn.distinct ? isOutermost(column(table, repeatName(use)).value, fn.end, span) : TRUE,
     );
     const order = [...ascending(time), ...tieBreak(table, [input.value])];
-    return { type, value: valueOf(fn, input.value, type, where, order) };
+    return { type, value: aggregateValue(fn, input.value, type, where, order) };
   };
   return { table, keys, time, secondaryKey: secondary === undefined ? undefined : column(table, secondary), aggregate };
 }
@@ -92,7 +92,7 @@ function isOutermost(repeat: Expression, end: "first" | "last", span: Span<Expre
   return any(call("isNull", repeat), end === "first" ? op(repeat, "<", span.from) : op(repeat, ">=", span.to));
 }
 
-function valueOf(
+function aggregateValue(
   fn: AggregateFunction,
   input: Expression,
   type: DataType,

@@ -9,7 +9,7 @@ import type { Run } from "./run";
 /** The keys and times for which features are wanted. */
 export class Events implements Subject {
   readonly title = "The events table";
-  readonly details = { table: "events" };
+  readonly details = { key: "events" };
   readonly table: From;
   readonly count: number;
   private readonly numbered: From;

@@ -6,6 +6,7 @@ import { TIMESTAMP } from "@/lib/table/data-type";
 import { printTimestamp } from "@/lib/table/time-text";
 import { featuresForEvents } from "./features-for-events";
 import { featuresInRange } from "./features-in-range";
+import { sourceRows } from "./filter-source";
 import type { Run } from "./run";
 import { SQL } from "./sql-clock";
 import { tiles, windowsAtTileEnds } from "./tiles";
@@ -16,6 +17,7 @@ import { viewRows } from "./view-rows";
 /** Answers a request. The result is the last of the run's steps. */
 export function execute(run: Run, request: Request): Relation {
   if (request.method === "events") return featuresForEvents(run, request);
+  if (request.method === "source") return sourceRows(run, request);
   checkRange(request);
   switch (request.method) {
     case "rows":
@@ -29,7 +31,7 @@ export function execute(run: Run, request: Request): Relation {
   }
 }
 
-function checkRange({ view, range }: Exclude<Request, { method: "events" }>): void {
+function checkRange({ view, range }: Exclude<Request, { method: "events" | "source" }>): void {
   const details = { key: "end" };
   const end = printTimestamp(range.end);
   if (range.end <= range.start) {

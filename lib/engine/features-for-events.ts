@@ -24,11 +24,9 @@ export function featuresForEvents(run: Run, request: RequestFor<"events">): Rela
     });
 
   const features = lookups.flatMap((lookup) => lookup.features);
-  const [only, ...others] = request.features;
+  const [first] = request.features;
   const columns =
-    run.rules.keysFirst && only && others.length === 0
-      ? withKeysFirst(events, only, features)
-      : [...columnsOf(events.table), ...features];
+    request.keysFirst && first ? withKeysFirst(events, first, features) : [...columnsOf(events.table), ...features];
   const joins = lookups.flatMap((lookup) => lookup.joins);
   return run.step("Join to the events", events.select(columns, joins));
 }

@@ -1,31 +1,47 @@
+import type { RequestFor } from "@/lib/model/request";
 import type { Bound, SourceInput } from "@/lib/model/source";
 import type { Instant, TimeRange } from "@/lib/model/time";
 import type { StoredView } from "@/lib/model/view";
 import { all, columnsOf, from, instant, op, select, TRUE } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
-import type { Expression } from "@/lib/sql/tree";
+import type { Expression, Output } from "@/lib/sql/tree";
 import { printType, TIMESTAMP } from "@/lib/table/data-type";
 import { need, refuse, type Subject } from "./columns";
 import { partitionBound } from "./partitions";
 import type { Run } from "./run";
+import type { SourceRange } from "./transformer";
 
 /** The rows of a source that a job is given. The source's delay does not move the filter. */
 export function filterSource(run: Run, view: StoredView, input: SourceInput, job: TimeRange): Relation {
-  const { timestampField, partitions, name } = input.source;
   const range = { start: resolve(input.from, job), end: resolve(input.to, job) };
   const { relation, isMock } = run.transformer.readSource(view, input, range);
+  const { timestampField } = input.source;
   if (timestampField === null || (range.start === null && range.end === null)) return relation;
+  // Running period by period stands in for real jobs, which read filtered sources on every compute.
+  if (isMock && !run.rules.filtersMocks && !run.byPeriod.includes(view.id)) return relation;
+  return filtered(run, input, relation, range, { view: view.id, input: input.name });
+}
 
+export function sourceRows(run: Run, { input, relation }: RequestFor<"source">): Relation {
+  const fixed = (bound: Bound): Instant | null => (bound.kind === "fixed" ? bound.at : null);
+  return filtered(run, input, relation, { start: fixed(input.from), end: fixed(input.to) }, {});
+}
+
+function filtered(
+  run: Run,
+  input: SourceInput,
+  relation: Relation,
+  range: SourceRange,
+  details: Subject["details"],
+): Relation {
+  const { timestampField, partitions, name } = input.source;
   const table = from(relation, "source");
-  const subject = { table, title: `The input "${input.name}"`, details: { input: input.name } };
-  need(subject, timestampField, `the timestamp of ${name}`);
-  if (isMock && !run.rules.filtersMocks) return relation;
-
-  const stamp = stampOf(subject, timestampField);
-  const bound = (side: "<" | ">", at: Instant | null): Expression =>
-    at === null
-      ? TRUE
-      : all(op(stamp, side === ">" ? ">=" : "<", instant(at)), partitionBound(subject, partitions, side, at));
+  const subject = { table, title: `The input "${input.name}"`, details };
+  const bound = (side: "<" | ">", at: Instant | null): Expression => {
+    if (at === null || timestampField === null) return TRUE;
+    const stamp = stampOf(subject, need(subject, timestampField, `the timestamp of ${name}`));
+    return all(op(stamp, side === ">" ? ">=" : "<", instant(at)), partitionBound(subject, partitions, side, at));
+  };
   const where = all(bound(">", range.start), bound("<", range.end));
   return run.step(`Filter ${input.name}`, select({ columns: [...columnsOf(table)], from: table, where }));
 }
@@ -35,8 +51,7 @@ function resolve(bound: Bound, job: TimeRange): Instant | null {
   return bound.kind === "fixed" ? bound.at : job[bound.edge] + bound.offset;
 }
 
-function stampOf(subject: Subject, name: string): Expression {
-  const { type, value } = need(subject, name, "its timestamp");
+function stampOf(subject: Subject, { name, type, value }: Output): Expression {
   if (type.kind === "timestamp") return value;
   if (type.kind === "date" || type.kind === "void") return { kind: "cast", value, type: TIMESTAMP };
   throw refuse(subject, `has "${name}" as ${printType(type)}, but is filtered by it. Make it a Timestamp.`);

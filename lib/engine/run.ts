@@ -17,7 +17,7 @@ export interface Step {
 /** One request being answered: what it can reach, and the steps that it has taken. */
 export class Run {
   readonly steps: Step[] = [];
-  readonly warnings: string[] = [];
+  readonly warnings = new Set<string>();
   private readonly owned: Relation[] = [];
   private aliases = 0;
 
@@ -25,6 +25,8 @@ export class Run {
     private readonly database: Database,
     readonly transformer: Transformer,
     readonly rules: Rules,
+    /** The ids of the views to run once for each period of their schedule, and not once for the whole range. */
+    readonly byPeriod: readonly string[] = [],
   ) {}
 
   step(name: string, query: Query): Relation {

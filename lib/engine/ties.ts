@@ -26,7 +26,7 @@ export function warnOfTies(run: Run, rows: ViewRows, result: (tieBreak: TieBreak
   const unordered = (descending: boolean): Select => ({ ...result(byValue(descending)), orderBy: [] });
   const difference: Query = { kind: "exceptAll", queries: [unordered(false), unordered(true)] };
   if (run.count(from(difference, "difference")) === 0) return;
-  run.warnings.push(
+  run.warnings.add(
     `The result of ${name} depends on the order of rows with the same key and timestamp. Input order decides here, ` +
       "but any order may in production. Give those rows different timestamps.",
   );

@@ -1,10 +1,11 @@
-import type { Declared } from "@/lib/model/aggregate";
+import { type Declared, isApproximatedElsewhere } from "@/lib/model/aggregate";
 import type { TimeRange } from "@/lib/model/time";
 import type { StoredView } from "@/lib/model/view";
 import { all, column, columnsOf, from, instant, isPresent, literal, op, select, TRUE } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { BOOL, TIMESTAMP } from "@/lib/table/data-type";
+import { joinPeriods, periodsOf } from "./by-period";
 import { conform, need, numbered, POSITION, refuse, type Subject, sameKeys } from "./columns";
 import { filterSource } from "./filter-source";
 import type { Run } from "./run";
@@ -29,6 +30,24 @@ interface Options {
 }
 
 export function viewRows(run: Run, view: StoredView, job: TimeRange, options: Options = {}): ViewRows {
+  if (!options.asReturned) markApproximations(run, view);
+  if (!run.byPeriod.includes(view.id)) return rowsOfJob(run, view, job, options);
+  const parts = periodsOf(view, job).map((period) => rowsOfJob(run, view, period, options));
+  const relations = parts.map(({ relation }) => relation);
+  return { ...(parts[0] as ViewRows), relation: joinPeriods(run, view, relations) };
+}
+
+function markApproximations({ warnings }: Run, { features, name }: StoredView): void {
+  if (features.kind !== "aggregates") return;
+  const names = features.aggregates.filter((each) => isApproximatedElsewhere(each.function)).map((each) => each.name);
+  if (names.length === 0) return;
+  warnings.add(
+    `Tecton only approximates ${names.join(", ")} of ${name}. The values here are exact, and may differ from its own ` +
+      "once a window holds many rows.",
+  );
+}
+
+function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options): ViewRows {
   const inputs = view.inputs.map((input) => filterSource(run, view, input, job));
   const { relation, sql } = run.transformer.transform(view, inputs, job);
   run.steps.push({ name: `Transform ${view.name}`, sql, relation });
@@ -36,7 +55,7 @@ export function viewRows(run: Run, view: StoredView, job: TimeRange, options: Op
   const table = from(options.entities ? numbered(from(relation, "output")) : relation, "output");
   const returned = columnsOf(table).filter(({ name }) => name !== POSITION);
   const subject = { table, title: `The output of ${view.name}`, details: { view: view.id } };
-  const declared = ({ name, type }: Declared, role: string, casts = run.rules.castsOutput): Output =>
+  const declared = ({ name, type }: Declared, role: string, casts = view.castsOutput): Output =>
     conform(run, subject, need(subject, name, role), type, casts);
 
   const keys = view.keys.map((key) => declared(key, "a join key"));
@@ -94,7 +113,7 @@ function forEntities(query: Select, keys: readonly Output[], entities: Relation)
   const table = from(entities, "entities");
   const given = keys.filter(({ name }) => entities.fields.some((field) => field.name === name));
   if (given.length !== entities.fields.length) {
-    const subject = { table, title: "The entities table", details: {} };
+    const subject = { table, title: "The entities table", details: { key: "entities" } };
     throw refuse(subject, `may hold only join keys. The keys are: ${keys.map(({ name }) => name).join(", ")}.`);
   }
   const mark = { name: "__wanted", type: BOOL, value: literal(true, BOOL) };

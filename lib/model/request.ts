@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { relationSchema } from "@/lib/sql/database";
 import { aggregateFunctionSchema } from "./aggregate";
+import { sourceInputSchema } from "./source";
 import { timeRangeSchema } from "./time";
 import { referenceSchema, storedViewSchema } from "./view";
 
@@ -24,7 +25,11 @@ export const requestSchema = z.discriminatedUnion("method", [
     features: z.array(referenceSchema),
     events: relationSchema,
     timestampKey: z.string().nullable(),
+    /** The result starts with the first view's join keys. Otherwise the events' columns keep their order. */
+    keysFirst: z.boolean(),
   }),
+  /** A source's rows between two fixed times. */
+  z.object({ method: z.literal("source"), input: sourceInputSchema, relation: relationSchema }),
   /** The transformation's rows, and when each takes effect if `effectiveColumn` is given. */
   z.object({ method: z.literal("rows"), ...overRange, effectiveColumn: z.string().nullable() }),
   /** Each value with the period in which it is served. */

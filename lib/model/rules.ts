@@ -6,15 +6,11 @@ export const rulesSchema = z.object({
   filtersMocks: z.boolean(),
   /** A transformation's columns stay as returned. Otherwise they become keys, features and timestamp, and no more. */
   keepsReturnedColumns: z.boolean(),
-  /** A number of another type than declared is cast, where nothing is lost. Otherwise it is refused. */
-  castsOutput: z.boolean(),
   /** Sums are 64 bits wide, and not of their input's type. */
   widensSums: z.boolean(),
   listsKeepNulls: z.boolean(),
   /** A compacted stream's windows start on a hop, and never before its lifetime does. */
   sawtooth: z.boolean(),
-  /** A result starts with the join keys. Otherwise the events' columns keep their order. */
-  keysFirst: z.boolean(),
   /** A negative number of weeks is rounded down, and not towards zero. */
   floorsWeeks: z.boolean(),
 });

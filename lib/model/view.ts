@@ -37,6 +37,8 @@ export const storedViewSchema = z.object({
   keys: z.array(declaredSchema),
   /** `null`: the only timestamp that the transformation returns. */
   timestampField: z.string().nullable(),
+  /** A number of another type than declared is cast, where nothing is lost. Otherwise it is refused. */
+  castsOutput: z.boolean(),
   schedule: microsSchema.nullable(),
   start: microsSchema.nullable(),
   features: z.discriminatedUnion("kind", [attributesSchema, aggregatesSchema]),

@@ -8,8 +8,10 @@ import type { Expression, From, Order, Query, Scalar, Select } from "./tree";
 
 export function printQuery(query: Query): string {
   if (query.kind === "select") return printSelect(query);
-  return query.queries.map(printQuery).join(query.kind === "union" ? "\nUNION\n" : "\nEXCEPT ALL\n");
+  return query.queries.map(printQuery).join(`\n${SET_OPERATORS[query.kind]}\n`);
 }
+
+const SET_OPERATORS = { union: "UNION", unionAll: "UNION ALL", exceptAll: "EXCEPT ALL" };
 
 function printSelect({ columns, from, leftJoins = [], where, groupBy = [], orderBy = [], distinct }: Select): string {
   const outputs = withColumnNames(columns).map(({ name, value }) =>

@@ -90,4 +90,4 @@ export interface Select {
   distinct?: boolean;
 }
 
-export type Query = Select | { kind: "union" | "exceptAll"; queries: [Query, ...Query[]] };
+export type Query = Select | { kind: "union" | "unionAll" | "exceptAll"; queries: [Query, ...Query[]] };
