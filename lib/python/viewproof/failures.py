@@ -1,14 +1,32 @@
-"""Turns an exception into one message on the user's own line."""
+"""Faults in the user's input, and where they are."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, NotRequired, TypedDict
+
+
+class Location(TypedDict):
+    """As in lib/problem/problem.ts: the path is relative to the project, and lines and columns count from 1."""
+
+    file: str
+    line: NotRequired[int]
+    column: NotRequired[int]
+    endLine: NotRequired[int]
+    endColumn: NotRequired[int]
 
 
 class UserError(Exception):
-    """A fault in the user's input, or a construct that we refuse. The message ends with the remedy."""
+    """A fault in the user's input, or a construct that we refuse. The message ends with the remedy.
 
-    def __init__(self, message: str, location: dict[str, Any] | None = None) -> None:
+    Without a location, it is placed at the deepest call in the project. `keyword` narrows either to an argument.
+    """
+
+    def __init__(self, message: str, location: Location | None = None, keyword: str | None = None) -> None:
         super().__init__(message)
         self.location = location
+        self.keyword = keyword
+
+
+class ViewproofWarning(UserWarning):
+    """The result stands, but may differ in production."""
 
 
 class SqlPosition(NamedTuple):
@@ -17,7 +35,3 @@ class SqlPosition(NamedTuple):
     text: str
     start: int
     end: int
-
-
-def describe(error: BaseException) -> dict[str, Any]:
-    return {"message": f"{type(error).__name__}: {error}", "location": None}

@@ -16,7 +16,7 @@ from viewproof.values import conform_column, infer_column_type
 if TYPE_CHECKING:
     import pandas
 
-Timestamps = Literal["utc", "utc-ns", "naive"]
+Timestamps = Literal["utc", "utc-ns", "naive", "naive-us"]
 
 # Unsigned types widen, as no column type is unsigned.
 _KIND_OF_DTYPE = {
@@ -114,10 +114,10 @@ def _decode(column: wire.WireColumn, field: Field, timestamps: Timestamps) -> An
     times = numbers.view("datetime64[us]" if kind == "timestamp" else "timedelta64[us]")
     times[nulls] = None
     try:
-        in_unit = pandas.Series(times).dt.as_unit("us" if timestamps == "utc" else "ns")
+        in_unit = pandas.Series(times).dt.as_unit("us" if timestamps in ("utc", "naive-us") else "ns")
     except pandas.errors.OutOfBoundsDatetime as error:
         raise UserError(f'Column "{field.name}" has a time that pandas cannot hold. Keep to 1678 to 2261.') from error
-    return in_unit.dt.tz_localize("UTC") if kind == "timestamp" and timestamps != "naive" else in_unit
+    return in_unit.dt.tz_localize("UTC") if kind == "timestamp" and timestamps.startswith("utc") else in_unit
 
 
 def _as_array(values: list[Any], type: DataType) -> Any:

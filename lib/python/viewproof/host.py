@@ -2,12 +2,13 @@
 
 import itertools
 import json
+import sys
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 import _viewproof_host
 
-from viewproof.failures import UserError, describe
+from viewproof.failures import Location, UserError
 
 Answer = TypeVar("Answer", bound=Callable[..., Any])
 
@@ -17,9 +18,9 @@ _last_raised: dict[int, BaseException] = {}
 
 
 class HostError(UserError):
-    """The host refused a call. `details` is the plain data that it attached."""
+    """A fault with `details`: plain data, by which the other side of the bridge can point at it in its own terms."""
 
-    def __init__(self, message: str, details: dict[str, Any], location: dict[str, Any] | None = None) -> None:
+    def __init__(self, message: str, details: dict[str, Any], location: Location | None = None) -> None:
         super().__init__(message, location)
         self.details = details
 
@@ -46,7 +47,7 @@ def answers(name: str) -> Callable[[Answer], Answer]:
     return register
 
 
-def answer(request: str) -> str:
+def answer(request: str, diagnose: Callable[[BaseException], tuple[str, Location | None]]) -> str:
     __tracebackhide__ = True
     message = json.loads(request)
     try:
@@ -56,7 +57,12 @@ def answer(request: str) -> str:
         token = next(_tokens)
         _last_raised.clear()
         _last_raised[token] = error
-        return _to_json({"failure": {"token": token, **describe(error)}})
+        text, location = diagnose(error)
+        details = error.details if isinstance(error, HostError) else {}
+        failure = {"token": token, "message": text, "location": location, "details": details}
+        return _to_json({"failure": {**failure, "interrupted": isinstance(error, KeyboardInterrupt)}})
+    finally:
+        sys.stdout.flush()
 
 
 def _to_json(value: object) -> str:

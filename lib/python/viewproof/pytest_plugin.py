@@ -1,15 +1,79 @@
-"""The fixtures that `tecton test` supplies."""
+"""Reports each test's outcome to the host, and words failures for the person who wrote the test."""
 
-from typing import TYPE_CHECKING
+import traceback
+from collections.abc import Generator
+from typing import Any
 
 import pytest
 
-if TYPE_CHECKING:
-    from pyspark.sql import SparkSession
+from viewproof import frames, host
+from viewproof.diagnosis import diagnose
+from viewproof.failures import UserError
+
+# Shipped as bytecode, so their frames would show no source, and they are not where the fault is.
+_OWN_PACKAGES = ("viewproof", "tecton", "pyspark", "koheesio")
 
 
-@pytest.fixture(scope="session")
-def tecton_pytest_spark_session() -> "SparkSession":
-    from pyspark.sql import SparkSession
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+    if call.excinfo is not None:
+        _hide_own_frames(call.excinfo)
+    report = yield
+    if call.excinfo is not None and report.failed:
+        error = call.excinfo.value
+        if table := _table_diff(error):
+            report.sections.append(("Table diff", table))
+        elif not isinstance(error, AssertionError | pytest.fail.Exception):
+            report.sections.append(("Cause", str(diagnose(error))))
+    return report
 
-    return SparkSession.builder.getOrCreate()
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report() -> Generator[None, pytest.CollectReport, pytest.CollectReport]:
+    report = yield
+    call = getattr(report, "call", None)
+    if report.failed and call is not None and call.excinfo is not None:
+        error = call.excinfo.value
+        diagnosis = diagnose(error.__cause__ or error if isinstance(error, pytest.Collector.CollectError) else error)
+        if diagnosis.location is not None:
+            report.longrepr = str(diagnosis)
+    return report
+
+
+def pytest_collectreport(report: pytest.CollectReport) -> None:
+    if not report.passed:
+        _tell_host(report, 0)
+
+
+def pytest_runtest_logreport(report: pytest.TestReport) -> None:
+    if report.when == "call" or not report.passed:
+        _tell_host(report, report.duration)
+
+
+def _tell_host(report: pytest.TestReport | pytest.CollectReport, seconds: float) -> None:
+    is_skip = isinstance(report.longrepr, tuple)
+    sections = "".join(f"\n\n{title}\n{text}" for title, text in report.sections)
+    detail = report.longrepr[2] if isinstance(report.longrepr, tuple) else report.longreprtext
+    outcome: dict[str, Any] = {"id": report.nodeid, "status": report.outcome, "seconds": seconds}
+    host.call("pytest.outcome", {**outcome, "detail": detail if is_skip or report.passed else detail + sections})
+
+
+def _hide_own_frames(info: pytest.ExceptionInfo[BaseException]) -> None:
+    def is_ours(module: str) -> bool:
+        return module.partition(".")[0] in _OWN_PACKAGES
+
+    info.traceback = info.traceback.filter(lambda entry: not is_ours(entry.frame.f_globals.get("__name__", "")))
+
+
+def _table_diff(error: BaseException) -> str | None:
+    """pandas names only the first column that differs. Its `left` is taken as the actual table, as is the custom."""
+    for frame, _ in traceback.walk_tb(error.__traceback__):
+        if frame.f_code.co_name == "assert_frame_equal":
+            tables = [frame.f_locals.get(side) for side in ("left", "right")]
+            if all(map(frames.is_frame, tables)):
+                try:
+                    actual, expected = map(frames.from_pandas, tables)
+                except UserError:
+                    return None
+                return str(host.call("relation.diff", {"actual": actual, "expected": expected}))
+    return None

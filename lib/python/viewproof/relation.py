@@ -18,13 +18,14 @@ class Relation:
         """Borrows a table that the host will drop."""
         self.name: str = json["name"]
         self.fields = fields_from_json(json["fields"])
+        self._finalizer: weakref.finalize[..., Relation] | None = None
 
     @staticmethod
     def adopt(json: dict[str, Any]) -> Relation:
         """Takes over a table that the host made for us. It lasts as long as this object."""
         drop_unreferenced()
         relation = Relation(json)
-        weakref.finalize(relation, _unreferenced.append, relation.name)
+        relation._finalizer = weakref.finalize(relation, _unreferenced.append, relation.name)
         return relation
 
     @staticmethod
@@ -37,6 +38,12 @@ class Relation:
     def of_wire(fields: Sequence[Field], columns: Sequence[wire.WireColumn], row_count: int, label: str) -> Relation:
         table = {"fields": fields_to_json(tuple(fields)), "columns": columns, "rowCount": row_count}
         return Relation.adopt(host.call("relation.load", {"table": table, "label": label}))
+
+    def release(self) -> dict[str, Any]:
+        """Hands the table to the host, which will drop it."""
+        if self._finalizer:
+            self._finalizer.detach()
+        return self.to_json()
 
     def read_wire(self) -> tuple[list[wire.WireColumn], int]:
         table = host.call("relation.read", self)

@@ -1,10 +1,14 @@
 """The interpreter's first step."""
 
 from collections.abc import Callable
+from functools import partial
 
-from viewproof import host, packages, testing  # noqa: F401  (importing a module registers its answers)
+# Importing a module registers its answers.
+from tecton._project import cases, load, outline  # noqa: F401
+from viewproof import arrow, function_case, host, packages, testing  # noqa: F401
+from viewproof.diagnosis import diagnose
 
 
 def start() -> Callable[[str], str]:
     packages.load_on_import()
-    return host.answer
+    return partial(host.answer, diagnose=diagnose)

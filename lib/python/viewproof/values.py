@@ -133,6 +133,10 @@ def _conform(value: Any, type: DataType) -> Any:
             limit = 2 ** (_INTEGER_BITS[kind] - 1)
             if -limit <= value < limit and value == int(value):
                 return int(value)
+        case kind if kind in _INTEGER_BITS and isinstance(value, bool):
+            return int(value)
+        case "bool" if is_number and value in (0, 1):
+            return bool(value)
         case "decimal" if is_number and not isinstance(value, float):
             return Decimal(value)
         case "array" if isinstance(value, list | tuple):

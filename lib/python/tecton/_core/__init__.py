@@ -1,0 +1,1 @@
+"""What every part of the front end needs: parameters, settings, computes and serialization."""

@@ -1,0 +1,86 @@
+"""What all named objects share, and the list of those that have been declared."""
+
+import itertools
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+from tecton._core.cluster import CLUSTER_METHODS, needs_cluster
+from tecton._core.record import ParameterError, Record
+from viewproof.failures import UserError
+from viewproof.places import place_of_caller
+
+declared: list["Definition"] = []
+_numbers = itertools.count(1)
+
+
+class TectonObjectInfo(NamedTuple):
+    id: str
+    name: str
+    description: str | None
+    tags: Mapping[str, object]
+    owner: str | None
+    workspace: None = None
+
+
+class Definition(Record, kw_only=True):
+    name: str
+    description: str | None = None
+    owner: str | None = None
+    tags: Mapping[str, object] = {}
+    prevent_destroy: bool = False
+    options: Mapping[str, object] | None = None
+
+    workspace = None
+    defined_in = None
+
+    def __post_init__(self) -> None:
+        self.id = f"{next(_numbers):032x}"
+        self.tags = dict(self.tags)
+        self._location = place_of_caller()
+        self._define()
+        declared.append(self)
+
+    def _define(self) -> None:
+        """Checks what the SDK checks at definition. An object that fails is not declared."""
+
+    def _dependencies(self) -> Sequence["Definition"]:
+        """The objects that this one names directly."""
+        return []
+
+    def _refusal(self, complaint: str, keyword: str | None = None) -> UserError:
+        return UserError(f"{self.name} {complaint}", self._location, keyword)
+
+    @property
+    def info(self) -> TectonObjectInfo:
+        return TectonObjectInfo(self.id, self.name, self.description, self.tags, self.owner)
+
+    def validate(self) -> None:
+        """All that the SDK validates offline was checked at definition."""
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.name!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+    def __hash__(self) -> int:
+        return id(self)
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            return needs_cluster(name) if name in CLUSTER_METHODS else object.__getattribute__(self, name)
+
+
+Built = TypeVar("Built")
+
+
+def decorator(build: Callable[..., Built], function_parameter: str) -> Callable[..., Callable[[Any], Built]]:
+    """The decorator form of a class, in which the function's name is the default name."""
+
+    def with_parameters(*positional: object, name: str | None = None, **parameters: object) -> Callable[[Any], Built]:
+        if positional:
+            raise ParameterError("This decorator takes its parameters by name. Call it with them, in brackets.")
+        return lambda function: build(name=name or function.__name__, **{function_parameter: function}, **parameters)
+
+    return with_parameters

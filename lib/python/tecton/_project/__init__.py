@@ -1,0 +1,1 @@
+"""A project as a whole: loading it, its outline, its cases and its pytest fixtures."""

@@ -1,0 +1,1 @@
+"""Runs the user's functions when the engine asks for them."""

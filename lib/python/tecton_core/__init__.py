@@ -1,0 +1,1 @@
+"""The few names of this package that feature repositories import."""

@@ -1,0 +1,61 @@
+"""Imports the project's files, and forgets them again."""
+
+import importlib
+import linecache
+import os
+import sys
+from typing import NamedTuple
+
+from viewproof.diagnosis import Diagnosis, diagnose
+from viewproof.places import ROOT, is_in_project
+
+
+class FailedImport(NamedTuple):
+    file: str
+    diagnosis: Diagnosis
+
+
+def enter_project() -> None:
+    """Makes the project the import root, as it is on disk now."""
+    for name, module in list(sys.modules.items()):
+        # Not by getattr, which would set off a lazy module.
+        attributes = getattr(module, "__dict__", {})
+        search = getattr(attributes.get("__path__"), "_path", [])
+        if any(is_in_project(path) for path in [attributes.get("__file__"), *search]):
+            del sys.modules[name]
+    root = ROOT.rstrip("/")
+    os.chdir(root)
+    if root not in sys.path:
+        sys.path.insert(0, root)
+    importlib.invalidate_caches()
+    linecache.clearcache()
+
+
+def import_files(files: list[str]) -> list[FailedImport]:
+    """A file that fails does not keep the others from loading."""
+    failures = []
+    for file in files:
+        try:
+            _import_file(file)
+        except KeyboardInterrupt:
+            raise
+        # A script may call sys.exit().
+        except BaseException as error:
+            message, location = diagnose(error)
+            failures.append(FailedImport(file, Diagnosis(message, location or {"file": file})))
+    return failures
+
+
+def _import_file(file: str) -> None:
+    parts = file.removesuffix(".py").removesuffix("/__init__").split("/")
+    if not any("." in part for part in parts):
+        name = ".".join(parts)
+        if getattr(importlib.import_module(name), "__file__", None) == ROOT + file:
+            return
+    # No import statement can name this file: it has a dot in its name, or another module has taken that name.
+    from importlib.util import module_from_spec, spec_from_file_location
+
+    spec = spec_from_file_location(file, ROOT + file)
+    assert spec and spec.loader
+    sys.modules[file] = module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[file])
