@@ -40,7 +40,14 @@ export const viewOutlineSchema = z.object({
 });
 export type ViewOutline = z.infer<typeof viewOutlineSchema>;
 
-export const outlineSchema = z.object({ views: z.array(viewOutlineSchema), problems: z.array(problemSchema) });
+/** How the project follows Tecton, and why. */
+export const settingSchema = z.object({ name: z.string(), value: z.string(), reason: z.string() });
+
+export const outlineSchema = z.object({
+  views: z.array(viewOutlineSchema),
+  settings: z.array(settingSchema),
+  problems: z.array(problemSchema),
+});
 export type Outline = z.infer<typeof outlineSchema>;
 
 export const caseRunSchema = z.object({
@@ -59,3 +66,13 @@ export const caseRunSchema = z.object({
   milliseconds: z.number(),
 });
 export type CaseRun = z.infer<typeof caseRunSchema>;
+
+export const pytestOutcomeSchema = z.object({
+  /** pytest's node id, such as `tests/test_spend.py::test_midnight[spark]`. */
+  id: z.string(),
+  status: z.enum(["passed", "failed", "skipped"]),
+  /** The failure as pytest prints it, or the reason for a skip. */
+  detail: z.string(),
+  seconds: z.number(),
+});
+export type PytestOutcome = z.infer<typeof pytestOutcomeSchema>;

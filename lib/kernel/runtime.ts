@@ -1,6 +1,7 @@
 import type { PyodideInterface } from "pyodide";
 import { ASSETS, type Assets } from "./assets";
 import { relationCalls } from "./calls/relations";
+import { suggestCalls } from "./calls/suggest";
 import { DuckDB, type DuckDBBundle } from "./duckdb/duckdb";
 import { type AskPython, answer, asker, type HostCalls } from "./python/bridge";
 import { startInterpreter } from "./python/interpreter";
@@ -21,6 +22,8 @@ export interface Runtime {
   database: DuckDB;
   pyodide: PyodideInterface;
   ask: AskPython;
+  /** What Python may call. Whoever needs to hear from Python adds to it. */
+  calls: HostCalls;
 }
 
 export async function startRuntime(platform: Platform, print: (bytes: Uint8Array) => void): Promise<Runtime> {
@@ -37,6 +40,6 @@ export async function startRuntime(platform: Platform, print: (bytes: Uint8Array
     }).finally(() => onProgress({ kind: "python" })),
   ]);
   const ask = asker(interpreter.ask);
-  Object.assign(calls, relationCalls(database));
-  return { database, pyodide: interpreter.pyodide, ask };
+  Object.assign(calls, relationCalls(database), suggestCalls);
+  return { database, pyodide: interpreter.pyodide, ask, calls };
 }

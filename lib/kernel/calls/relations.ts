@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { type Database, relationSchema } from "@/lib/sql/database";
+import { compareTables } from "@/lib/table/compare";
+import { formatDiff } from "@/lib/table/format";
 import { type HostCalls, hostCall } from "../python/bridge";
 import { toWire, wireTableSchema } from "../python/wire";
 
@@ -9,6 +11,10 @@ export function relationCalls(database: Database): HostCalls {
       database.load(table, label),
     ),
     "relation.read": hostCall(relationSchema, (relation) => toWire(database.read(relation))),
+    "relation.diff": hostCall(z.object({ expected: relationSchema, actual: relationSchema }), (relations) => {
+      const [expected, actual] = [database.read(relations.expected), database.read(relations.actual)];
+      return formatDiff(compareTables(expected, actual, { ordered: true }), expected, actual);
+    }),
     "relation.drop": hostCall(z.array(z.string()), (names) => {
       for (const name of names) database.drop(name);
     }),

@@ -17,15 +17,20 @@ const failureSchema = z.object({
   token: z.number(),
   message: z.string(),
   location: locationSchema.nullable(),
+  details: z.record(z.string(), z.unknown()),
+  interrupted: z.boolean(),
 });
 
 /** An exception in Python. If it travels back into Python, the token finds the original, which is raised again. */
 export class PythonError extends UserError {
   readonly token: number;
+  /** It is a KeyboardInterrupt, which ends the whole call and is no fault of the code. */
+  readonly interrupted: boolean;
 
-  constructor({ token, message, location }: z.infer<typeof failureSchema>) {
-    super(message, { location: location ?? undefined });
+  constructor({ token, message, location, details, interrupted }: z.infer<typeof failureSchema>) {
+    super(message, { location: location ?? undefined, details });
     this.token = token;
+    this.interrupted = interrupted;
   }
 }
 

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { execute } from "@/lib/engine/execute";
+import { Run, type Step } from "@/lib/engine/run";
+import type { Transformer } from "@/lib/engine/transformer";
+import { featuresOf, selected } from "@/lib/model/features";
+import { requestSchema } from "@/lib/model/request";
+import { rulesSchema } from "@/lib/model/rules";
+import { referenceSchema } from "@/lib/model/view";
+import { type Database, type Relation, relationSchema } from "@/lib/sql/database";
+import { type AskPython, type HostCalls, hostCall } from "../python/bridge";
+
+const runSchema = z.object({ request: requestSchema, rules: rulesSchema, byPeriod: z.array(z.string()) });
+
+/** `onSteps` is called at the end of each run, also of one that failed, while the steps' tables still exist. */
+export function engineCalls(database: Database, ask: AskPython, onSteps: (steps: Step[]) => void): HostCalls {
+  const transformer = pythonTransformer(ask);
+  return {
+    "engine.run": hostCall(runSchema, ({ request, rules, byPeriod }) => {
+      const run = new Run(database, transformer, rules, byPeriod);
+      let relation: Relation | undefined;
+      try {
+        relation = execute(run, request);
+        return { relation, warnings: [...run.warnings], steps: run.steps.map(({ name, sql }) => ({ name, sql })) };
+      } finally {
+        onSteps(run.steps);
+        run.dispose(relation);
+      }
+    }),
+    "model.features": hostCall(z.object({ reference: referenceSchema, rules: rulesSchema }), ({ reference, rules }) => {
+      const all = featuresOf(reference.view, rules);
+      return all && selected(all, reference.features, reference.view.name);
+    }),
+  };
+}
+
+const sourceSchema = z.object({ relation: relationSchema, isMock: z.boolean() });
+const outputSchema = z.object({ relation: relationSchema, sql: z.string().nullable() });
+
+function pythonTransformer(ask: AskPython): Transformer {
+  return {
+    readSource: (view, input, range) =>
+      ask("transformer.readSource", { view: view.id, input: input.name, ...range }, sourceSchema),
+    transform: (view, inputs, job) => ask("transformer.transform", { view: view.id, inputs, ...job }, outputSchema),
+    transformRequests: (view, inputs, times) =>
+      ask("transformer.transformRequests", { view: view.id, inputs, times }, relationSchema),
+  };
+}

@@ -1,0 +1,108 @@
+import { z } from "zod";
+import { isCasePath } from "@/lib/case/case";
+import { engineCalls } from "./calls/engine";
+import { Printed } from "./printed";
+import { type FileChange, ProjectFolder } from "./project/folder";
+import { type Roles, rolesOf } from "./project/roles";
+import { type Choices, readSettings } from "./project/settings";
+import { hostCall } from "./python/bridge";
+import { type CaseRun, type Outline, outlineSchema, type PytestOutcome, pytestOutcomeSchema } from "./results";
+import { judgeCase } from "./run-case";
+import { type Platform, type Runtime, startRuntime } from "./runtime";
+
+export interface KernelOptions {
+  /** A folder on disk to use as the project. Without one, the project is what `writeFiles` is given. */
+  folder?: string;
+  /** Settings that come before the project's own. */
+  stated?: Choices;
+  /** In place of repo.yaml. */
+  repoConfig?: string;
+  serializes?: boolean;
+  /** Takes what pytest prints. */
+  print?(bytes: Uint8Array): void;
+}
+
+export interface Loaded extends Pick<Outline, "settings" | "problems"> {
+  printed: string;
+}
+
+export async function startKernel(platform: Platform, options: KernelOptions = {}): Promise<Kernel> {
+  const printed = new Printed(options.print ?? (() => {}));
+  return new Kernel(await startRuntime(platform, printed.write), printed, options);
+}
+
+/** One project, and all that can be asked of it. The browser, the command line and our tests each run this. */
+export class Kernel {
+  private readonly folder: ProjectFolder;
+  private loaded: Loaded | undefined;
+  /** Those of the case that is running. Nobody reads the steps of a pytest test, so they are not counted. */
+  private steps: CaseRun["steps"] | undefined;
+
+  constructor(
+    readonly runtime: Runtime,
+    private readonly printed: Printed,
+    private readonly options: KernelOptions,
+  ) {
+    const { database, ask, calls, pyodide } = runtime;
+    this.folder = new ProjectFolder(pyodide, options.folder);
+    const engine = engineCalls(database, ask, (steps) => {
+      this.steps?.push(...steps.map(({ name, sql, relation }) => ({ name, sql, rowCount: database.count(relation) })));
+    });
+    Object.assign(calls, engine);
+  }
+
+  writeFiles(changes: readonly FileChange[]): void {
+    // A module may read any other file as it loads.
+    if (!changes.every(({ path }) => isCasePath(path))) this.loaded = undefined;
+    for (const change of changes) this.folder.write(change);
+  }
+
+  roles(): Roles {
+    return rolesOf(this.folder);
+  }
+
+  /** Imports the definitions, unless nothing has changed since the last time. */
+  load(): Loaded {
+    if (this.loaded) return this.loaded;
+    const { stated, repoConfig, serializes = true } = this.options;
+    const found = readSettings((path) => this.folder.readText(path), repoConfig);
+    const input = {
+      files: this.roles().definitions,
+      stated: { ...found.stated, ...stated },
+      hints: found.hints,
+      serializes,
+    };
+    const { result, printed } = this.printed.capture(() =>
+      this.runtime.ask("project.load", input, outlineSchema.omit({ views: true })),
+    );
+    this.loaded = { settings: result.settings, problems: [...found.problems, ...result.problems], printed };
+    return this.loaded;
+  }
+
+  /** Its problems include those that only Tecton's server would find. */
+  outline(): Outline {
+    const { settings, problems } = this.load();
+    const described = this.runtime.ask("project.outline", {}, outlineSchema.omit({ settings: true }));
+    return { views: described.views, settings, problems: [...problems, ...described.problems] };
+  }
+
+  runCase(path: string): CaseRun {
+    const loaded = this.load();
+    const began = performance.now();
+    const steps: CaseRun["steps"] = [];
+    this.steps = steps;
+    try {
+      const { result, printed } = this.printed.capture(() => judgeCase(this.runtime, this.folder, path));
+      return { path, ...result, steps, printed: loaded.printed + printed, milliseconds: performance.now() - began };
+    } finally {
+      this.steps = undefined;
+    }
+  }
+
+  /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */
+  runPytest(tests: readonly string[], args: readonly string[], onOutcome: (outcome: PytestOutcome) => void): number {
+    this.load();
+    this.runtime.calls["pytest.outcome"] = hostCall(pytestOutcomeSchema, onOutcome);
+    return this.runtime.ask("pytest.run", { tests, arguments: args }, z.number());
+  }
+}
