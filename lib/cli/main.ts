@@ -1,15 +1,31 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { z } from "zod";
-import { nodePlatform } from "@/lib/kernel/node";
-import { startRuntime } from "@/lib/kernel/runtime";
+import { Command, CommanderError } from "commander";
+import { UserError } from "@/lib/problem/user-error";
+import { description, version } from "@/package.json";
+import { EXIT } from "./exit";
+import { planCommand } from "./plan";
 import { serveCommand } from "./serve";
+import { testCommand } from "./test";
 
-if (process.argv[2] === "serve") await serveCommand().parseAsync(process.argv.slice(3), { from: "user" });
+// Commander would mix what follows `--` with the other arguments.
+const words = process.argv.slice(2);
+const split = words.includes("--") ? words.indexOf("--") : words.length;
 
-const [, folder = ".", ...rest] = process.argv.slice(2);
-const platform = nodePlatform(fileURLToPath(new URL("../runtime", import.meta.url)));
-const { pyodide, ask } = await startRuntime(platform, (bytes) => process.stdout.write(bytes));
-pyodide.mountNodeFS("/project", resolve(folder));
-pyodide.runPython("import os, sys; os.chdir('/project'); sys.path.insert(0, '/project')");
-process.exitCode = ask("pytest.run", { arguments: rest.filter((word) => word !== "--") }, z.number());
+const program = new Command("viewproof").description(description).version(version).exitOverride();
+for (const command of [serveCommand(), planCommand(), testCommand(words.slice(split + 1))]) {
+  program.addCommand(command.exitOverride());
+}
+
+// As when the output is piped into `head`.
+process.stdout.on("error", () => process.exit(EXIT.couldNotRun));
+try {
+  await program.parseAsync(words.slice(0, split), { from: "user" });
+} catch (error) {
+  // Commander has printed its own.
+  if (!(error instanceof CommanderError)) console.error(describe(error));
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.couldNotRun;
+}
+
+function describe(error: unknown): string {
+  if (error instanceof UserError) return `error: ${error.message}`;
+  return `Viewproof has a defect. Please report it.\n${error instanceof Error ? error.stack : error}`;
+}

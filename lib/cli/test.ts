@@ -1,0 +1,86 @@
+import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { Command, Option } from "commander";
+import type { Kernel } from "@/lib/kernel/kernel";
+import { UserError } from "@/lib/problem/user-error";
+import { EXIT } from "./exit";
+import {
+  markedRoot,
+  openProject,
+  type ProjectOptions,
+  pathInProject,
+  projectRoot,
+  withProjectOptions,
+} from "./project";
+import { hasColour } from "./terminal";
+import { junitXml } from "./testing/junit";
+import { Report } from "./testing/report";
+import { type Selection, select } from "./testing/select";
+
+interface Options extends ProjectOptions {
+  k?: string;
+  m?: string;
+  junit?: string;
+}
+
+/** pytest's own statuses, of which the others mean that it could not run. */
+const PYTEST = { ok: 0, failed: 1, interrupted: 2, noTests: 5 };
+
+export function testCommand(pytestArguments: string[]): Command {
+  const command = new Command("test")
+    .description("run every case, and the pytest files")
+    .usage("[DIR] [PATH...] [options] [-- PYTEST ARGS]")
+    .argument("[DIR]", "the project's folder, which is the import root")
+    .argument("[PATH...]", "folders, files or file::test names to narrow the run to")
+    .option("-k <EXPR>", "only the tests and cases whose names match, as in pytest")
+    .option("-m <EXPR>", "only the tests with these markers, as in pytest")
+    .option("--junit <FILE>", "also write the results as JUnit XML")
+    .addOption(new Option("--engine <ENGINE>", "what runs the queries").choices(["duckdb"]));
+  return withProjectOptions(command).action((first: string | undefined, rest: string[], options: Options) =>
+    test(first === undefined ? [] : [first, ...rest], options, pytestArguments),
+  );
+}
+
+async function test(paths: string[], options: Options, pytestArguments: string[]): Promise<void> {
+  const [first, ...rest] = paths;
+  const file = first?.split("::")[0];
+  // A file cannot be the project's folder, so it narrows the run of the project around it.
+  const startsWithFile = file !== undefined && existsSync(file) && statSync(file).isFile();
+  const root = projectRoot(startsWithFile ? markedRoot(dirname(resolve(file))) : first);
+  const narrowing = (startsWithFile ? paths : rest).map((path) =>
+    path.replace(/^.*?(?=::|$)/, (given) => pathInProject(root, given)),
+  );
+
+  const kernel = await openProject(root, options);
+  const selection = select(kernel.roles(), narrowing, options, pytestArguments);
+  const report = new Report(!options.suppressWarnings);
+  report.loaded(kernel.load().problems, kernel.outline().problems);
+  for (const path of selection.cases) report.case(kernel.runCase(path));
+  report.casesDone();
+  if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
+
+  if (options.junit !== undefined) writeJunit(options.junit, report);
+  if (report.outcomes.length === 0) console.error(`No test or case was selected in ${root}.`);
+  console.log(report.summary());
+  process.exitCode = report.count("failed") > 0 ? EXIT.failed : EXIT.ok;
+}
+
+function runPytest(kernel: Kernel, selection: Selection, report: Report, options: Options): void {
+  const own = [`--color=${hasColour ? "yes" : "no"}`, ...(options.suppressWarnings ? ["--disable-warnings"] : [])];
+  const status = kernel.runPytest(selection.tests, [...own, ...selection.pytestArguments], (outcome) =>
+    report.test(outcome),
+  );
+  const hasStopped = status === PYTEST.interrupted && report.count("failed") > 0;
+  if (status !== PYTEST.ok && status !== PYTEST.failed && status !== PYTEST.noTests && !hasStopped) {
+    throw new UserError("pytest could not run the tests. Its message is above.");
+  }
+}
+
+function writeJunit(file: string, { outcomes }: Report): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, junitXml(outcomes));
+  } catch (error) {
+    throw new UserError(`${file} cannot be written: ${(error as Error).message}. Give --junit another path.`);
+  }
+}

@@ -1,0 +1,90 @@
+import type { CaseRun, PytestOutcome } from "@/lib/kernel/results";
+import { formatProblem, type Problem } from "@/lib/problem/problem";
+import { formatDiff, formatTable } from "@/lib/table/format";
+import { hasColour, indent, paint } from "../terminal";
+
+const MOST_ROWS_SHOWN = 20;
+
+/** A case's id is its path. */
+export type Outcome = PytestOutcome;
+
+/** Prints each result as it comes, and keeps the count. pytest prints its own. */
+export class Report {
+  private readonly byId = new Map<string, Outcome>();
+  /** Faults in the definitions that no case has run into. Each would fail `tecton test`, so each counts as a failure. */
+  private readonly unclaimed = new Map<string, Problem>();
+  private readonly shown = new Set<string>();
+
+  constructor(private readonly showsWarnings: boolean) {}
+
+  get outcomes(): Outcome[] {
+    const faults = [...this.unclaimed].map(
+      ([detail, { file }]): Outcome => ({ id: `${file}::definitions`, status: "failed", detail, seconds: 0 }),
+    );
+    return [...faults, ...this.byId.values()];
+  }
+
+  /** What is in `all` alone would be found only by Tecton's server, so here it is a warning. */
+  loaded(atLoad: readonly Problem[], all: readonly Problem[]): void {
+    for (const problem of atLoad) if (problem.severity === "error") this.unclaimed.set(formatProblem(problem), problem);
+    const problems = all.map((each): Problem => (atLoad.includes(each) ? each : { ...each, severity: "warning" }));
+    const lines = this.visible(problems).map((problem) => this.once(problem));
+    if (lines.length > 0) console.log(`${lines.join("\n")}\n`);
+  }
+
+  case(run: CaseRun): void {
+    const status = run.status === "passed" ? "passed" : "failed";
+    for (const problem of run.problems) this.unclaimed.delete(formatProblem(problem));
+    const detail = [...run.problems.map(formatProblem), ...tablesOf(run, false)].join("\n");
+    this.byId.set(run.path, { id: run.path, status, detail, seconds: run.milliseconds / 1000 });
+
+    console.log(`${status === "passed" ? paint("green", "✓") : paint("red", "✗")} ${run.path}`);
+    const lines = this.visible(run.problems).map((problem) => this.once(problem));
+    if (status === "failed") {
+      const printed = run.printed ? [paint("dim", "Printed:"), indent(run.printed.trimEnd())] : [];
+      lines.push(...tablesOf(run, hasColour), ...printed, "");
+    }
+    if (lines.length > 0) console.log(indent(lines.join("\n")));
+  }
+
+  casesDone(): void {
+    if (this.byId.size > 0) console.log();
+  }
+
+  /** A test that passes and then fails in its teardown has failed. */
+  test(outcome: Outcome): void {
+    for (const text of this.unclaimed.keys()) if (outcome.detail.includes(text)) this.unclaimed.delete(text);
+    if (this.byId.get(outcome.id)?.status !== "failed") this.byId.set(outcome.id, outcome);
+  }
+
+  count(status: Outcome["status"]): number {
+    return this.outcomes.filter((outcome) => outcome.status === status).length;
+  }
+
+  summary(): string {
+    const line = `${this.count("passed")} passed, ${this.count("failed")} failed, ${this.count("skipped")} skipped`;
+    return paint(this.count("failed") > 0 ? "red" : "green", line);
+  }
+
+  private visible(problems: readonly Problem[]): Problem[] {
+    return problems.filter(({ severity }) => this.showsWarnings || severity === "error");
+  }
+
+  /** One fault may stop many cases, and is spelled out only the first time. */
+  private once(problem: Problem): string {
+    const text = formatProblem(problem);
+    if (problem.severity === "error" && this.shown.has(text))
+      return paint("dim", `Stopped by the fault in ${problem.file}, above.`);
+    this.shown.add(text);
+    return paint(problem.severity === "error" ? "red" : "yellow", text);
+  }
+}
+
+function tablesOf({ diff, expected, output, status }: CaseRun, colour: boolean): string[] {
+  if (status === "passed" || !output) return [];
+  return [
+    diff && expected
+      ? formatDiff(diff, expected, output, { colour })
+      : formatTable(output, { maxRows: MOST_ROWS_SHOWN }),
+  ];
+}
