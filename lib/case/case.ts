@@ -6,10 +6,13 @@ import type { Table } from "@/lib/table/table";
 export const CASE_FORMAT = 1;
 export const CASE_SUFFIX = ".case.yaml";
 
-export const METHODS = ["events", "transformation", "range", "tiles", "function"] as const;
+/** The methods that cannot do without `start` and `end`. */
+export const RANGE_METHODS = ["range", "tiles", "history", "job"] as const;
+export const METHODS = ["events", "transformation", ...RANGE_METHODS, "function"] as const;
 export type Method = (typeof METHODS)[number];
 
 export const COMPUTES = ["spark", "rift"] as const;
+export const AGGREGATION_LEVELS = ["full", "partial", "disabled"] as const;
 
 /** In the order in which they are written. */
 export const CASE_KEYS = [
@@ -22,6 +25,8 @@ export const CASE_KEYS = [
   "start",
   "end",
   "max_lookback",
+  "aggregation_level",
+  "timestamp_key",
   "by_period",
   "now",
   "arguments",
@@ -60,9 +65,12 @@ export interface Case {
   description: string | null;
   method: Method;
   compute: (typeof COMPUTES)[number] | null;
-  /** Always there for `range` and `tiles`. Whether `transformation` needs it depends on the kind of view. */
+  /** Always there for `RANGE_METHODS`. Whether `transformation` needs it depends on the kind of view. */
   range: { start: Instant; end: Instant } | null;
   maxLookback: Duration | null;
+  aggregationLevel: (typeof AGGREGATION_LEVELS)[number] | null;
+  /** The events' time column, where they have several. */
+  timestampKey: string | null;
   byPeriod: boolean;
   now: Instant | null;
   /** The function's keyword arguments, other than its tables. */

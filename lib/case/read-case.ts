@@ -2,7 +2,17 @@ import type { Location, Problem } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
 import { decodeText } from "@/lib/table/files/decode";
 import { mention } from "@/lib/table/text";
-import { CASE_FORMAT, CASE_KEYS, type Case, type CaseKey, COMPUTES, METHODS, type Method } from "./case";
+import {
+  AGGREGATION_LEVELS,
+  CASE_FORMAT,
+  CASE_KEYS,
+  type Case,
+  type CaseKey,
+  COMPUTES,
+  METHODS,
+  type Method,
+  RANGE_METHODS,
+} from "./case";
 import type { ReadFile } from "./data-path";
 import { readCompare, readContext, readInstant, readLookback } from "./read-settings";
 import { type DataAccess, readTable } from "./read-table";
@@ -15,11 +25,13 @@ type Keys = Partial<Record<CaseKey, Entry>>;
 
 /** The keys that only some methods use. */
 const USED_BY: Partial<Record<CaseKey, Method[]>> = {
-  start: ["transformation", "range", "tiles"],
-  end: ["transformation", "range", "tiles"],
+  start: ["transformation", ...RANGE_METHODS],
+  end: ["transformation", ...RANGE_METHODS],
+  aggregation_level: ["job"],
+  timestamp_key: ["events"],
   max_lookback: ["range"],
   arguments: ["function"],
-  entities: ["range", "tiles"],
+  entities: ["range", "tiles", "history"],
   events: ["events"],
 };
 
@@ -118,6 +130,8 @@ function buildCase(source: Source, keys: Keys, method: Method, access: DataAcces
     compute: keys.compute ? readChoice(source, keys.compute, COMPUTES) : null,
     range: readRange(source, keys, method),
     maxLookback: optional(keys.max_lookback, readLookback),
+    aggregationLevel: keys.aggregation_level ? readChoice(source, keys.aggregation_level, AGGREGATION_LEVELS) : null,
+    timestampKey: optional(keys.timestamp_key, readText),
     byPeriod: optional(keys.by_period, readFlag) ?? false,
     now: optional(keys.now, readInstant),
     arguments: optional(keys.arguments, readJsonObject),
@@ -145,7 +159,7 @@ function readRange(source: Source, keys: Keys, method: Method): Case["range"] {
     if (range.start < range.end) return range;
     throw source.fault(keys.end.value, "The end is not after the start. Make it later: the range leaves its end out.");
   }
-  const asker = keys.start ?? keys.end ?? (method === "range" || method === "tiles" ? keys.method : undefined);
+  const asker = keys.start ?? keys.end ?? (RANGE_METHODS.some((each) => each === method) ? keys.method : undefined);
   if (!asker) return null;
   const missing = ["start", "end"].filter((name) => !(name in keys));
   const remedy = `Add ${missing.length > 1 ? "them" : "it"} like \`${missing[0]}: 2024-03-01T00:00:00Z\`.`;

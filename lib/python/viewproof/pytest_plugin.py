@@ -9,22 +9,24 @@ import pytest
 from viewproof import frames, host
 from viewproof.diagnosis import diagnose
 from viewproof.failures import UserError
-
-# Shipped as bytecode, so their frames would show no source, and they are not where the fault is.
-_OWN_PACKAGES = ("viewproof", "tecton", "pyspark", "koheesio")
+from viewproof.places import is_in_project
 
 
 @pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, pytest.TestReport, pytest.TestReport]:
-    if call.excinfo is not None:
-        _hide_own_frames(call.excinfo)
+def pytest_runtest_makereport(
+    item: pytest.Item, call: pytest.CallInfo[None]
+) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+    info = call.excinfo
+    if info is not None and not item.config.option.fulltrace:
+        # The libraries are shipped as bytecode, so their frames would show no source.
+        info.traceback = info.traceback.filter(lambda entry: is_in_project(str(entry.path))) or info.traceback[-1:]
     report = yield
-    if call.excinfo is not None and report.failed:
-        error = call.excinfo.value
+    if info is not None and report.failed:
+        error, diagnosis = info.value, diagnose(info.value)
         if table := _table_diff(error):
             report.sections.append(("Table diff", table))
-        elif not isinstance(error, AssertionError | pytest.fail.Exception):
-            report.sections.append(("Cause", str(diagnose(error))))
+        elif getattr(error, "location", None) or hasattr(error, "sql_position") or str(error) not in diagnosis.message:
+            report.sections.append(("Cause", str(diagnosis)))
     return report
 
 
@@ -56,13 +58,6 @@ def _tell_host(report: pytest.TestReport | pytest.CollectReport, seconds: float)
     detail = report.longrepr[2] if isinstance(report.longrepr, tuple) else report.longreprtext
     outcome: dict[str, Any] = {"id": report.nodeid, "status": report.outcome, "seconds": seconds}
     host.call("pytest.outcome", {**outcome, "detail": detail if is_skip or report.passed else detail + sections})
-
-
-def _hide_own_frames(info: pytest.ExceptionInfo[BaseException]) -> None:
-    def is_ours(module: str) -> bool:
-        return module.partition(".")[0] in _OWN_PACKAGES
-
-    info.traceback = info.traceback.filter(lambda entry: not is_ours(entry.frame.f_globals.get("__name__", "")))
 
 
 def _table_diff(error: BaseException) -> str | None:

@@ -2,6 +2,7 @@
 
 import json
 import warnings
+from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
@@ -62,7 +63,7 @@ def _run(subject: FeatureSet, case: Json) -> Relation:
     invocation = Invocation(compute, subject, {**inputs, "": mocked}, by_period=by_period)
     if method == "events":
         events = Relation(case["events"])
-        return features_for_events(invocation, events, case.get("timestampKey")).as_relation()
+        return features_for_events(invocation, events, case["timestampKey"]).as_relation()
 
     if not isinstance(subject, StoredView):
         raise HostError(f"{subject.name} has no rows of its own. Use the method events.", {"key": "method"})
@@ -71,7 +72,7 @@ def _run(subject: FeatureSet, case: Json) -> Relation:
     start, end = (from_micros(int(case["range"][edge])) for edge in ("start", "end"))
     retrieval = RangeRetrieval(invocation, subject, start, end, case["entities"] and Relation(case["entities"]))
     lookback = case["maxLookback"] and timedelta(microseconds=int(case["maxLookback"]))
-    methods = {
+    methods: dict[str, Callable[[], Table]] = {
         "transformation": retrieval.rows,
         "range": lambda: retrieval.periods(lookback),
         "tiles": retrieval.tiles,

@@ -57,7 +57,7 @@ def with_timestamp(table: Table, name: str | None, format: str | None) -> Table:
 
 def _as_time(value: object, name: str) -> datetime | None:
     if value is None or isinstance(value, date):
-        return value and datetime.combine(value, time())
+        return None if value is None else datetime.combine(value, time())
     try:
         return datetime.fromisoformat(str(value))
     except ValueError:

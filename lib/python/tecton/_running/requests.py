@@ -59,7 +59,7 @@ def run_directly(
     runner = Runner(compute_named(None))
     count = 1 if by_row else max(map(len, inputs.values()), default=1)
     result = pipeline.run(runner, inputs, RealtimeContext(*_surroundings(view, mocked), times=[time] * count))
-    return result if by_row else TectonDataFrame(result, runner.compute)  # type: ignore[no-any-return]
+    return result if by_row else TectonDataFrame(result, runner.compute)
 
 
 def run_for_requests(
