@@ -1,6 +1,7 @@
 import type { Rules } from "@/lib/model/rules";
+import { UserError } from "@/lib/problem/user-error";
 import { fieldsOfQuery, select } from "@/lib/sql/build";
-import type { Database, Relation } from "@/lib/sql/database";
+import { type Database, QueryError, type Relation } from "@/lib/sql/database";
 import { printQuery } from "@/lib/sql/print";
 import type { Expression, From, Query } from "@/lib/sql/tree";
 import { INT64 } from "@/lib/table/data-type";
@@ -31,7 +32,7 @@ export class Run {
 
   step(name: string, query: Query): Relation {
     const sql = printQuery(query);
-    const relation = this.database.materialize(sql, fieldsOfQuery(query), name);
+    const relation = refusingOverflow(name, () => this.database.materialize(sql, fieldsOfQuery(query), name));
     this.owned.push(relation);
     this.steps.push({ name, sql, relation });
     return relation;
@@ -56,5 +57,18 @@ export class Run {
   /** Drops the steps' tables, but for the one that the caller takes over. */
   dispose(kept?: Relation): void {
     for (const relation of this.owned.splice(0)) if (relation !== kept) this.database.drop(relation.name);
+  }
+}
+
+/** The engine's SQL is checked before it runs, so values that outgrow their type are the only fault left to the data. */
+function refusingOverflow(step: string, action: () => Relation): Relation {
+  try {
+    return action();
+  } catch (cause) {
+    if (!(cause instanceof QueryError) || !/out of range|overflow/i.test(cause.message)) throw cause;
+    const detail = cause.message.split("\n")[0];
+    throw new UserError(`In the step "${step}", a value is too large for its type (${detail}). Use a wider type.`, {
+      cause,
+    });
   }
 }

@@ -1,0 +1,284 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { openTestDatabase } from "@/lib/kernel/duckdb/for-tests";
+import { INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
+import { rowsOf, tableFromRows } from "@/lib/table/table";
+import { answerWith, eventsRequest, SPARK, viewOf } from "./for-tests";
+
+// The model below is Tecton's documented and recorded rules, row by row. It shares no code with the engine.
+
+const database = await openTestDatabase();
+const HOUR = 3_600_000_000n;
+const DAY = 24n * HOUR;
+const ORIGIN = 19_783n * DAY;
+
+const floor = (time, period) => time - (time % period);
+const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+
+function anchorOf({ kind, schedule, delay, interval }, t) {
+  if (kind === "batch") return floor(t - delay, schedule);
+  return kind === "tiled" ? floor(t, interval) : t;
+}
+
+function holds({ kind }, anchor, size, offset, ts) {
+  if (kind === "continuous") return anchor + offset - size < ts && ts <= anchor + offset;
+  if (kind !== "compacted") return anchor + offset - size <= ts && ts < anchor + offset;
+  const hop = size < 2n * DAY ? 1n : size <= 10n * DAY ? HOUR : DAY;
+  return floor(anchor + offset - size, hop) <= ts && ts <= anchor + offset;
+}
+
+function aggregate(fn, all, rules) {
+  const values = all.filter((value) => value !== null);
+  const numbers = values.map(Number);
+  const sorted = values.toSorted(ascending);
+  const mean = numbers.reduce((a, b) => a + b, 0) / numbers.length;
+  const squares = numbers.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  if (fn.kind === "count") return BigInt(values.length);
+  if (fn.kind === "countDistinct") return BigInt(new Set(values).size);
+  if (fn.kind === "list") {
+    const items = rules.listsKeepNulls ? all : values;
+    const fromEnd = fn.end === "first" ? items : items.toReversed();
+    const kept = (fn.distinct ? [...new Set(fromEnd)] : fromEnd).slice(0, fn.size);
+    return fn.end === "first" ? kept : kept.toReversed();
+  }
+  if (values.length === 0 || (fn.kind === "var_samp" && values.length === 1)) return null;
+  return {
+    sum: values.reduce((a, b) => a + b),
+    min: sorted[0],
+    max: sorted.at(-1),
+    latest: values.at(-1),
+    mean: expect.closeTo(mean, 9),
+    var_samp: expect.closeTo(squares / (values.length - 1), 9),
+    stddev_pop: expect.closeTo(Math.sqrt(squares / values.length), 9),
+    percentile: Number(sorted[Math.min(Math.floor(fn.fraction * sorted.length), sorted.length - 1)]),
+  }[fn.kind];
+}
+
+function featureAt(view, { fn, window }, rows, t, rules) {
+  const anchor = anchorOf(view, t);
+  const over = (size, offset) =>
+    aggregate(
+      fn,
+      rows.filter(([, ts]) => holds(view, anchor, size, offset, ts)).map(([, , value]) => value),
+      rules,
+    );
+  if (window.kind === "fixed") return over(window.size, window.offset);
+  if (window.kind === "lifetime") return over(anchor - view.lifetimeStart, 0n);
+  const series = [];
+  for (let from = window.start; from + window.size <= window.end; from += window.step) {
+    series.push(over(window.size, from + window.size));
+  }
+  return series;
+}
+
+function attributeAt({ kind, schedule, delay, ttl, start }, rows, t) {
+  const effective = (time) => (kind === "batch" ? floor(time, schedule) + schedule + delay : time);
+  const served = rows.filter(
+    ([, ts]) => ts >= (start ?? 0n) && effective(ts) <= t && (ttl === null || t < effective(ts + ttl)),
+  );
+  return served.at(-1)?.[2] ?? null;
+}
+
+/** On the hour, or a microsecond to either side, so that edges are hit often. */
+const time = fc
+  .tuple(fc.bigInt(0n, 16n), fc.constantFrom(6n, 6n, 7n), fc.constantFrom(0n, 0n, -1n, 1n))
+  .map(([count, hours, nudge]) => ORIGIN + count * hours * HOUR + nudge);
+const hours = (...counts) => fc.constantFrom(...counts.map((count) => BigInt(count) * HOUR));
+const key = fc.constantFrom("a", "a", "b", null);
+const rows = fc.array(
+  fc.tuple(key, fc.option(time, { freq: 20 }), fc.option(fc.bigInt(-3n, 3n)), fc.constantFrom("i1", "i10", "i2", null)),
+  { maxLength: 14, size: "max" },
+);
+const events = fc.array(fc.tuple(fc.oneof(key, fc.constant("unknown")), fc.option(time, { freq: 20 })), {
+  minLength: 1,
+  maxLength: 8,
+  size: "max",
+});
+const timing = { schedule: hours(6, 12, 24), delay: hours(0, 0, 1, 6, 26), start: fc.option(time, { freq: 2 }) };
+
+const fn = fc.oneof(
+  fc.record({ kind: fc.constantFrom(..."count countDistinct sum mean min max latest var_samp stddev_pop".split(" ")) }),
+  fc.record({
+    kind: fc.constant("list"),
+    end: fc.constantFrom("first", "last"),
+    size: fc.integer({ min: 1, max: 3 }),
+    distinct: fc.boolean(),
+  }),
+  fc.record({ kind: fc.constant("percentile"), fraction: fc.constantFrom(0, 0.25, 0.5, 1) }),
+);
+const fixed = fc.record({ kind: fc.constant("fixed"), size: hours(6, 24, 48, 54, 264), offset: hours(0, 0, -6, -24) });
+const series = fc.record({
+  kind: fc.constant("series"),
+  size: hours(6, 12),
+  step: hours(6, 12),
+  start: hours(-24, -36),
+  end: hours(0, -12),
+});
+const rules = fc.boolean().map((listsKeepNulls) => ({ ...SPARK, listsKeepNulls }));
+
+const ROW_FIELDS = [
+  { name: "key", type: STRING },
+  { name: "ts", type: TIMESTAMP },
+  { name: "x", type: INT64 },
+  { name: "item", type: STRING },
+];
+const X = ROW_FIELDS[2];
+
+function aggregatesView(view, features, secondaryKey = null) {
+  const aggregates = features.map(({ fn, window }, index) => ({ name: `f${index}`, input: X, function: fn, window }));
+  const interval = view.kind === "batch" || view.kind === "tiled" ? view.interval : null;
+  const { schedule, start, lifetimeStart = null } = view;
+  const parts = {
+    kind: "aggregates",
+    aggregates,
+    interval,
+    compacted: view.kind === "compacted",
+    lifetimeStart,
+    secondaryKey,
+  };
+  return viewOf({ kind: view.kind === "batch" ? "batch" : "stream", schedule, start, features: parts }, view.delay);
+}
+
+function attributesView({ kind, schedule, start, ttl, delay }) {
+  return viewOf({ kind, schedule, start, features: { kind: "attributes", fields: [X], ttl } }, delay);
+}
+
+function atEvents(view, rows, events, options = {}) {
+  const request = (load) => eventsRequest([view], load(tableFromRows(ROW_FIELDS.slice(0, 2), events)));
+  return rowsOf(answerWith(database, tableFromRows(ROW_FIELDS, rows), request, options).table);
+}
+
+/** Oldest first, and in input order among equals. */
+const rowsFor = (key, rows) =>
+  rows.filter((row) => row[0] === key && row[1] !== null).toSorted((a, b) => ascending(a[1], b[1]));
+const isServed = (view, t) => t !== null && anchorOf(view, t) >= (view.start ?? 0n);
+const check = (numRuns, property) => fc.assert(property, { seed: 20240301, numRuns });
+
+const windowed = fc.record({
+  kind: fc.constantFrom("batch", "tiled", "continuous", "compacted"),
+  interval: hours(6),
+  ...timing,
+});
+
+test("each aggregate holds exactly the rows of its window", () => {
+  const features = fc.array(fc.record({ fn, window: fc.oneof(fixed, fixed, series) }), { minLength: 1, maxLength: 4 });
+  check(
+    120,
+    fc.property(windowed, features, rows, events, rules, (view, features, rows, events, rules) => {
+      const expected = events.map(([key, t]) => [
+        key,
+        t,
+        ...features.map((feature) =>
+          isServed(view, t) ? featureAt(view, feature, rowsFor(key, rows), t, rules) : null,
+        ),
+      ]);
+      expect(atEvents(aggregatesView(view, features), rows, events, { rules })).toEqual(expected);
+    }),
+  );
+});
+
+test("a lifetime window holds every row from its start to the anchor", () => {
+  const view = fc.record({ kind: fc.constant("batch"), interval: fc.constant(null), lifetimeStart: time, ...timing });
+  check(
+    30,
+    fc.property(view, fn, rows, events, (view, fn, rows, events) => {
+      const feature = { fn, window: { kind: "lifetime" } };
+      const expected = events.map(([key, t]) => [
+        key,
+        t,
+        isServed(view, t) ? featureAt(view, feature, rowsFor(key, rows), t, SPARK) : null,
+      ]);
+      expect(atEvents(aggregatesView(view, [feature]), rows, events)).toEqual(expected);
+    }),
+  );
+});
+
+test("a secondary key lists the keys with a row in the window, and an aggregate for each", () => {
+  check(
+    40,
+    fc.property(windowed, fn, fixed, rows, events, (view, fn, window, rows, events) => {
+      const expected = events.map(([key, t]) => {
+        if (!isServed(view, t)) return [key, t, null, null];
+        const inside = rowsFor(key, rows).filter(([, ts]) =>
+          holds(view, anchorOf(view, t), window.size, window.offset, ts),
+        );
+        const items = [...new Set(inside.flatMap((row) => row[3] ?? []))].sort();
+        return [
+          key,
+          t,
+          items,
+          items.map((item) =>
+            featureAt(
+              view,
+              { fn, window },
+              inside.filter((row) => row[3] === item),
+              t,
+              SPARK,
+            ),
+          ),
+        ];
+      });
+      const secondaryKey = { column: "item", lists: [{ name: "items", window }] };
+      expect(atEvents(aggregatesView(view, [{ fn, window }], secondaryKey), rows, events)).toEqual(expected);
+    }),
+  );
+});
+
+const lookedUp = fc.record({
+  kind: fc.constantFrom("batch", "stream"),
+  ttl: fc.option(hours(1, 6, 24, 36), { freq: 3 }),
+  ...timing,
+});
+
+test("an attribute is the latest row that has taken effect and has not expired", () => {
+  check(
+    100,
+    fc.property(lookedUp, rows, events, (view, rows, events) => {
+      const expected = events.map(([key, t]) => [key, t, t === null ? null : attributeAt(view, rowsFor(key, rows), t)]);
+      expect(atEvents(attributesView(view), rows, events)).toEqual(expected);
+    }),
+  );
+});
+
+test("a view that passes its rows through gives the same values period by period", () => {
+  const view = fc.record({ kind: fc.constant("batch"), ttl: hours(6, 36), ...timing, schedule: hours(24) });
+  const dated = fc.array(fc.tuple(key, time), { minLength: 1, maxLength: 4 });
+  check(
+    15,
+    fc.property(view, rows, dated, (view, rows, events) => {
+      const expected = events.map(([key, t]) => [key, t, attributeAt(view, rowsFor(key, rows), t)]);
+      expect(atEvents(attributesView(view), rows, events, { byPeriod: ["view"] })).toEqual(expected);
+    }),
+  );
+});
+
+test("the periods of a range give each instant the value that an event there would get", () => {
+  const view = windowed.filter(({ kind }) => kind !== "tiled");
+  const range = { start: ORIGIN + 13n * HOUR, end: ORIGIN + 5n * DAY };
+  const instants = fc.array(
+    time.filter((t) => t >= range.start),
+    { minLength: 12, maxLength: 12 },
+  );
+  check(
+    40,
+    fc.property(view, fixed, rows, instants, (view, window, rows, instants) => {
+      const feature = { fn: { kind: "sum" }, window };
+      const request = {
+        method: "periods",
+        view: aggregatesView(view, [feature]),
+        range,
+        entities: null,
+        fromColumn: "from",
+        toColumn: "to",
+      };
+      fc.pre((view.start ?? 0n) < range.end);
+      const periods = rowsOf(answerWith(database, tableFromRows(ROW_FIELDS, rows), () => request).table);
+      for (const t of instants) {
+        const own = rowsFor("a", rows);
+        const isEmpty = !own.some(([, ts]) => holds(view, anchorOf(view, t), window.size, window.offset, ts));
+        const found = periods.filter(([key, , from, to]) => key === "a" && from <= t && t < to).map(([, sum]) => sum);
+        expect(found).toEqual(isEmpty || !isServed(view, t) ? [] : [featureAt(view, feature, own, t, SPARK)]);
+      }
+    }),
+  );
+});
