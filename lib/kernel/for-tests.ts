@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { type Kernel, startKernel } from "./kernel";
+import { nodePlatform } from "./node";
+
+/** A real kernel on the built runtime. Starting one takes seconds, so a test file shares it and swaps the project. */
+export function startTestKernel(): Promise<Kernel> {
+  return startKernel(nodePlatform(fileURLToPath(new URL("../../dist/runtime", import.meta.url))));
+}
+
+const written = new WeakMap<Kernel, string[]>();
+
+/** Makes these files the whole project. */
+export function setProject(kernel: Kernel, files: Record<string, string | Uint8Array>): Kernel {
+  kernel.writeFiles([
+    ...(written.get(kernel) ?? []).map((path) => ({ path, content: null })),
+    ...Object.entries(files).map(([path, content]) => ({
+      path,
+      content: typeof content === "string" ? new TextEncoder().encode(content) : content,
+    })),
+  ]);
+  written.set(kernel, Object.keys(files));
+  return kernel;
+}
