@@ -60,8 +60,10 @@ async function test(paths: string[], options: Options, pytestArguments: string[]
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
 
   if (options.junit !== undefined) writeJunit(options.junit, report);
-  if (report.outcomes.length === 0) console.error(`No test or case was selected in ${root}.`);
   console.log(report.summary());
+  // A mistyped filter must not pass in CI.
+  if (report.outcomes.length === 0)
+    throw new UserError(`Nothing in ${root} was selected. Add a case, or widen the filter.`);
   process.exitCode = report.count("failed") > 0 ? EXIT.failed : EXIT.ok;
 }
 
