@@ -5,6 +5,7 @@ from types import NoneType, UnionType
 from typing import Any, ClassVar, Literal, NamedTuple, Union, dataclass_transform, get_args, get_origin
 
 from viewproof.failures import UserError
+from viewproof.places import place_of_caller
 from viewproof.suggest import offer
 from viewproof.tables import kind_of
 
@@ -74,6 +75,14 @@ class Record:
 
     def __hash__(self) -> int:
         return hash(type(self))
+
+
+class PlacedRecord(Record):
+    """One that knows the line on which the project made it, for faults that are found later."""
+
+    def __init__(self, *positional: object, **given: object) -> None:
+        self._location = place_of_caller()
+        super().__init__(*positional, **given)
 
 
 def _fits(value: Any, annotation: Any) -> bool:

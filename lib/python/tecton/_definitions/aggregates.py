@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from typing import Any
 
-from tecton._core.record import ParameterError, Record
+from tecton._core.record import ParameterError, PlacedRecord, Record
 from tecton._core.times import ZERO, micros, spell
 from tecton.aggregation_functions import AggregationFunction, function_named
 from tecton.types import Field
@@ -75,7 +75,7 @@ class TimeWindowSeries(Window, kw_only=True):
         ), f"series_{spell(self.series_start)}_{spell(self.series_end)}_{spell(self._step)}"
 
 
-class Aggregate(Record):
+class Aggregate(PlacedRecord):
     function: str | AggregationFunction
     time_window: timedelta | Window
     input_column: Field

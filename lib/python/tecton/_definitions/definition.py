@@ -5,9 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from tecton._core.cluster import CLUSTER_METHODS, needs_cluster
-from tecton._core.record import ParameterError, Record
+from tecton._core.record import ParameterError, PlacedRecord
 from viewproof.failures import UserError
-from viewproof.places import place_of_caller
 
 declared: list["Definition"] = []
 _numbers = itertools.count(1)
@@ -22,7 +21,7 @@ class TectonObjectInfo(NamedTuple):
     workspace: None = None
 
 
-class Definition(Record, kw_only=True):
+class Definition(PlacedRecord, kw_only=True):
     name: str
     description: str | None = None
     owner: str | None = None
@@ -36,7 +35,6 @@ class Definition(Record, kw_only=True):
     def __post_init__(self) -> None:
         self.id = f"{next(_numbers):032x}"
         self.tags = dict(self.tags)
-        self._location = place_of_caller()
         self._define()
         declared.append(self)
 
@@ -47,8 +45,9 @@ class Definition(Record, kw_only=True):
         """The objects that this one names directly."""
         return []
 
-    def _refusal(self, complaint: str, keyword: str | None = None) -> UserError:
-        return UserError(f"{self.name} {complaint}", self._location, keyword)
+    def _refusal(self, complaint: str, keyword: str | None = None, part: object = None) -> UserError:
+        """With a `part`, such as one of its features, the fault is on that part's line."""
+        return UserError(f"{self.name} {complaint}", getattr(part, "_location", None) or self._location, keyword)
 
     @property
     def info(self) -> TectonObjectInfo:

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from tecton._core.compute import Compute, compute_named
-from tecton._core.record import Record
+from tecton._core.record import PlacedRecord
 from tecton._definitions.definition import Definition
 from tecton.types import SdkDataType, from_neutral
 from viewproof import host
@@ -76,7 +76,7 @@ class FeatureView(FeatureSet):
         return FeatureReference(feature_definition=self, features=features)
 
 
-class FeatureReference(Record, kw_only=True):
+class FeatureReference(PlacedRecord, kw_only=True):
     feature_definition: FeatureView
     namespace: str | None = None
     features: Sequence[str] | None = None

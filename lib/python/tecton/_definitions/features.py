@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from tecton._core.record import Record
+from tecton._core.record import PlacedRecord
 from tecton._definitions.calculation import parse_formula
 from tecton.types import Field, SdkDataType
 
 
-class Attribute(Record):
+class Attribute(PlacedRecord):
     name: str
     dtype: SdkDataType
     description: str | None = None
@@ -17,7 +17,7 @@ class Attribute(Record):
         return Field(self.name, self.dtype)
 
 
-class Calculation(Record):
+class Calculation(PlacedRecord):
     name: str
     expr: str
     description: str | None = None
@@ -27,7 +27,7 @@ class Calculation(Record):
         self._formula = parse_formula(self.expr)
 
 
-class Embedding(Record):
+class Embedding(PlacedRecord):
     input_column: Field
     model: str
     name: str | None = None
@@ -35,7 +35,7 @@ class Embedding(Record):
     tags: Mapping[str, object] | None = None
 
 
-class Inference(Record):
+class Inference(PlacedRecord):
     model: str
     input_columns: Sequence[Field]
     name: str

@@ -35,5 +35,9 @@ class Transformation(Definition, kw_only=True):
         return TectonDataFrame(result, runner.compute) if isinstance(result, Table) else result
 
 
+class ViewBody(Transformation):
+    """A view's own function, which outside pipeline mode is a transformation with the view's name."""
+
+
 def transformation(mode: str, name: str | None = None, **parameters: object) -> Callable[[Function], Transformation]:
     return decorator(Transformation, "user_function")(mode=mode, name=name, **parameters)

@@ -4,7 +4,7 @@ import inspect
 
 from tecton._core.serialization import Function
 from tecton._definitions.definition import Definition
-from tecton._definitions.transformation import Transformation
+from tecton._definitions.transformation import ViewBody
 from tecton._running.modes import MODES
 from tecton._running.pipeline import CONTEXT, Input, Pipeline, Step, context_parameter_of
 from viewproof.suggest import offer
@@ -27,8 +27,7 @@ def wire(
             f"({', '.join(each.name for each in others)}). Give it one parameter for each source."
         )
 
-    # Outside pipeline mode, the function is a transformation with the view's name.
-    step_of = function if mode == "pipeline" else Transformation(name=view.name, mode=mode, user_function=function)
+    step_of = function if mode == "pipeline" else ViewBody(name=view.name, mode=mode, user_function=function)
     root = step_of(**{name: Input(name) for name in names}, **({context: CONTEXT} if context else {}))
     if not isinstance(root, Step):
         raise view._refusal(
