@@ -20,7 +20,7 @@ export function planCommand(): Command {
 }
 
 async function plan(folder: string | undefined, options: Options): Promise<void> {
-  const outline = (await openProject(projectRoot(folder), options)).outline();
+  const outline = (await openProject(projectRoot(folder), options)).outline("error");
   const problems = outline.problems.filter(({ severity }) => severity === "error" || !options.suppressWarnings);
   console.log((options.json ? asJson : asText)({ ...outline, problems }));
   process.exitCode = problems.some(({ severity }) => severity === "error") ? EXIT.failed : EXIT.ok;

@@ -54,7 +54,7 @@ async function test(paths: string[], options: Options, pytestArguments: string[]
   const kernel = await openProject(root, options);
   const selection = select(kernel.roles(), narrowing, options, pytestArguments);
   const report = new Report(!options.suppressWarnings);
-  report.loaded(kernel.load().problems, kernel.outline().problems);
+  report.loaded([...kernel.load().problems, ...kernel.check()]);
   for (const path of selection.cases) report.case(kernel.runCase(path));
   report.casesDone();
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);

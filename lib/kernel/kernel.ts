@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { isCasePath } from "@/lib/case/case";
+import { type Problem, problemSchema } from "@/lib/problem/problem";
 import { engineCalls } from "./calls/engine";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
@@ -79,11 +80,21 @@ export class Kernel {
     return this.loaded;
   }
 
-  /** Its problems include those that only Tecton's server would find. */
-  outline(): Outline {
+  /** What only Tecton's server would refuse. Views run all the same, so these are warnings unless the caller is stricter. */
+  check(severity: Problem["severity"] = "warning"): Problem[] {
+    this.load();
+    return this.runtime.ask("project.check", { severity }, z.array(problemSchema));
+  }
+
+  /** Its problems include those of `check`, at the given severity. */
+  outline(severity?: Problem["severity"]): Outline {
     const { settings, problems } = this.load();
     const described = this.runtime.ask("project.outline", {}, outlineSchema.omit({ settings: true }));
-    return { views: described.views, settings, problems: [...problems, ...described.problems] };
+    return {
+      views: described.views,
+      settings,
+      problems: [...problems, ...this.check(severity), ...described.problems],
+    };
   }
 
   runCase(path: string): CaseRun {

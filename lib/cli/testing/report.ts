@@ -24,10 +24,9 @@ export class Report {
     return [...faults, ...this.byId.values()];
   }
 
-  /** What is in `all` alone would be found only by Tecton's server, so here it is a warning. */
-  loaded(atLoad: readonly Problem[], all: readonly Problem[]): void {
-    for (const problem of atLoad) if (problem.severity === "error") this.unclaimed.set(formatProblem(problem), problem);
-    const problems = all.map((each): Problem => (atLoad.includes(each) ? each : { ...each, severity: "warning" }));
+  loaded(problems: readonly Problem[]): void {
+    for (const problem of problems)
+      if (problem.severity === "error") this.unclaimed.set(formatProblem(problem), problem);
     const lines = this.visible(problems).map((problem) => this.once(problem));
     if (lines.length > 0) console.log(`${lines.join("\n")}\n`);
   }

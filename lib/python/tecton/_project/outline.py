@@ -54,8 +54,16 @@ def _describe(subject: FeatureSet) -> dict[str, Any]:
         "timestampField": time if stored else None,
         "inputs": [{"name": name, "fields": _typed(fields)} for name, fields in inputs.items()],
         "eventFields": _typed([*keys, Field(time, Timestamp), *(field for field, _ in needed)]),
-        "features": [Field(each.name, each.dtype) for each in subject._features(compute_named(None)) if each.dtype],
+        "features": _features(subject),
     }
+
+
+def _features(subject: FeatureSet) -> list[Field]:
+    try:
+        return [Field(each.name, each.dtype) for each in subject._features(compute_named(None)) if each.dtype]
+    except UserError:
+        # It asks a view for an unknown feature, which the checks report.
+        return []
 
 
 def _event_fields(reference: FeatureReference, outer: dict[str, str]) -> Iterator[tuple[Field, bool]]:
