@@ -4,10 +4,13 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync 
 import { connect, createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { sha256 } from "../hash";
 
 /** Leaves room for a socket's name within the 104 bytes that macOS allows its path. */
 const LONGEST_TEMP_FOLDER = 56;
+const ATTEMPTS = 5;
+const LONGEST_PAUSE_MS = 200;
 
 export type Lock = { held: true; release(): void } | { held: false; holder: string };
 
@@ -19,22 +22,31 @@ export async function lockFolder(folder: string): Promise<Lock> {
   mkdirSync(folder, { recursive: true });
   if (process.platform === "win32") return lockByPipe(realpathSync.native(folder));
 
-  const own = `${process.pid}-${randomBytes(4).toString("hex")}`;
   return throughShortPath(folder, async (short) => {
-    const server = await listen(join(short, own));
-    const release = (): void => {
-      server.close();
-      rmSync(join(folder, own), { force: true });
-    };
-    for (const other of readdirSync(folder).filter((name) => name !== own)) {
-      if (await answers(join(short, other))) {
-        release();
-        return { held: false, holder: `process ${Number.parseInt(other, 10)}` };
-      }
-      rmSync(join(folder, other), { force: true });
+    for (let attempt = 1; ; attempt++) {
+      const lock = await contend(folder, short);
+      if (lock.held || attempt === ATTEMPTS) return lock;
+      // Two that ask at the same instant both lose, so they ask again at different ones.
+      await setTimeout(Math.random() * LONGEST_PAUSE_MS);
     }
-    return { held: true, release };
   });
+}
+
+async function contend(folder: string, short: string): Promise<Lock> {
+  const own = `${process.pid}-${randomBytes(4).toString("hex")}`;
+  const server = await listen(join(short, own));
+  const release = (): void => {
+    server.close();
+    rmSync(join(folder, own), { force: true });
+  };
+  for (const other of readdirSync(folder).filter((name) => name !== own)) {
+    if (await answers(join(short, other))) {
+      release();
+      return { held: false, holder: `process ${Number.parseInt(other, 10)}` };
+    }
+    rmSync(join(folder, other), { force: true });
+  }
+  return { held: true, release };
 }
 
 /** Windows lets only one process listen on a named pipe. */
