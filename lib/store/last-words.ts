@@ -24,14 +24,25 @@ export function leaveLastWords(home: string, workId: string, updates: Updates): 
 
 export function workWithLastWords(home: string): string[] {
   const prefix = prefixOf(home);
-  return Object.keys(localStorage).flatMap((key) => (key.startsWith(prefix) ? [key.slice(prefix.length)] : []));
+  const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefix) && readNote(key));
+  return keys.map((key) => key.slice(prefix.length));
 }
 
 export function readLastWords(home: string, workId: string): Updates {
-  const note = noteSchema.safeParse(JSON.parse(localStorage.getItem(prefixOf(home) + workId) ?? "null"));
-  return new Map(note.data?.updates.map(([path, change]) => [path, change ?? undefined]));
+  return new Map(readNote(prefixOf(home) + workId)?.updates.map(([path, change]) => [path, change ?? undefined]));
 }
 
+/** A note of another format is left as it is, for the release that wrote it. */
 export function forgetLastWords(home: string, workId: string): void {
-  localStorage.removeItem(prefixOf(home) + workId);
+  const key = prefixOf(home) + workId;
+  if (readNote(key)) localStorage.removeItem(key);
+}
+
+function readNote(key: string): z.output<typeof noteSchema> | undefined {
+  const text = localStorage.getItem(key);
+  try {
+    return text === null ? undefined : noteSchema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
 }
