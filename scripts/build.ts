@@ -3,7 +3,7 @@ import { buildCli } from "./build-cli";
 import { buildPrisma } from "./build-prisma";
 import { buildIfStale, type Part } from "./build-stamps";
 import { buildRuntime } from "./runtime/build-runtime";
-import { ROOT } from "./tools.js";
+import { messageOf, ROOT } from "./tools.js";
 
 const TYPESCRIPT = ["lib", "!lib/python", "tsconfig.json"];
 
@@ -34,6 +34,6 @@ try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await build(name);
 } catch (error) {
   // Left uncaught, an error from Pyodide makes Node print a megabyte-long line of its source.
-  console.error(error instanceof Error ? error.message : error);
+  console.error(messageOf(error));
   process.exitCode = 1;
 }

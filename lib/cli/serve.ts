@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import { UserError } from "@/lib/problem/user-error";
 import type { LoadApp } from "@/lib/server/http/server";
+import { describeDatabase, settings } from "@/lib/server/settings";
 
 const DEFAULT_PORT = 3000;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -39,6 +40,7 @@ async function serve(folder: string | undefined, { port, data }: Options, loadAp
   });
   console.log(`Viewproof is ready at ${server.url}`);
   if (folder !== undefined) console.log(`Save writes to ${process.env.VIEWPROOF_FOLDER}`);
+  console.log(`Saved projects are kept in ${describeDatabase(settings())}`);
   console.log("Press Ctrl+C to stop.");
 
   await stopped;

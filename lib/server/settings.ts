@@ -21,6 +21,11 @@ export function settings(): Settings {
   };
 }
 
+/** Names no part of the URL, which may hold a password. */
+export function describeDatabase({ databaseUrl, dataFolder }: Settings): string {
+  return databaseUrl ? "the PostgreSQL database at DATABASE_URL" : dataFolder;
+}
+
 function userDataFolder(): string {
   if (process.env.XDG_DATA_HOME) return process.env.XDG_DATA_HOME;
   if (process.platform === "darwin") return join(homedir(), "Library", "Application Support");

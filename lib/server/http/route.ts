@@ -1,6 +1,8 @@
 import type { z } from "zod";
 import { ApiError, type ErrorCode } from "@/lib/api/error";
 import type { Operation } from "@/lib/api/operations";
+import { UserError } from "@/lib/problem/user-error";
+import { checkHealth } from "../health";
 import { readJson } from "./body";
 import { checkOrigin } from "./guards";
 import { errorResponse, jsonResponse } from "./responses";
@@ -24,10 +26,19 @@ export function route<O extends Operation>(operation: O, act: (input: Input<O>) 
       };
       return jsonResponse(operation.status, await act(input as Input<O>));
     } catch (error) {
-      return errorResponse(error);
+      return errorResponse(await diagnose(error));
     }
   }
   return Object.assign(handle, { operation });
+}
+
+/** A lost database fails in many ways, so after any surprise it is simply asked whether it is there. */
+async function diagnose(error: unknown): Promise<unknown> {
+  if (error instanceof ApiError || error instanceof UserError) return error;
+  return checkHealth().then(
+    () => error,
+    (unavailable) => unavailable,
+  );
 }
 
 function validate(schema: z.ZodType, value: unknown, code: ErrorCode): unknown {
