@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
+export const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
 
 interface Options {
   /** The folder to serve. */
@@ -45,6 +45,13 @@ export class ServerProcess {
       child.on("close", (status) => reject(new Error(`The server exited with ${status}:\n${this.output.slice(from)}`)));
     });
     return this;
+  }
+
+  /** A GET, or a POST if there is a body. */
+  async call(path: string, body?: unknown, init: RequestInit = {}) {
+    const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+    const response = await fetch(this.url + path, { ...(body !== undefined && post), ...init });
+    return { status: response.status, body: await response.json() };
   }
 
   /** Resolves to the exit status, which is null after `SIGKILL`. */
