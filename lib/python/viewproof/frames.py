@@ -88,13 +88,13 @@ def to_pandas(relation: Relation, timestamps: Timestamps = "utc") -> pandas.Data
     import pandas
 
     columns, row_count = relation.read_wire()
-    series = [_decode(column, field, timestamps) for column, field in zip(columns, relation.fields, strict=True)]
+    series = [to_series(column, field, timestamps) for column, field in zip(columns, relation.fields, strict=True)]
     frame = pandas.DataFrame(dict(enumerate(series)), index=pandas.RangeIndex(row_count), copy=False)
     frame.columns = [field.name for field in relation.fields]
     return frame
 
 
-def _decode(column: wire.WireColumn, field: Field, timestamps: Timestamps) -> Any:
+def to_series(column: wire.WireColumn, field: Field, timestamps: Timestamps) -> Any:
     import numpy
     import pandas
 
