@@ -1,6 +1,7 @@
 import type { PyodideInterface } from "pyodide";
 import { ASSETS, type Assets } from "./assets";
 import { relationCalls } from "./calls/relations";
+import { sparkCalls } from "./calls/spark";
 import { suggestCalls } from "./calls/suggest";
 import { DuckDB, type DuckDBBundle } from "./duckdb/duckdb";
 import { type AskPython, answer, asker, type HostCalls } from "./python/bridge";
@@ -40,6 +41,6 @@ export async function startRuntime(platform: Platform, print: (bytes: Uint8Array
     }).finally(() => onProgress({ kind: "python" })),
   ]);
   const ask = asker(interpreter.ask);
-  Object.assign(calls, relationCalls(database), suggestCalls);
+  Object.assign(calls, relationCalls(database), sparkCalls(database, ask), suggestCalls);
   return { database, pyodide: interpreter.pyodide, ask, calls };
 }

@@ -5,7 +5,14 @@ import type { TextFunction } from "@/lib/sql/database";
 // belong) and calls a function row by row. The memory layout is that of CallScalarUDFFunction in its webdb.cc.
 
 type CallScalarUDF = DuckDBRuntime["callScalarUDF"];
-type Module = Parameters<CallScalarUDF>[0];
+
+/** Emscripten's, whose types are not installed. */
+type Module = Parameters<CallScalarUDF>[0] & {
+  HEAPU8: Uint8Array;
+  HEAPF64: Float64Array;
+  _malloc(size: number): number;
+  _free(address: number): void;
+};
 
 interface Batch {
   rows: number;
@@ -37,7 +44,8 @@ export function functionsOf(bindings: DuckDBBindings): Functions {
   return functions;
 }
 
-export const callScalarUDF: CallScalarUDF = (module, response, id, batchAt, batchSize, buffersAt) => {
+export const callScalarUDF: CallScalarUDF = (instance, response, id, batchAt, batchSize, buffersAt) => {
+  const module = instance as Module;
   const functions = byModule.get(module) as Functions;
   try {
     const batch: Batch = JSON.parse(readText(module, batchAt, batchSize));

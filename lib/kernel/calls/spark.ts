@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { findColumn, unresolved } from "@/lib/spark/analyse/names";
+import { toText } from "@/lib/spark/casts/to-text";
+import type { Plan } from "@/lib/spark/plan";
+import { Session } from "@/lib/spark/session";
+import { setNow } from "@/lib/spark/time/now";
+import { typeToJson } from "@/lib/spark/types/json";
+import { parseType } from "@/lib/spark/types/parse";
+import type { ExtensibleDatabase } from "@/lib/sql/database";
+import { type AskPython, type HostCalls, hostCall } from "../python/bridge";
+import { toWire, wireTableSchema } from "../python/wire";
+
+// What lib/python/pyspark calls. A DataFrame is known by the number of its frame.
+
+const frame = z.int();
+const now = z.string().transform(BigInt);
+
+export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCalls {
+  const session = new Session(database, (id, input) => {
+    const { columns } = ask("spark.udf", { id, table: toWire(input) }, wireTableSchema);
+    return columns[0]?.values ?? [];
+  });
+  return {
+    "spark.analyse": hostCall(z.object({ plan: z.custom<Plan>(), released: z.array(frame), now }), (input) => {
+      for (const id of input.released) session.release(id);
+      setNow(input.now);
+      return session.analyse(input.plan);
+    }),
+    "spark.schema": hostCall(frame, (id) => typeToJson({ kind: "struct", fields: session.columns(id) })),
+    "spark.names": hostCall(frame, (id) => session.columns(id).map(({ name, id }) => [name, id])),
+    "spark.resolve": hostCall(z.object({ frame, parts: z.array(z.string()) }), ({ frame, parts }) => {
+      const { columns, hidden } = session.frame(frame);
+      const match = findColumn(parts, { columns, hidden: hidden.filter((column) => column.isMergedKey) });
+      if (!match) throw unresolved(parts, columns);
+      return { id: match.attribute.id, path: match.path };
+    }),
+    "spark.materialize": hostCall(z.object({ frame, label: z.string(), now }), (input) => {
+      setNow(input.now);
+      return session.materialize(input.frame, input.label);
+    }),
+    "spark.cells": hostCall(z.object({ frame, now }), (input) => {
+      setNow(input.now);
+      const { relation } = session.materialize(input.frame, "shown");
+      const { columns } = database.read(relation);
+      database.drop(relation.name);
+      return session
+        .columns(input.frame)
+        .map(({ type }, at) => columns[at]?.values.map((value) => toText(value, type, "show")));
+    }),
+    "spark.type": hostCall(z.string(), (text) => typeToJson(parseType(text))),
+  };
+}

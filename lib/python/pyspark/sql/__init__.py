@@ -1,0 +1,20 @@
+from pyspark.sql.catalog import Catalog
+from pyspark.sql.column import Column
+from pyspark.sql.dataframe import DataFrame
+from pyspark.sql.group import GroupedData
+from pyspark.sql.missing import DataFrameNaFunctions
+from pyspark.sql.session import SparkSession
+from pyspark.sql.types import Row
+from pyspark.sql.window import Window, WindowSpec
+
+__all__ = [
+    "Catalog",
+    "Column",
+    "DataFrame",
+    "DataFrameNaFunctions",
+    "GroupedData",
+    "Row",
+    "SparkSession",
+    "Window",
+    "WindowSpec",
+]

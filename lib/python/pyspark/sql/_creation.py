@@ -1,0 +1,80 @@
+"""`createDataFrame`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from pyspark._plans import Node
+from pyspark.errors import PySparkTypeError, PySparkValueError
+from pyspark.rdd import RDD
+from pyspark.sql import types as T
+from pyspark.sql._inference import infer_column, named_values
+from pyspark.sql._values import fields_in, storage_of, to_wire
+from pyspark.sql.types._nested import as_type
+from viewproof.frames import is_frame
+from viewproof.relation import Relation
+
+Columns = list[Sequence[Any]]
+
+
+def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, verify: bool) -> Node:
+    __tracebackhide__ = True
+    declared = as_type(schema) if isinstance(schema, T.DataType | str) else None
+    given_names = [] if schema is None or isinstance(schema, T.DataType | str) else list(schema)
+    if hasattr(data, "_plan"):
+        raise PySparkTypeError("The data is already a DataFrame. Use it as it is.")
+    if declared is not None and not isinstance(declared, T.StructType):
+        declared, data = T.StructType().add("value", declared), [(value,) for value in _rows(data)]
+
+    if is_frame(data):
+        names, columns, count = (
+            list(map(str, data.columns)),
+            [_pandas_values(series) for _, series in data.items()],
+            len(data),
+        )
+    else:
+        rows = _rows(data)
+        names = declared.names if declared is not None else _names_in(rows, given_names)
+        split = [fields_in(row, names) for row in rows]
+        columns, count = list(zip(*split, strict=True)) if rows else [[] for _ in names], len(rows)
+
+    if declared is None:
+        if count == 0:
+            raise PySparkValueError("Can not infer a schema from no rows. Give a schema with types.")
+        names[: len(given_names)] = given_names
+    if len(declared if declared is not None else names) != len(columns):
+        raise PySparkValueError(f"The data has {len(columns)} columns. Give the schema as many.")
+    if declared is None:
+        declared = T.StructType(
+            [T.StructField(name, infer_column(values, name)) for name, values in zip(names, columns, strict=True)]
+        )
+        verify = False
+    stored = [to_wire(values, field, verify) for values, field in zip(columns, declared, strict=True)]
+    relation = Relation.of(storage_of(declared).fields, stored, count, "rows")
+    return {"kind": "relation", "relation": relation, "schema": declared.jsonValue()}
+
+
+def _rows(data: Any) -> list[Any]:
+    if isinstance(data, RDD):
+        return data.collect()
+    return [row if isinstance(row, list) else [row] for row in data.tolist()] if hasattr(data, "ndim") else list(data)
+
+
+def _names_in(rows: list[Any], given: list[str]) -> list[str]:
+    # Only rows that are matched by name can differ in their fields.
+    sample = rows[:1] if rows and isinstance(rows[0], tuple | list) else rows
+    names = [name for row in sample for name, _ in named_values(row, given)]
+    return names if len(sample) == 1 else list(dict.fromkeys(names))
+
+
+def _pandas_values(series: Any) -> list[Any]:
+    """NaN stays NaN, as it does in Spark without Arrow. A missing value of any other kind is NULL."""
+    import pandas
+
+    if series.dtype.kind in "Mm":
+        times = pandas.Index(series)
+        values = times.to_pydatetime() if series.dtype.kind == "M" else times.to_pytimedelta()
+    else:
+        values = series.tolist()
+    return [None if value is pandas.NaT or value is pandas.NA else value for value in values]

@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+from pyspark.errors import IllegalArgumentException, refusal
+
+# The settings that would change results, each with the only values under which ours are Spark's. The first is the default.
+_FIXED = {
+    "spark.sql.session.timeZone": ("UTC", "Etc/UTC", "GMT", "Z", "+00:00"),
+    "spark.sql.ansi.enabled": ("false",),
+    "spark.sql.caseSensitive": ("false",),
+    "spark.sql.legacy.sizeOfNull": ("true",),
+    "spark.sql.legacy.timeParserPolicy": ("EXCEPTION",),
+    "spark.sql.mapKeyDedupPolicy": ("EXCEPTION",),
+    "spark.sql.decimalOperations.allowPrecisionLoss": ("true",),
+    "spark.sql.parser.escapedStringLiterals": ("false",),
+    "spark.sql.timestampType": ("TIMESTAMP_LTZ",),
+}
+_DEFAULTS = {"spark.sql.shuffle.partitions": "200", **{key: values[0] for key, values in _FIXED.items()}}
+_NO_DEFAULT = object()
+
+
+class RuntimeConfig:
+    def __init__(self) -> None:
+        self._values: dict[str, str] = {}
+
+    def set(self, key: str, value: str | int | bool) -> None:
+        text = str(value).lower() if isinstance(value, bool) else str(value)
+        if key in _FIXED and text.lower() not in map(str.lower, _FIXED[key]):
+            raise refusal(f"Spark with {key} set to {text}", f"Leave it at {_FIXED[key][0]}.")
+        self._values[key] = text
+
+    def get(self, key: str, default: object = _NO_DEFAULT) -> object:
+        value = self._values.get(key, _DEFAULTS.get(key, default) if default is _NO_DEFAULT else default)
+        if value is _NO_DEFAULT:
+            raise IllegalArgumentException(
+                f'"{key}" is not set. Set it, or give get() a default.', "SQL_CONF_NOT_FOUND"
+            )
+        return value
+
+    def unset(self, key: str) -> None:
+        self._values.pop(key, None)

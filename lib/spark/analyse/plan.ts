@@ -1,0 +1,127 @@
+import { invalid, locate } from "../errors";
+import { aliasOf, type Expression, type Plan, type PlanOf } from "../plan";
+import { type Attribute, type Frame, project, sameName, showing } from "./frame";
+import { generate } from "./generate";
+import { join } from "./join";
+import { Layers } from "./layers";
+import { findColumn, referenceTo } from "./names";
+import { pivot, unpivot } from "./reshape";
+import { distinct, filter, limit, sort } from "./rows";
+import { type Environment, scopeOf } from "./scope";
+import { select } from "./select";
+import { setOperation } from "./set-operation";
+import { qualified, range, relation, table, values } from "./sources";
+
+/** Resolves a plan's names, gives every expression its Spark type, and writes the SQL. */
+export function analysePlan(plan: Plan, environment: Environment): Frame {
+  try {
+    return analyseByKind(plan, environment);
+  } catch (error) {
+    throw locate(error, plan.at);
+  }
+}
+
+function analyseByKind(plan: Plan, environment: Environment): Frame {
+  switch (plan.kind) {
+    case "frame":
+      return environment.frame(plan.id);
+    case "table":
+      return table(plan, environment);
+    case "relation":
+      return relation(plan);
+    case "values":
+      return values(plan, environment);
+    case "range":
+      return range(plan, environment);
+    case "join":
+      return join(plan, environment);
+    case "set":
+      return setOperation(plan, analysePlan(plan.left, environment), analysePlan(plan.right, environment));
+    case "with": {
+      const commonTables = new Map(environment.commonTables);
+      const inner = { ...environment, commonTables };
+      for (const common of plan.tables) commonTables.set(common.name.toLowerCase(), analysePlan(common.plan, inner));
+      return analysePlan(plan.input, inner);
+    }
+    default:
+      return analyseStep(plan, analysePlan(plan.input, environment), environment);
+  }
+}
+
+function analyseStep(
+  plan: Exclude<Extract<Plan, { input: Plan }>, { kind: "with" }>,
+  input: Frame,
+  environment: Environment,
+): Frame {
+  switch (plan.kind) {
+    case "select":
+      return select(plan, input, environment);
+    case "filter":
+      return filter(input, plan.condition, environment);
+    case "sort":
+      return sort(input, plan.keys, environment);
+    case "limit":
+      return limit(input, plan, environment);
+    case "distinct":
+      return distinct(input, plan.columns);
+    case "pivot":
+      return pivot(plan, input, environment);
+    case "unpivot":
+      return unpivot(plan, input, environment);
+    case "alias": {
+      const frame = plan.columns ? renameAll(input, plan.columns) : input;
+      return plan.name === undefined ? frame : qualified(frame, [plan.name]);
+    }
+    case "generate": {
+      const layers = new Layers();
+      const made = generate(plan.call, plan.columns, plan.outer, scopeOf(input, environment, "LATERAL VIEW"), layers);
+      const qualifier = plan.name === undefined ? undefined : [plan.name];
+      return {
+        ...input,
+        columns: [...input.columns, ...made.map((column) => ({ ...column, qualifier }))],
+        sql: layers.over(input.sql),
+      };
+    }
+    case "withColumns":
+      return withColumns(plan, input, environment);
+    case "rename": {
+      const items = input.columns.map((column) =>
+        sameName(column.name, plan.from) ? aliasOf(referenceTo(column), plan.to) : referenceTo(column),
+      );
+      return select({ items }, input, environment);
+    }
+    case "drop":
+      return showing(
+        input,
+        input.columns.filter((column) => !plan.columns.some((dropped) => means(dropped, column, input))),
+      );
+  }
+}
+
+function renameAll(input: Frame, names: readonly string[]): Frame {
+  if (names.length === input.columns.length)
+    return project(
+      input,
+      input.columns.map((column, at) => ({ ...column, name: names[at] ?? "" })),
+    );
+  const message = `There are ${input.columns.length} columns, but ${names.length} names for them. Give one name for each.`;
+  throw invalid("ASSIGNMENT_ARITY_MISMATCH", message);
+}
+
+function withColumns({ columns }: PlanOf<"withColumns">, input: Frame, environment: Environment): Frame {
+  const item = ({ name, value }: (typeof columns)[number]) =>
+    aliasOf(value.kind === "alias" ? value.value : value, name);
+  const replaced = input.columns.map((column) => {
+    const replacement = columns.find(({ name }) => sameName(name, column.name));
+    return replacement ? item(replacement) : referenceTo(column);
+  });
+  const added = columns.filter(({ name }) => !input.columns.some((column) => sameName(column.name, name)));
+  return select({ items: [...replaced, ...added.map(item)] }, input, environment);
+}
+
+function means(dropped: string | Expression, column: Attribute, input: Frame): boolean {
+  if (typeof dropped === "string") return sameName(dropped, column.name);
+  if (dropped.kind === "attribute") return dropped.id === column.id;
+  const match = dropped.kind === "column" ? findColumn(dropped.parts, input) : undefined;
+  return match?.path.length === 1 && match.attribute.id === column.id;
+}

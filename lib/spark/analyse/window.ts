@@ -1,0 +1,146 @@
+import { cast } from "../casts/cast";
+import { invalid, mismatch } from "../errors";
+import type { Bound, Window } from "../plan";
+import { joined, NOTHING, type Sql, sql } from "../sql";
+import { literal, type Named, type Typed } from "../typed";
+import * as T from "../types/type";
+import { analyseAggregate, analyseArguments, applyDefinition, definitionOf } from "./call";
+import { analyseExpression, directionOf, sortTerm } from "./expression";
+import type { Scope } from "./scope";
+
+type Frame = NonNullable<Window["frame"]>;
+
+const WHOLE: Frame = { unit: "rows", start: "unbounded", end: "unbounded" };
+const RUNNING: Frame = { unit: "range", start: "unbounded", end: "current" };
+
+export function analyseWindow(window: Window, scope: Scope): Named {
+  const { layers } = scope;
+  const { call } = window;
+  if (!layers)
+    throw invalid("MISPLACED_WINDOW", `A window function cannot stand in ${scope.place}. Select it as a column first.`);
+  const definition = call.kind === "call" ? definitionOf(call, scope.environment) : undefined;
+  if (call.kind !== "call" || (definition?.kind !== "aggregate" && definition?.kind !== "window")) {
+    throw invalid(
+      "UNSUPPORTED_EXPR_FOR_WINDOW",
+      "Only an aggregate or a window function takes a window. Put OVER directly on one.",
+    );
+  }
+  if (call.distinct || call.filter) {
+    throw invalid(
+      "DISTINCT_WINDOW_FUNCTION_UNSUPPORTED",
+      "Spark has no DISTINCT or FILTER over a window. Use size(collect_set(x)), or CASE.",
+    );
+  }
+
+  const partition = window.partitionBy.map((key) => analyseExpression(key, scope));
+  const order = window.orderBy.map((key) => ({ ...key, value: analyseExpression(key.value, scope) }));
+  const terms = order.map((key) => sortTerm(key.value, key));
+  const position = layers.position();
+  const over = (text: Sql, orderBy: Sql[], frame = NOTHING) => {
+    const clauses = [
+      ...(partition.length > 0 ? [sql`PARTITION BY ${partition}`] : []),
+      ...(orderBy.length > 0 ? [sql`ORDER BY ${orderBy}`] : []),
+      ...(frame ? [frame] : []),
+    ];
+    return layers.share(call.name, sql`${text} OVER (${joined(clauses, sql` `)})`);
+  };
+  const isFramed = definition.kind === "aggregate" || call.name.toLowerCase() === "nth_value";
+  const frame = window.frame ?? (order.length > 0 ? RUNNING : WHOLE);
+  const extent = frameOf(frame, order, scope);
+  const rank = () => over(sql`row_number()`, [...terms, position]);
+  const inFrame = (text: Sql) =>
+    over(text, frame.unit === "rows" ? [...terms, position] : (extent.orderBy ?? terms), extent.sql);
+
+  let result: Named;
+  if (definition.kind === "aggregate") {
+    result = analyseAggregate(call, definition, scope, (fold, inOrder) => {
+      if (frame === WHOLE && !inOrder) return over(fold(), []);
+      return inFrame(fold(inOrder && frame.unit === "range" ? { position: rank() } : undefined));
+    });
+  } else {
+    if (order.length === 0)
+      throw invalid("WINDOW_WITHOUT_ORDER", `${call.name}() needs its window to be ordered. Add ORDER BY.`);
+    if (window.frame && !isFramed && extent.sql !== frameOf({ ...RUNNING, unit: "rows" }, order, scope).sql) {
+      throw invalid("WINDOW_FRAME_MISMATCH", `${call.name}() does not take a frame. Leave out ROWS or RANGE.`);
+    }
+    const rows = {
+      ignoreNulls: call.ignoreNulls ?? false,
+      over: (text: Sql, by: "byPosition" | "byValue") =>
+        isFramed ? inFrame(text) : over(text, by === "byValue" ? terms : [...terms, position]),
+    };
+    result = applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) =>
+      definition.build(bound, rows),
+    );
+  }
+
+  layers.windowOrder = [
+    ...partition.map((key) => sortTerm(key, { descending: false, nullsFirst: true })),
+    ...terms,
+    position,
+  ];
+  const clauses = [
+    partition.length > 0 && `PARTITION BY ${partition.map((key) => key.name).join(", ")}`,
+    order.length > 0 && `ORDER BY ${order.map((key) => `${key.value.name} ${directionOf(key)}`).join(", ")}`,
+    isFramed ? extent.name : "ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW",
+  ];
+  return { ...result, name: `${result.name} OVER (${clauses.filter(Boolean).join(" ")})` };
+}
+
+type OrderKey = Omit<Window["orderBy"][number], "value"> & { value: Named };
+
+/** `orderBy` replaces the window's order where a RANGE has to measure it as a number. */
+function frameOf(
+  { unit, start, end }: Frame,
+  order: OrderKey[],
+  scope: Scope,
+): { sql: Sql; name: string; orderBy?: Sql[] } {
+  let orderBy: Sql[] | undefined;
+  const edge = (bound: Bound, open: Sql): { sql: Sql; name: string; place: number } => {
+    if (bound === "current") return { sql: sql`CURRENT ROW`, name: "CURRENT ROW", place: 0 };
+    if (bound === "unbounded") return { sql: sql`UNBOUNDED ${open}`, name: `UNBOUNDED ${open}`, place: Number.NaN };
+    const offset = analyseExpression(bound.offset, scope);
+    const value = scope.environment.evaluate(offset);
+    if ((typeof value !== "number" && typeof value !== "bigint") || (unit === "rows" && !T.isInteger(offset.type))) {
+      throw mismatch(`${offset.name} cannot bound a window. Use a constant number or interval.`);
+    }
+    let distance: Typed | Sql = literal(value < 0 ? -value : value, offset.type);
+    if (unit === "range") {
+      const measured = measure(order, distance);
+      [orderBy, distance] = [[measured.key], measured.distance];
+    }
+    const place = Number(value) * (bound.side === "preceding" ? -1 : 1);
+    const name = `${offset.name} ${bound.side.toUpperCase()}`;
+    return { sql: sql`${distance} ${place < 0 ? sql`PRECEDING` : sql`FOLLOWING`}`, name, place };
+  };
+  const [first, last] = [edge(start, sql`PRECEDING`), edge(end, sql`FOLLOWING`)];
+  if (first.place > last.place && unit === "rows")
+    throw mismatch("The window's frame ends before it starts. Swap its bounds.");
+  if (unit === "range" && order.length === 0 && (start !== "unbounded" || end !== "unbounded")) {
+    throw mismatch("A RANGE frame needs its window to be ordered. Add ORDER BY.");
+  }
+  const keyword = unit === "rows" ? sql`ROWS` : sql`RANGE`;
+  return {
+    sql: sql`${keyword} BETWEEN ${first} AND ${last}`,
+    name: `${keyword} BETWEEN ${first.name} AND ${last.name}`,
+    orderBy,
+  };
+}
+
+function measure(order: OrderKey[], distance: Typed): { key: Sql; distance: Sql } {
+  const [key] = order;
+  if (!key || order.length > 1)
+    throw mismatch("A RANGE frame with an offset needs exactly one ORDER BY key. Keep one.");
+  const { value } = key;
+  const by = (measured: Sql, length: Sql) => ({ key: sql`${measured} ${directionOf(key)}`, distance: length });
+  if (T.isTime(value.type) && distance.type.kind === "duration")
+    return by(sql`epoch_us(${value}::TIMESTAMP)`, distance.sql);
+  if (T.isTime(value.type) && distance.type.kind === "months")
+    return by(sql`${value}::TIMESTAMP`, sql`to_months(${distance})`);
+  if (value.type.kind === "date" && T.isInteger(distance.type))
+    return by(sql`(${value} - DATE '1970-01-01')`, distance.sql);
+  if (T.isInteger(value.type) && T.isNumeric(distance.type))
+    return by(sql`${value}::BIGINT`, cast(distance, T.BIGINT).sql);
+  if (T.isNumeric(value.type) && T.isNumeric(distance.type)) return by(value.sql, cast(distance, value.type).sql);
+  const types = `${T.printType(value.type)} by ${T.printType(distance.type)}`;
+  throw mismatch(`A RANGE frame cannot measure ${types}. Use an interval for a time, or cast the time to long.`);
+}

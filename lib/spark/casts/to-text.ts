@@ -1,0 +1,55 @@
+import { printDecimal, printFloating } from "@/lib/table/number-text";
+import type { Value } from "@/lib/table/table";
+import { calendarText, intervalText } from "../time/intervals";
+import { dateText, timestampText } from "../time/text";
+import type { Type } from "../types/type";
+
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** A value cast to a string. `show` spells NULL and bytes in its own way. */
+export function toText(value: Value, type: Type, style: "cast" | "show" = "cast"): string {
+  if (value === null) return style === "show" ? "NULL" : "null";
+  const part = (item: Value | undefined, itemType: Type) => toText(item ?? null, itemType, style);
+  switch (type.kind) {
+    case "float32":
+    case "float64":
+      return floatText(value as number, type.kind === "float32" ? 32 : 64);
+    case "decimal":
+      return printDecimal(value as bigint, type.scale);
+    case "date":
+      return dateText(value as number);
+    case "timestamp":
+      return timestampText(value as bigint);
+    case "duration":
+    case "months":
+      return intervalText(value as bigint | number, type);
+    case "calendar":
+      return calendarText(value as [number, number, bigint]);
+    case "binary":
+      return style === "show" ? `[${hexOf(value as Uint8Array, " ").toUpperCase()}]` : UTF8.decode(value as Uint8Array);
+    case "array":
+      return `[${(value as Value[]).map((item) => part(item, type.element)).join(", ")}]`;
+    case "map": {
+      const entries = (value as Value[][]).map(([key, item]) => `${part(key, type.key)} -> ${part(item, type.value)}`);
+      return `{${entries.join(", ")}}`;
+    }
+    case "struct":
+      return `{${type.fields.map((field, index) => part((value as Value[])[index], field.type)).join(", ")}}`;
+    default:
+      return String(value);
+  }
+}
+
+/** As Java prints it: 12.0, 0.001, 1.0E7, 1.0E-4. */
+export function floatText(value: number, bits: 32 | 64): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  const shortest = Number(printFloating(value, bits));
+  const isPlain = Math.abs(shortest) >= 1e-3 && Math.abs(shortest) < 1e7;
+  const [digits = "", exponent] = (isPlain ? String(shortest) : shortest.toExponential()).split("e");
+  return `${digits}${digits.includes(".") ? "" : ".0"}${exponent ? `E${Number(exponent)}` : ""}`;
+}
+
+export function hexOf(bytes: Uint8Array, separator = ""): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
+}

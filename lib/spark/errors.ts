@@ -1,0 +1,54 @@
+import { UserError } from "@/lib/problem/user-error";
+import type { Position } from "./plan";
+
+/** The classes of pyspark.errors. */
+type ExceptionName =
+  | "AnalysisException"
+  | "ParseException"
+  | "ArithmeticException"
+  | "ArrayIndexOutOfBoundsException"
+  | "DateTimeException"
+  | "IllegalArgumentException"
+  | "NumberFormatException"
+  | "SparkRuntimeException"
+  | "SparkUpgradeException"
+  | "UnsupportedOperationException";
+
+export class SparkError extends UserError {
+  constructor(exception: ExceptionName, message: string, errorClass?: string) {
+    super(message, { details: { exception, errorClass } });
+  }
+}
+
+/** A query that Spark rejects too. `errorClass` is Spark's name for the fault. */
+export function invalid(errorClass: string, message: string): SparkError {
+  return new SparkError("AnalysisException", message, errorClass);
+}
+
+export function mismatch(message: string): SparkError {
+  return invalid("DATATYPE_MISMATCH", message);
+}
+
+/** A value on which Spark fails too, while the query runs. */
+export function badValue(message: string): SparkError {
+  return new SparkError("SparkRuntimeException", message);
+}
+
+export function badArgument(message: string): SparkError {
+  return new SparkError("IllegalArgumentException", message);
+}
+
+export function overflow(what: string): SparkError {
+  return new SparkError("ArithmeticException", `${what} overflows. Use smaller values.`, "ARITHMETIC_OVERFLOW");
+}
+
+/** Something that Spark runs, but for which we could not be sure to give its answer. */
+export function refusal(what: string, remedy: string): SparkError {
+  return new SparkError("UnsupportedOperationException", `${what} cannot run here. ${remedy}`);
+}
+
+/** Marks an error with the innermost position that is known. */
+export function locate(error: unknown, at: Position | undefined): unknown {
+  if (error instanceof SparkError) error.details.at ??= at;
+  return error;
+}

@@ -1,0 +1,112 @@
+import type { Value } from "@/lib/table/table";
+import { mismatch, refusal } from "../errors";
+import { onHost, onHostWithNulls } from "../host/door";
+import { jsonToValue } from "../json/convert";
+import { inferJsonType } from "../json/infer";
+import { jsonAtPath } from "../json/path";
+import { isKind, readJson } from "../json/read";
+import { type JsonOptions, valueToJson, writeJson } from "../json/write";
+import { literal } from "../typed";
+import { typeFromJson } from "../types/json";
+import * as T from "../types/type";
+import { define, type Functions, generator, hosted, nullable, printed } from "./definition";
+import { constant, MAP, many, maybe, oneOf } from "./parameters";
+
+const OPTIONS = maybe(constant(MAP));
+const NESTED = oneOf("a struct, an array or a map", T.isNested);
+
+export function jsonOptions(entries: readonly (readonly Value[])[]): JsonOptions {
+  const options = entries.map(([name, value]) => [String(name).toLowerCase(), String(value)] as const);
+  const unknown = options.find(
+    ([name]) => !["timestampformat", "dateformat", "ignorenullfields", "mode"].includes(name),
+  );
+  if (unknown)
+    throw refusal(
+      `The JSON option "${unknown[0]}"`,
+      "Use only timestampFormat, dateFormat, ignoreNullFields and mode.",
+    );
+  return Object.fromEntries(options);
+}
+
+/** Any part of what is read may be missing, whatever the schema says. */
+export function allNullable(type: T.Type): T.Type {
+  if (type.kind === "array") return T.arrayOf(allNullable(type.element));
+  if (type.kind === "map") return T.mapOf(allNullable(type.key), allNullable(type.value));
+  return type.kind === "struct"
+    ? T.structOf(type.fields.map((field) => ({ name: field.name, type: allNullable(field.type) })))
+    : type;
+}
+
+function typeInSql(type: T.Type): string {
+  if (type.kind === "array") return `ARRAY<${typeInSql(type.element)}>`;
+  if (type.kind !== "struct") return T.printType(type).toUpperCase();
+  const quote = (name: string) =>
+    /^\w+$/.test(name) && !/^\d+$/.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
+  return `STRUCT<${type.fields.map((field) => `${quote(field.name)}: ${typeInSql(field.type)}`).join(", ")}>`;
+}
+
+const ofFirst = ([value]: string[], name: string) => `${name}(${value})`;
+
+export const JSON_FUNCTIONS: Functions = {
+  get_json_object: nullable(hosted([T.STRING, T.STRING], T.STRING, jsonAtPath)),
+  from_json: printed(
+    ofFirst,
+    define([T.STRING, constant(T.STRING), OPTIONS], (text, { value: schema }, given) => {
+      const type = allNullable(typeFromJson(schema?.startsWith("{") ? JSON.parse(schema) : String(schema)));
+      if (!T.isNested(type) || (type.kind === "map" && type.key.kind !== "string")) {
+        throw mismatch(`from_json cannot give ${T.printType(type)}. Use a struct, an array, or a map from strings.`);
+      }
+      const options = jsonOptions(given?.value ?? []);
+      const read = onHost(`from_json${JSON.stringify(options)}`, [text], type, (json: string) =>
+        jsonToValue(json, type, options),
+      );
+      return { ...read, nullable: true, label: type.kind === "map" ? "entries" : undefined };
+    }),
+  ),
+  to_json: printed(
+    ofFirst,
+    define([NESTED, OPTIONS], (value, given) => {
+      const options = jsonOptions(given?.value ?? []);
+      return {
+        ...onHost(`to_json${JSON.stringify(options)}`, [value], T.STRING, (item: Value) =>
+          valueToJson(item, value.type, options),
+        ),
+        nullable: true,
+      };
+    }),
+  ),
+  schema_of_json: define([constant(T.STRING)], ({ value }) => {
+    const json = readJson(value ?? "", "schema");
+    if (json === undefined) throw mismatch(`${value} is not JSON. Give schema_of_json an example of your data.`);
+    return literal(typeInSql(inferJsonType([json])), T.STRING);
+  }),
+  json_array_length: nullable(
+    hosted([T.STRING], T.INT, (text) => {
+      const json = readJson(text, "path");
+      return isKind(json, "array") ? json.items.length : undefined;
+    }),
+  ),
+  json_object_keys: nullable(
+    hosted([T.STRING], T.arrayOf(T.STRING), (text) => {
+      const json = readJson(text, "path");
+      return isKind(json, "object") ? json.entries.map(([key]) => key) : undefined;
+    }),
+  ),
+  json_tuple: generator([T.STRING, many(T.STRING)], (text, keys) => {
+    const row = T.structOf(keys.map((_, index) => ({ name: `c${index}`, type: T.STRING })));
+    return onHostWithNulls(
+      "json_tuple",
+      [text, ...keys],
+      T.arrayOf(row),
+      (source: string | null, ...names: string[]) => {
+        const json = readJson(source ?? "", "path");
+        const entries = new Map(isKind(json, "object") ? json.entries.filter(([, item]) => item !== null) : []);
+        return [
+          names
+            .map((name) => entries.get(name) ?? null)
+            .map((item) => (item === null || typeof item === "string" ? item : writeJson(item))),
+        ];
+      },
+    );
+  }),
+};

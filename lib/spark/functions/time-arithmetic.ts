@@ -1,0 +1,94 @@
+import { cast } from "../casts/cast";
+import { overflow, SparkError } from "../errors";
+import { onHost } from "../host/door";
+import * as N from "../numbers/exact";
+import { sql, word } from "../sql";
+import { addMonths, DAY } from "../time/calendar";
+import { type Typed, typed } from "../typed";
+import { widerWithoutText } from "../types/coercion";
+import * as T from "../types/type";
+
+/** An operator with a date, a timestamp or an interval on either side. Nothing, if Spark has no such operator. */
+export function timeArithmetic(
+  operator: "+" | "-" | "*" | "/",
+  a: Typed,
+  b: Typed,
+  orNull: boolean,
+): Typed | undefined {
+  const nullable = a.nullable || b.nullable;
+  if (operator === "*" || operator === "/") {
+    return operator === "*" && T.isInterval(b.type) ? scaled(operator, b, a, orNull) : scaled(operator, a, b, orNull);
+  }
+  if (T.isInterval(a.type) && (T.isInterval(b.type) || b.type.kind === "void")) {
+    const type = widerWithoutText(a.type, b.type);
+    return type && type.kind !== "calendar" ? typed(type, sql`(${a} ${word(operator)} ${b})`, nullable) : undefined;
+  }
+  if (operator === "+" && (T.isInterval(a.type) || (b.type.kind === "date" && T.isInteger(a.type))))
+    return timeArithmetic("+", b, a, orNull);
+  if (T.isInterval(b.type)) return shifted(a, operator, b);
+  const isDays = (T.isInteger(b.type) && b.type.kind !== "int64") || (b.type.kind === "void" && operator === "+");
+  if (a.type.kind === "date" && isDays) return typed(T.DATE, sql`(${a} ${word(operator)} ${b}::INTEGER)`, nullable);
+  const isMoment = ({ type }: Typed) => T.isTime(type) || type.kind === "string" || type.kind === "void";
+  if (operator === "+" || !isMoment(a) || !isMoment(b)) return undefined;
+  const moment = [a, b].some(({ type }) => type.kind === "timestamp") ? T.TIMESTAMP : T.DATE;
+  const [end, start] = [cast(a, moment), cast(b, moment)];
+  const type: T.Type = moment === T.DATE ? { kind: "duration", from: "day", to: "day" } : T.DURATION;
+  return typed(type, sql`(epoch_us(${end}) - epoch_us(${start}))`, end.nullable || start.nullable);
+}
+
+function shifted(time: Typed, operator: "+" | "-", interval: Typed): Typed | undefined {
+  const { type } = interval;
+  if (!T.isTime(time.type) && time.type.kind !== "void" && (time.type.kind !== "string" || type.kind === "months"))
+    return undefined;
+  const staysDate = time.type.kind === "date" && (type.kind !== "duration" || type.to === "day");
+  const start = cast(time, time.type.kind === "timestamp" ? time.type : T.TIMESTAMP);
+  let moved: Typed;
+  if (type.kind === "calendar") {
+    const sign = operator === "+" ? 1 : -1;
+    moved = onHost(
+      operator,
+      [start, interval],
+      start.type,
+      (instant: bigint, [months, days, micros]: [number, number, bigint]) =>
+        addMonths(instant, sign * months) + BigInt(sign) * (BigInt(days) * DAY + micros),
+    );
+  } else {
+    const length = type.kind === "months" ? sql`to_months(${interval})` : sql`to_microseconds(${interval})`;
+    moved = typed(start.type, sql`(${start} ${word(operator)} ${length})`, start.nullable || interval.nullable);
+  }
+  return staysDate ? cast(moved, T.DATE) : time.type.kind === "string" ? cast(moved, T.STRING) : moved;
+}
+
+function scaled(operator: "*" | "/", interval: Typed, by: Typed, orNull: boolean): Typed | undefined {
+  const factor = by.type.kind === "string" || by.type.kind === "void" ? cast(by, T.DOUBLE) : by;
+  const { kind } = interval.type;
+  if ((kind !== "duration" && kind !== "months") || !T.isNumeric(factor.type)) return undefined;
+  const { type } = factor;
+  const run = (length: number | bigint, value: number | bigint) => {
+    if (operator === "/" && Number(value) === 0) {
+      if (orNull) return undefined;
+      throw new SparkError(
+        "ArithmeticException",
+        "An interval is divided by zero. Use try_divide.",
+        "INTERVAL_DIVIDED_BY_ZERO",
+      );
+    }
+    const exact = T.isFloat(type)
+      ? floatResult(operator, Number(length), Number(value))
+      : exactResult(operator, BigInt(length), N.exactOf(value, type) as N.Exact);
+    const result = exact === undefined ? undefined : N.fittingInteger(exact, kind === "months" ? T.INT : T.BIGINT);
+    if (result === undefined && !orNull) throw overflow("The interval");
+    return result;
+  };
+  return onHost(`${operator}${orNull ? "?" : ""}`, [interval, factor], kind === "months" ? T.MONTHS : T.DURATION, run);
+}
+
+function floatResult(operator: "*" | "/", length: number, factor: number): bigint | undefined {
+  const exact = N.exactOf(operator === "*" ? length * factor : length / factor, T.DOUBLE);
+  return exact && N.rescale(exact, 0);
+}
+
+function exactResult(operator: "*" | "/", length: bigint, { digits, scale }: N.Exact): bigint {
+  if (operator === "*") return N.rescale({ digits: length * digits, scale }, 0);
+  return N.divideRounding(length * N.powerOfTen(scale), digits, "halfUp");
+}

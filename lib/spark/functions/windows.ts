@@ -1,0 +1,46 @@
+import { cast } from "../casts/cast";
+import { mismatch } from "../errors";
+import { NOTHING, type Sql, sql, typeSql, word } from "../sql";
+import { typed } from "../typed";
+import * as T from "../types/type";
+import { type Definition, type Functions, printed, windowed } from "./definition";
+import { ANY, constant, maybe, optional } from "./parameters";
+
+function ranking(name: Sql, type: T.Type, order: "byPosition" | "byValue"): Definition {
+  return windowed([], ({ over }) => typed(type, sql`${over(sql`${name}()`, order)}::${typeSql(type)}`, false));
+}
+
+function neighbour(name: "lag" | "lead"): Definition {
+  return windowed(
+    [ANY, optional(constant(T.INT), 1), optional(ANY, null, T.VOID)],
+    ({ over, ignoreNulls }, value, offset, otherwise) => {
+      const call = sql`${word(name)}(${value}, ${offset}, ${cast(otherwise, value.type)}${ignoreNulls ? sql` IGNORE NULLS` : NOTHING})`;
+      return typed(value.type, over(call, "byPosition"), value.nullable || otherwise.nullable);
+    },
+  );
+}
+
+function positive(name: string, { value }: { value: number | null }): number {
+  if (value !== null && value > 0) return value;
+  throw mismatch(`${name} cannot take ${value}. Give it 1 or more.`);
+}
+
+export const WINDOWS: Functions = {
+  row_number: ranking(sql`row_number`, T.INT, "byPosition"),
+  rank: printed("RANK", ranking(sql`rank`, T.INT, "byValue")),
+  dense_rank: printed("DENSE_RANK", ranking(sql`dense_rank`, T.INT, "byValue")),
+  percent_rank: printed("PERCENT_RANK", ranking(sql`percent_rank`, T.DOUBLE, "byValue")),
+  cume_dist: ranking(sql`cume_dist`, T.DOUBLE, "byValue"),
+  ntile: windowed([optional(constant(T.INT), 1)], ({ over }, count) =>
+    typed(T.INT, sql`${over(sql`ntile(${positive("ntile", count)})`, "byPosition")}::INTEGER`, false),
+  ),
+  lag: neighbour("lag"),
+  lead: neighbour("lead"),
+  nth_value: printed(
+    ([value, place]) => `nth_value(${value}, ${place})`,
+    windowed([ANY, constant(T.INT), maybe(constant(T.BOOLEAN))], ({ over, ignoreNulls }, value, place, skip) => {
+      const call = sql`nth_value(${value}, ${positive("nth_value", place)}${ignoreNulls || skip?.value ? sql` IGNORE NULLS` : NOTHING})`;
+      return typed(value.type, over(call, "byPosition"));
+    }),
+  ),
+};

@@ -1,0 +1,144 @@
+import { type ExtensibleDatabase, QueryError, type Relation } from "@/lib/sql/database";
+import { withColumnNames } from "@/lib/sql/spelling";
+import type { Field } from "@/lib/table/data-type";
+import type { Value } from "@/lib/table/table";
+import { type Attribute, distinctColumns, type Frame, from, selectList } from "./analyse/frame";
+import { analysePlan } from "./analyse/plan";
+import type { Environment } from "./analyse/scope";
+import { openDoor } from "./host/door";
+import type { Plan } from "./plan";
+import { identifier, NOTHING, RANDOM, type Sql, sql, typeSql } from "./sql";
+import type { Typed } from "./typed";
+import { storageOf } from "./types/type";
+
+/** A query whose rows are stored before the queries that read it run. */
+interface Stage {
+  name: Sql;
+  sql: Sql;
+  fields: Field[];
+  stages: Stage[];
+}
+
+/** The frame of one DataFrame. */
+interface Entry {
+  id: number;
+  frame: Frame;
+  inputs: Entry[];
+  stages: Stage[];
+  /** How many steps its query holds, counting one that is read twice as two. */
+  steps: number;
+}
+
+/** DuckDB's time to plan a query grows faster than the query does, so a long chain runs in stages. */
+const MOST_STEPS = 24;
+
+/** The frames that Python's DataFrames stand for. Each is analysed once, on top of those that it was made from. */
+export class Session {
+  private readonly entries = new Map<number, Entry>();
+  private framesMade = 0;
+
+  constructor(
+    private readonly database: ExtensibleDatabase,
+    private readonly callPython: Environment["callPython"],
+  ) {
+    openDoor(database);
+  }
+
+  analyse(plan: Plan): number {
+    const inputs: Entry[] = [];
+    const frame = analysePlan(plan, {
+      frame: (id) => inputs[inputs.push(this.entry(id)) - 1]?.frame as Frame,
+      ancestry: (side) => (side.kind === "frame" ? ancestryOf(this.entry(side.id)) : new Set()),
+      evaluate: (operand) => this.evaluate(operand),
+      callPython: this.callPython,
+      commonTables: new Map(),
+    });
+    const stages = [...new Set(inputs.flatMap((input) => input.stages))];
+    const entry = {
+      id: ++this.framesMade,
+      frame,
+      inputs,
+      stages,
+      steps: inputs.reduce((sum, { steps }) => sum + steps, 1),
+    };
+    this.entries.set(entry.id, entry.steps > MOST_STEPS ? staged(entry) : entry);
+    return entry.id;
+  }
+
+  columns(id: number): Attribute[] {
+    return this.entry(id).frame.columns;
+  }
+
+  frame(id: number): Frame {
+    return this.entry(id).frame;
+  }
+
+  release(id: number): void {
+    this.entries.delete(id);
+  }
+
+  /** Stores the frame's rows, and gives the SQL that made them. */
+  materialize(id: number, label: string): { relation: Relation; sql: string } {
+    const { frame, stages } = this.entry(id);
+    const stored = new Map<Stage, Relation>();
+    const statements: string[] = [];
+    const run = (query: Omit<Stage, "name">, name: string): Relation => {
+      const tables = query.stages.map((stage) => {
+        if (!stored.has(stage)) stored.set(stage, run(stage, "stage"));
+        return sql`${stage.name} AS NOT MATERIALIZED (FROM ${identifier(stored.get(stage)?.name ?? "")})`;
+      });
+      const text = sql`${tables.length > 0 ? sql`WITH ${tables}\n` : NOTHING}${query}`;
+      statements.push(text);
+      return this.database.materialize(text, query.fields, name);
+    };
+    try {
+      const fields = frame.columns.map(({ name, type }) => ({ name, type: storageOf(type) }));
+      const items = withColumnNames(fields).map(({ name }, index) => {
+        const column = frame.columns[index] as Attribute;
+        return sql`${column}::${typeSql(column.type)} AS ${identifier(name)}`;
+      });
+      const relation = run({ sql: sql`SELECT ${selectList(items)} ${from(frame)}`, fields, stages }, label);
+      return { relation, sql: statements.join(";\n\n") };
+    } finally {
+      for (const { name } of stored.values()) this.database.drop(name);
+    }
+  }
+
+  private entry(id: number): Entry {
+    const entry = this.entries.get(id);
+    if (!entry) throw new Error(`There is no frame ${id}.`);
+    return entry;
+  }
+
+  private evaluate({ value, type, sql: text }: Typed): Value | undefined {
+    if (value !== undefined || text.includes(RANDOM)) return value;
+    try {
+      const { columns } = this.database.query(sql`SELECT ${text}::${typeSql(type)}`, [
+        { name: "value", type: storageOf(type) },
+      ]);
+      return columns[0]?.values[0];
+    } catch (error) {
+      // It reads a column.
+      if (error instanceof QueryError) return undefined;
+      throw error;
+    }
+  }
+}
+
+function staged(entry: Entry): Entry {
+  const { frame, stages } = entry;
+  const kept = distinctColumns([...frame.columns, ...frame.hidden]);
+  const stage = {
+    name: identifier(`stage#${entry.id}`),
+    sql: sql`SELECT ${selectList(kept)} ${from(frame)}`,
+    fields: kept.map(({ column, type }) => ({ name: column, type: storageOf(type) })),
+    stages,
+  };
+  return { ...entry, frame: { ...frame, sql: sql`FROM ${stage.name}` }, stages: [stage], steps: 1 };
+}
+
+function ancestryOf(entry: Entry): Set<number> {
+  const found = new Set([entry]);
+  for (const { inputs } of found) for (const input of inputs) found.add(input);
+  return new Set([...found].map(({ id }) => id));
+}

@@ -1,0 +1,73 @@
+import { columnNames } from "@/lib/sql/spelling";
+import type { Value } from "@/lib/table/table";
+import { writeValue } from "./host/value-text";
+import { lambda, quoted, type Sql, sharing, sql, typeSql } from "./sql";
+import { type ArrayType, isNested, type StructField, type StructType, storageOf, type Type } from "./types/type";
+
+/** An analysed expression: its Spark type, and SQL that gives Spark's value for it. */
+export interface Typed<T extends Type = Type> {
+  type: T;
+  sql: Sql;
+  nullable: boolean;
+  /** Present if it is known without running anything. */
+  value?: Value;
+}
+
+/** An expression as the user wrote it. */
+export interface Named<T extends Type = Type> extends Typed<T> {
+  /** How Spark prints it inside the default name of a column. */
+  name: string;
+  /** Its own name, if it is a column, a field or an alias. */
+  label?: string;
+}
+
+export function typed<T extends Type>(type: T, text: Sql, nullable = true): Typed<T> {
+  return { type, sql: text, nullable };
+}
+
+export function literal<T extends Type>(value: Value, type: T): Typed<T> {
+  return { type, value, nullable: value === null, sql: literalSql(value, type) };
+}
+
+function literalSql(value: Value, type: Type): Sql {
+  if (value === null) return sql`NULL::${typeSql(type)}`;
+  if (typeof value === "boolean") return value ? sql`true` : sql`false`;
+  if (type.kind === "int32" && Math.abs(value as number) < 2 ** 31) return sql`${value as number}`;
+  const text = quoted(writeValue(value, storageOf(type)));
+  return type.kind === "string" ? text : sql`${text}::${typeSql(type)}`;
+}
+
+export function fieldOf(struct: Typed<StructType>, index: number): Typed {
+  const { type, nullable } = struct.type.fields[index] as StructField;
+  const name = quoted(columnNames(struct.type.fields)[index] ?? "");
+  return typed(type, sql`struct_extract(${struct}, ${name})`, nullable || struct.nullable);
+}
+
+export function fieldsOf(struct: Typed<StructType>): Typed[] {
+  return struct.type.fields.map((_, index) => fieldOf(struct, index));
+}
+
+/** The array of what `change` makes of each element. */
+export function eachElement(array: Typed<ArrayType>, change: (element: Typed) => { sql: Sql }): Sql {
+  const { element, containsNull } = array.type;
+  return sql`list_transform(${array}, ${lambda((item) => change(typed(element, item, containsNull)).sql)})`;
+}
+
+/** NULL if the operand is. `build` may use the operand freely. */
+export function unlessNull<Operand extends Typed>(operand: Operand, build: (operand: Operand) => Sql): Sql {
+  return sharing([operand], ([shared = operand]) => ({
+    sql: operand.nullable ? sql`CASE WHEN ${shared} IS NOT NULL THEN ${build(shared)} END` : build(shared),
+  })).sql;
+}
+
+/** What to sort by. Inside an array or a struct, DuckDB takes NULL for the largest value, and Spark for the smallest. */
+export function orderKey(operand: Typed): Sql {
+  const { type } = operand;
+  if (!isNested(type) || type.kind === "map") return operand.sql;
+  const ranked = (part: Typed) => ({ sql: sql`{present: ${part} IS NOT NULL, key: ${orderKey(part)}}` });
+  if (type.kind === "array") return eachElement({ ...operand, type }, ranked);
+  return unlessNull(
+    { ...operand, type },
+    (struct) => sql`{${fieldsOf(struct).map((field, index) => sql`f${index}: ${ranked(field)}`)}}`,
+  );
+}
