@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 export async function startDeadEnd(report: (url: string) => void): Promise<{ url: string; close(): void }> {
   const server = createServer((request, response) => {
     report(request.url ?? "");
-    response.writeHead(502).end();
+    response.writeHead(502).end("The tests allow no request to another origin.");
   });
   server.on("connect", (request, socket) => {
     report(request.url ?? "");

@@ -21,6 +21,13 @@ test("a request to another origin is noticed, from a page and from a worker's wo
   other.close();
 });
 
+test("a request to another host is stopped at the proxy", async ({ page, server, foreignRequests }) => {
+  const response = await page.goto(`${server.url.replace("127.0.0.1", "localhost")}/api/health`);
+  expect(response?.status()).toBe(502);
+  await page.close();
+  foreignRequests.clear();
+});
+
 test("the browser reaches the server at the same address after a restart", async ({ page, server }) => {
   await server.restart();
   const response = await page.goto("/api/health");

@@ -53,10 +53,11 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     expect([...urls], "requests to other origins").toEqual([]);
   },
 
-  // Playwright's own interception would turn off the browser's cache, and misses a worker's workers.
+  // Nothing leaves the machine. Playwright's own interception would turn off the browser's cache.
   proxy: async ({ foreignRequests }, use) => {
     const deadEnd = await startDeadEnd((url) => foreignRequests.add(url));
-    await use({ server: deadEnd.url, bypass: "127.0.0.1" });
+    // Without the first rule, every name for this machine would pass the proxy by.
+    await use({ server: deadEnd.url, bypass: "<-loopback>,127.0.0.1" });
     deadEnd.close();
   },
 
