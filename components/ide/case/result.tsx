@@ -38,11 +38,7 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
   function accept(output: Table) {
     // The button outlives its result by a moment, so that it does not blink on every keystroke.
     if (currencyOf(runner.store.getState(), path) !== "current") return;
-    const keys = [
-      ...(view?.keys ?? []).map(({ name }) => name),
-      ...(view?.timestampField ? [view.timestampField] : []),
-    ];
-    editor.change((file) => acceptOutput(file, output, keys), { name: "accept" });
+    editor.change((file) => acceptOutput(file, output, rowKeys(sheets, view)), { name: "accept" });
   }
 
   return (
@@ -79,10 +75,18 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
   );
 }
 
+/** The columns that tell one output row from another, so that a row which has changed keeps its note. */
+function rowKeys(sheets: ResultProps["sheets"], view: ViewOutline | undefined): string[] {
+  const events = sheets?.find(({ table }) => table[0] === "events");
+  if (events) return events.columns.map(({ name }) => name);
+  return [...(view?.keys ?? []).map(({ name }) => name), ...(view?.timestampField ? [view.timestampField] : [])];
+}
+
 function Verdict({ run, currency, isSlow }: { run: CaseRun | undefined; currency: Currency; isSlow: boolean }) {
   const isStopped = currency === "stopped";
   const verdict = isStopped || isSlow ? "unknown" : verdictOf(run);
-  const words = isStopped ? "Stopped" : isSlow ? "Running…" : describeRun(run);
+  const halted = useKernel(({ kind }) => (kind === "failed" ? "Not run" : "Stopped"));
+  const words = isStopped ? halted : isSlow ? "Running…" : describeRun(run);
   return (
     <p className={styles.verdict} role="status" aria-label="Verdict" data-verdict={verdict}>
       {(run || isStopped) && (

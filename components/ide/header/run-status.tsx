@@ -1,6 +1,6 @@
 import { Spinner } from "@/components/ui/spinner";
 import type { KernelState } from "@/lib/kernel/browser/client";
-import { type Verdict, verdictOf } from "../state/case-status";
+import { currencyOf, type Verdict } from "../state/case-status";
 import { useKernel, useRuns } from "../state/context";
 import { OUTLINE, type RunState } from "../state/runner";
 import { VerdictIcon } from "../verdict-icon";
@@ -12,14 +12,14 @@ function describeWait(kernel: KernelState): string | null {
 }
 
 /** A result that is about to be replaced still counts, or the tally would jump on every keystroke. */
-function tally({ runs, stale, queued, running }: RunState): [Verdict, number, string][] {
-  const isLeft = (path: string) => stale.has(path) && (!runs.has(path) || !(queued.has(path) || running === path));
-  const verdicts = [...runs.values()].filter(({ path }) => !isLeft(path)).map(verdictOf);
-  const passed = verdicts.filter((verdict) => verdict === "passed").length;
+function tally(state: RunState): [Verdict, number, string][] {
+  const results = [...state.runs.values()].filter(({ path }) => currencyOf(state, path) !== "stopped");
+  const passed = results.filter(({ status }) => status === "passed").length;
+  const cases = new Set([...state.runs.keys(), ...state.stale].filter((job) => job !== OUTLINE));
   return [
     ["passed", passed, "passed"],
-    ["failed", verdicts.length - passed, "failed"],
-    ["unknown", [...stale].filter((job) => job !== OUTLINE && isLeft(job)).length, "not run"],
+    ["failed", results.length - passed, "failed"],
+    ["unknown", cases.size - results.length, "not run"],
   ];
 }
 
@@ -28,7 +28,12 @@ export function RunStatus() {
   const state = useRuns((all) => all);
   const counts = tally(state).filter(([, count]) => count > 0);
   return (
-    <p className={styles.status} role="status" aria-label="Run status" aria-busy={state.stale.size > 0}>
+    <p
+      className={styles.status}
+      role="status"
+      aria-label="Run status"
+      aria-busy={state.queued.size > 0 || state.running !== null}
+    >
       {wait !== null ? (
         <span>
           <Spinner /> {wait}

@@ -1,6 +1,6 @@
 import type { CaseRun } from "@/lib/kernel/results";
 import { summariseDiff } from "@/lib/table/format";
-import type { RunState } from "./runner";
+import type { Job, RunState } from "./runner";
 
 /** `new` ran, but has no expected output to be compared with. `unknown` has not run. */
 export type Verdict = CaseRun["status"] | "new" | "unknown";
@@ -13,9 +13,9 @@ export function verdictOf(run: CaseRun | undefined): Verdict {
   return run.status === "failed" && run.output && !run.expected ? "new" : run.status;
 }
 
-export function currencyOf({ stale, queued, running }: RunState, path: string): Currency {
-  if (!stale.has(path)) return "current";
-  return running === path || queued.has(path) ? "pending" : "stopped";
+export function currencyOf({ stale, queued, running }: RunState, job: Job): Currency {
+  if (!stale.has(job)) return "current";
+  return running === job || queued.has(job) ? "pending" : "stopped";
 }
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
