@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { systemChromium } from "./scripts/chromium.js";
+import { QUIET_CHROMIUM, systemChromium } from "./scripts/chromium.js";
 
 export default defineConfig({
   testDir: "e2e/browser",
@@ -13,7 +13,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     browserName: "chromium",
-    launchOptions: { executablePath: systemChromium() },
+    launchOptions: { executablePath: systemChromium(), args: [QUIET_CHROMIUM] },
     viewport: { width: 1440, height: 900 },
     screenshot: "only-on-failure",
   },

@@ -10,6 +10,22 @@ export function systemChromium() {
   return process.env.VIEWPROOF_CHROMIUM || findProgram(NAMES, FOLDERS);
 }
 
+/**
+ * Keeps Chromium itself from calling out, as it does about any page that has a text field, so that every request is
+ * the page's own. A second --disable-features replaces Playwright's, so those of its list that call out are here too.
+ */
+export const QUIET_CHROMIUM = `--disable-features=${[
+  "AutofillServerCommunication",
+  "AimEnabled",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+  "SkipListAccountsWithoutGaiaCookies",
+]}`;
+
 /** Sees to it that the browser tests have a Chromium that starts. */
 export async function provideChromium() {
   const failures = [];
