@@ -44,12 +44,6 @@ export default (phase) => ({
         // A project's URL is its secret.
         "Referrer-Policy": "same-origin",
         "X-Content-Type-Options": "nosniff",
-      }),
-    },
-    {
-      // The sandbox has no origin, so /runtime sets these for itself.
-      source: "/((?!runtime/).*)",
-      headers: asList({
         "Content-Security-Policy": contentSecurityPolicy(phase === PHASE_DEVELOPMENT_SERVER),
         "Cross-Origin-Resource-Policy": "same-origin",
       }),

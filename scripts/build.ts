@@ -1,4 +1,5 @@
 import { buildApp } from "./build-app";
+import { buildBrowser } from "./build-browser";
 import { buildCli } from "./build-cli";
 import { buildPrisma } from "./build-prisma";
 import { buildIfStale, type Part } from "./build-stamps";
@@ -14,6 +15,12 @@ const PARTS: Record<string, Part> = {
     inputs: ["lib/python", "lib/kernel/assets.ts", "scripts/runtime"],
     out: "dist/runtime",
     build: buildRuntime,
+  },
+  browser: {
+    needs: ["runtime"],
+    inputs: [...TYPESCRIPT, "dist/.stamps/runtime", "scripts/build-browser.ts"],
+    out: "dist/browser",
+    build: buildBrowser,
   },
   cli: { needs: ["prisma"], inputs: [...TYPESCRIPT, "scripts/build-cli.ts"], out: "dist/cli", build: buildCli },
   app: {

@@ -15,8 +15,8 @@ export interface Platform {
   onProgress?(progress: Progress): void;
 }
 
-/** `database` and `python` are reported when each is ready, and `package` when the first import of one begins. */
-export type Progress = { kind: "database" } | { kind: "python" } | { kind: "package"; name: string };
+/** `database` and `python` are reported when each is ready. `package` names a first import, and is null after it. */
+export type Progress = { kind: "database" } | { kind: "python" } | { kind: "package"; name: string | null };
 
 /** DuckDB and Python, each able to call the other. */
 export interface Runtime {

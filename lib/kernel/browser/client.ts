@@ -1,14 +1,16 @@
+import type { Files } from "@/lib/files/files";
 import type { CaseRun, Outline } from "../results";
 import type { Progress } from "../runtime";
-import { type Files, fileChanges } from "./file-changes";
-import { type Call, RESULTS, type Result, type WorkerMessage } from "./protocol";
+import { crashedOutline, crashedRun } from "./crashes";
+import { fileChanges } from "./file-changes";
+import { type Call, type Download, RESULTS, validate, type WorkerMessage } from "./protocol";
 import { BAD_MESSAGE, Sandbox } from "./sandbox";
 
 export type KernelState =
-  /** Each part of `progress` turns true when it is ready. */
-  | { kind: "starting"; progress: { database: boolean; python: boolean } }
+  /** Each part of `progress` turns true when it is ready. `download` is null until the first bytes arrive. */
+  | { kind: "starting"; progress: { database: boolean; python: boolean }; download: Download | null }
   | { kind: "ready" }
-  /** `loading` names the package, such as pandas, that this call is the first to import. */
+  /** `loading` names the package, such as pandas, that is being imported for the first time. */
   | { kind: "busy"; loading: string | null }
   | { kind: "failed"; message: string };
 
@@ -17,7 +19,7 @@ export class Stopped extends Error {
   override readonly name = "Stopped";
 }
 
-/** The kernel crashed or could not start. Every call fails this way until `restart`. */
+/** The kernel could not start. Every call fails this way until `restart`. */
 export class KernelFailed extends Error {
   override readonly name = "KernelFailed";
 }
@@ -25,7 +27,7 @@ export class KernelFailed extends Error {
 /** How long an interrupted call has to end by itself. */
 const GRACE_MILLISECONDS = 1000;
 
-const STARTING: KernelState = { kind: "starting", progress: { database: false, python: false } };
+const STARTING: KernelState = { kind: "starting", progress: { database: false, python: false }, download: null };
 
 interface Request {
   call: Call;
@@ -33,9 +35,11 @@ interface Request {
   files: Files;
   resolve(result: unknown): void;
   reject(error: Error): void;
+  /** Resolves with a result that tells of the crash. */
+  crash(reason: string): void;
 }
 
-/** The page's handle on the kernel. It starts at once, and runs calls one after another. */
+/** The page's handle on the kernel. It starts at once, runs calls one after another, and comes back from a crash. */
 export class KernelClient {
   private current: KernelState = STARTING;
   private sandbox = new Sandbox((message) => this.receive(message));
@@ -43,8 +47,8 @@ export class KernelClient {
   private files: Files = new Map();
   private sentFiles: Files = new Map();
   private readonly requests: Request[] = [];
-  /** What the worker is doing. After a stop it belongs to no request. */
-  private running: Call | undefined;
+  /** What the worker is doing, and for whom. After a stop, that request is no longer among `requests`. */
+  private running: { call: Call; request: Request } | undefined;
   private deadline: ReturnType<typeof setTimeout> | undefined;
 
   /** The same object until it changes, as `useSyncExternalStore` needs. */
@@ -64,20 +68,19 @@ export class KernelClient {
   }
 
   outline(): Promise<Outline> {
-    return this.request({ method: "outline", args: [] });
+    return this.request({ method: "outline" }, crashedOutline);
   }
 
   runCase(path: string): Promise<CaseRun> {
-    return this.request({ method: "runCase", args: [path] });
+    return this.request({ method: "runCase", path }, (reason) => crashedRun(path, reason));
   }
 
   /** Ends every call. Python is interrupted first, since that keeps it warm, and restarted if it does not yield. */
   stop(): void {
     this.rejectAll(new Stopped("The run was stopped."));
-    if (this.current.kind !== "busy" || this.deadline !== undefined) return;
-    this.deadline = setTimeout(() => this.replaceSandbox(), GRACE_MILLISECONDS);
-    // Half of a write or of a package's import would spoil later runs.
-    if (this.running?.method !== "writeFiles" && this.current.loading === null) this.sandbox.interrupt();
+    if (!this.running) return;
+    this.deadline ??= setTimeout(() => this.replaceSandbox(), GRACE_MILLISECONDS);
+    this.sandbox.interrupt();
   }
 
   /** Starts afresh with the same files. This is how to try again after a failure. */
@@ -90,13 +93,14 @@ export class KernelClient {
     const message = "The kernel was shut down.";
     this.listeners.clear();
     this.rejectAll(new Stopped(message));
-    this.fail(message);
+    this.giveUp(message);
   }
 
-  private request<Made extends Call>(call: Made): Promise<Result<Made["method"]>> {
+  private request<Result>(call: Call, crashed: (reason: string) => Result): Promise<Result> {
     if (this.current.kind === "failed") return Promise.reject(new KernelFailed(this.current.message));
     return new Promise((resolve, reject) => {
-      this.requests.push({ call, files: this.files, resolve: resolve as Request["resolve"], reject });
+      const crash = (reason: string) => resolve(crashed(reason));
+      this.requests.push({ call, files: this.files, resolve: resolve as Request["resolve"], reject, crash });
       if (this.current.kind === "ready") this.advance();
     });
   }
@@ -104,33 +108,38 @@ export class KernelClient {
   /** Gives the idle worker its next job: the files that the first request needs, and then its call. */
   private advance(): void {
     this.forgetRunning();
-    const [next] = this.requests;
-    if (next) {
-      const changes = fileChanges(this.sentFiles, next.files);
-      this.sentFiles = next.files;
-      this.running = changes.length ? { method: "writeFiles", args: [changes] } : next.call;
-      this.sandbox.call(this.running);
+    const [request] = this.requests;
+    if (request) {
+      const changes = fileChanges(this.sentFiles, request.files);
+      this.sentFiles = request.files;
+      this.running = { call: changes.length ? { method: "writeFiles", changes } : request.call, request };
+      this.sandbox.call(this.running.call);
     }
-    this.enter(next ? { kind: "busy", loading: null } : { kind: "ready" });
+    this.enter(request ? { kind: "busy", loading: null } : { kind: "ready" });
   }
 
   private receive(message: WorkerMessage): void {
-    if (message.kind === "failed") this.fail(message.message);
+    if (message.kind === "failed") this.recover(message.reason);
     else if (message.kind === "progress") this.note(message.progress);
+    else if (message.kind === "download") this.count(message.download);
+    else if (message.kind === "result") this.finish(message.result);
     else if (message.kind === "ready" && this.current.kind === "starting") this.advance();
     else if (message.kind === "interrupted" && this.deadline !== undefined) this.advance();
-    else if (message.kind === "result" && this.running) this.finish(this.running, message.result);
-    else this.fail(BAD_MESSAGE);
+    else this.recover(BAD_MESSAGE);
   }
 
-  private finish(call: Call, result: unknown): void {
-    const checked = RESULTS[call.method].safeParse(result);
-    if (!checked.success) {
-      this.fail(BAD_MESSAGE);
+  private finish(result: unknown): void {
+    const checked = this.running && validate<unknown>(RESULTS[this.running.call.method], result);
+    if (!checked) {
+      this.recover(BAD_MESSAGE);
       return;
     }
-    if (this.requests[0]?.call === call) this.requests.shift()?.resolve(checked.data);
+    if (this.requests[0]?.call === this.running?.call) this.requests.shift()?.resolve(checked.value);
     this.advance();
+  }
+
+  private count(download: Download): void {
+    if (this.current.kind === "starting") this.enter({ ...this.current, download });
   }
 
   private note(progress: Progress): void {
@@ -138,8 +147,18 @@ export class KernelClient {
     if (progress.kind === "package") {
       if (state.kind === "busy") this.enter({ kind: "busy", loading: progress.name });
     } else if (state.kind === "starting") {
-      this.enter({ kind: "starting", progress: { ...state.progress, [progress.kind]: true } });
+      this.enter({ ...state, progress: { ...state.progress, [progress.kind]: true } });
     }
+  }
+
+  /** A crash costs only the call that caused it. No user's code runs in start-up, so that would only fail again. */
+  private recover(reason: string): void {
+    if (this.current.kind === "starting") {
+      this.giveUp(`The kernel could not start: ${reason}. Check the connection, and try again.`);
+      return;
+    }
+    if (this.requests[0] === this.running?.request) this.requests.shift()?.crash(reason);
+    this.replaceSandbox();
   }
 
   private replaceSandbox(): void {
@@ -150,7 +169,7 @@ export class KernelClient {
     this.enter(STARTING);
   }
 
-  private fail(message: string): void {
+  private giveUp(message: string): void {
     this.forgetRunning();
     this.sandbox.terminate();
     this.rejectAll(new KernelFailed(message));
@@ -161,6 +180,7 @@ export class KernelClient {
     clearTimeout(this.deadline);
     this.deadline = undefined;
     this.running = undefined;
+    this.sandbox.calm();
   }
 
   private rejectAll(error: Error): void {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { FileChange } from "../project/folder";
 import { caseRunSchema, outlineSchema } from "../results";
 import type { Progress } from "../runtime";
 
@@ -8,23 +9,36 @@ export const RELAY_PATH = "/runtime/relay.js";
 /** The kernel's methods that the page may call, each with the check that its result must pass. */
 export const RESULTS = { writeFiles: z.void(), outline: outlineSchema, runCase: caseRunSchema };
 
-export type Method = keyof typeof RESULTS;
-export type Result<Name extends Method> = z.infer<(typeof RESULTS)[Name]>;
-export type Call = { method: Method; args: unknown[] };
+export type Call =
+  { method: "writeFiles"; changes: FileChange[] } | { method: "outline" } | { method: "runCase"; path: string };
 
 /** The page sends `start` once, and then one call at a time. */
-export type PageMessage = { kind: "start"; interrupt: Uint8Array | undefined } | ({ kind: "call" } & Call);
+export type PageMessage = { kind: "start"; interrupt: Uint8Array | undefined } | { kind: "call"; call: Call };
 
 const progressSchema: z.ZodType<Progress> = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["database", "python"]) }),
-  z.object({ kind: z.literal("package"), name: z.string() }),
+  z.object({ kind: z.literal("package"), name: z.string().max(100).nullable() }),
 ]);
 
+/** The bytes that start-up needs, counted as they are once decompressed. */
+const downloadSchema = z.object({ received: z.int().min(0), total: z.int().min(0) });
+export type Download = z.infer<typeof downloadSchema>;
+
 export const workerMessageSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("download"), download: downloadSchema }),
   z.object({ kind: z.literal("progress"), progress: progressSchema }),
   z.object({ kind: z.literal("ready") }),
   z.object({ kind: z.literal("result"), result: z.unknown() }),
   z.object({ kind: z.literal("interrupted") }),
-  z.object({ kind: z.literal("failed"), message: z.string() }),
+  z.object({ kind: z.literal("failed"), reason: z.string() }),
 ]);
 export type WorkerMessage = z.infer<typeof workerMessageSchema>;
+
+/** Gives nothing for a message that does not fit, even one that holds itself and so overflows the stack. */
+export function validate<Output>(schema: z.ZodType<Output>, message: unknown): { value: Output } | undefined {
+  try {
+    return { value: schema.parse(message) };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,8 +1,9 @@
-import { type Call, type PageMessage, RELAY_PATH, type WorkerMessage, workerMessageSchema } from "./protocol";
+import { type Call, type PageMessage, RELAY_PATH, validate, type WorkerMessage, workerMessageSchema } from "./protocol";
 
 const SIGINT = 2;
+const INTERRUPT_EVERY_MILLISECONDS = 20;
 
-export const BAD_MESSAGE = "The kernel sent a message that it should not have. Restart it.";
+export const BAD_MESSAGE = "it sent a message that it should not have";
 
 /** One life of the sandboxed worker. Whatever goes wrong with it arrives as a `failed` message. */
 export class Sandbox {
@@ -10,15 +11,19 @@ export class Sandbox {
   /** Browsers share memory only on HTTPS or localhost. Elsewhere, Stop always restarts the worker. */
   private readonly signal = crossOriginIsolated ? new Uint8Array(new SharedArrayBuffer(1)) : undefined;
   private readonly listening = new AbortController();
+  private interrupting: ReturnType<typeof setInterval> | undefined;
 
   constructor(receive: (message: WorkerMessage) => void) {
-    const fail = (message: string) => receive({ kind: "failed", message });
+    const fail = (reason: string) => receive({ kind: "failed", reason });
     const onMessage = ({ data }: MessageEvent) => {
-      const message = workerMessageSchema.safeParse(data);
-      if (message.success) receive(message.data);
+      const message = validate(workerMessageSchema, data);
+      if (message) receive(message.value);
       else fail(BAD_MESSAGE);
     };
-    const onError = () => fail("The kernel could not be downloaded. Check the connection, and try again.");
+    const onError = (event: Event) => {
+      event.preventDefault();
+      fail(event instanceof ErrorEvent ? event.message : "it could not be downloaded");
+    };
     const { signal } = this.listening;
     this.worker.addEventListener("message", onMessage, { signal });
     this.worker.addEventListener("messageerror", () => fail(BAD_MESSAGE), { signal });
@@ -27,17 +32,23 @@ export class Sandbox {
   }
 
   call(call: Call): void {
-    // An interrupt that came too late for the last call must not hit this one.
-    this.signal?.fill(0);
-    this.post({ kind: "call", ...call });
+    this.post({ kind: "call", call });
   }
 
-  /** Raises KeyboardInterrupt in Python, if it can. */
+  /** Raises KeyboardInterrupt until `calm`. Once is not enough: Python ignores it wherever it would do harm. */
   interrupt(): void {
-    this.signal?.fill(SIGINT);
+    this.interrupting ??= setInterval(() => this.signal?.fill(SIGINT), INTERRUPT_EVERY_MILLISECONDS);
+  }
+
+  /** An interrupt that came too late for one call must not hit the next. */
+  calm(): void {
+    clearInterval(this.interrupting);
+    this.interrupting = undefined;
+    this.signal?.fill(0);
   }
 
   terminate(): void {
+    this.calm();
     this.listening.abort();
     this.worker.terminate();
   }

@@ -9,8 +9,8 @@ export interface InterpreterOptions {
   /** Answers a call from Python. Both the request and the reply are JSON. */
   answer(request: string): string;
   print(bytes: Uint8Array): void;
-  /** Told when the first import of a package starts, since pandas takes seconds. */
-  onPackage(name: string): void;
+  /** Told the name when the first import of a package starts, since pandas takes seconds, and null when it ends. */
+  onPackage(name: string | null): void;
 }
 
 export interface Interpreter {
@@ -35,17 +35,18 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
   pyodide.setStdin({ stdin: () => null });
 
   const index: PackageIndex = JSON.parse(strFromU8(assets.read(ASSETS.packageIndex)));
-  const unloaded = new Map(Object.entries(index));
-  const install = (module: string): boolean => {
-    const archive = unloaded.get(module);
-    if (archive === undefined) return false;
-    options.onPackage(archive.replace(/\.zip$/, ""));
-    unpack(pyodide, assets.read(archive));
-    for (const [name, other] of unloaded) if (other === archive) unloaded.delete(name);
-    return true;
-  };
-
-  pyodide.registerJsModule("_viewproof_host", { answer: options.answer, install });
+  const unpacked = new Set<string>();
+  pyodide.registerJsModule("_viewproof_host", {
+    answer: options.answer,
+    announce: (module?: string) => options.onPackage(module ?? null),
+    is_bundled: (module: string) => Object.hasOwn(index, module),
+    install(module: string) {
+      const archive = index[module];
+      if (archive === undefined || unpacked.has(archive)) return;
+      unpack(pyodide, assets.read(archive));
+      unpacked.add(archive);
+    },
+  });
   unpack(pyodide, assets.read(ASSETS.ownPackages));
   return { pyodide, ask: pyodide.runPython("from viewproof.start import start; start()") };
 }

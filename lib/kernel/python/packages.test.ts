@@ -8,25 +8,42 @@ const { assets } = nodePlatform(fileURLToPath(new URL("../../../dist/runtime", i
 
 async function startPython() {
   const fetched: string[] = [];
-  const onPackage = (name) => fetched.push(name);
-  const { pyodide } = await startInterpreter({ assets, environment: {}, answer: () => "", print() {}, onPackage });
+  const announced: (string | null)[] = [];
+  const { pyodide } = await startInterpreter({
+    assets: { ...assets, read: (name) => fetched.push(name) && assets.read(name) },
+    environment: {},
+    answer: () => "",
+    print() {},
+    onPackage: (name) => announced.push(name),
+  });
   pyodide.runPython("import importlib, json, warnings; warnings.simplefilter('error')");
   const run = (code: string) => pyodide.runPython(code);
-  return { pyodide, fetched, run, value: (expression: string) => JSON.parse(run(`json.dumps(${expression})`)) };
+  return {
+    pyodide,
+    fetched,
+    announced,
+    run,
+    value: (expression: string) => JSON.parse(run(`json.dumps(${expression})`)),
+  };
 }
 
 describe.each(["pandas", "pyarrow"])("when %s is imported first", (first) => {
   let python: Awaited<ReturnType<typeof startPython>>;
-  let fetchedByFirst: string[];
+  let byFirst: { fetched: string[]; announced: (string | null)[] };
   beforeAll(async () => {
     python = await startPython();
     python.run(`import ${first}`);
-    fetchedByFirst = [...python.fetched];
+    byFirst = { fetched: [...python.fetched], announced: [...python.announced] };
     python.run("import pandas as pd");
   });
 
   test("the other is not fetched with it", () => {
-    expect(fetchedByFirst.filter((name) => ["pandas", "pyarrow"].includes(name))).toEqual([first]);
+    expect(byFirst.fetched.filter((name) => /pandas|pyarrow/.test(name))).toEqual([`${first}.zip`]);
+  });
+
+  test("it alone is announced, and so is the end of its import", () => {
+    expect(new Set(byFirst.announced)).toEqual(new Set([first, null]));
+    expect(byFirst.announced.at(-1)).toBeNull();
   });
 
   test("Parquet is written and read with every digit", () => {
@@ -71,7 +88,7 @@ describe("other packages", () => {
   }
 
   test("scipy and scikit-learn load at their first import", () => {
-    expect(python.fetched).toEqual([]);
+    expect(python.fetched.join()).not.toMatch(/numpy|sci/);
     python.run(`
 from scipy.linalg import solve
 from sklearn.cluster import KMeans

@@ -1,9 +1,10 @@
 """Fetches a package at its first import, so that a SQL view never pays for pandas."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import _bootstrap
-from importlib.machinery import ModuleSpec, PathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader, SourcelessFileLoader
 from types import ModuleType
 
 import _viewproof_host
@@ -11,6 +12,7 @@ import _viewproof_host
 from viewproof import late_pyarrow, wheels
 
 _find_spec = _bootstrap._find_spec  # type: ignore[attr-defined]
+_under_way: list[str] = []
 
 
 class BundledPackageFinder:
@@ -18,8 +20,10 @@ class BundledPackageFinder:
         # pandas tries pyarrow as it starts, and works without it. Loading it would triple the wait.
         if path is not None or (name == "pyarrow" and _is_starting("pandas")):
             return None
-        if not _viewproof_host.install(name):
+        if not _viewproof_host.is_bundled(name):
             return None
+        with _announced(name):
+            _viewproof_host.install(name)
         PathFinder.invalidate_caches()
         return PathFinder.find_spec(name)
 
@@ -31,11 +35,29 @@ def _is_starting(module: str) -> bool:
 def _find_for_import(name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
     __tracebackhide__ = True
     spec: ModuleSpec | None = _find_spec(name, path, target)
-    if spec is None and path is None:
+    if path is not None:
+        return spec
+    if spec is None:
         raise ModuleNotFoundError(f"No module named {name!r}. {_remedy(name)}", name=name)
-    if spec is not None and name == "pyarrow":
+    if name == "pyarrow":
         late_pyarrow.prepare(spec)
+    if _viewproof_host.is_bundled(name) and isinstance(spec.loader, SourceFileLoader | SourcelessFileLoader):
+        vars(spec.loader)["exec_module"] = _announced(name)(spec.loader.exec_module)
     return spec
+
+
+@contextmanager
+def _announced(name: str) -> Iterator[None]:
+    """Tells the host of the package that the user waits for, and not of those that it needs in turn."""
+    _under_way.append(name)
+    if len(_under_way) == 1:
+        _viewproof_host.announce(name)
+    try:
+        yield
+    finally:
+        _under_way.pop()
+        if not _under_way:
+            _viewproof_host.announce(None)
 
 
 def _remedy(name: str) -> str:

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { UserError } from "@/lib/problem/user-error";
 import type { Database } from "../database/database";
@@ -9,6 +10,7 @@ import { shareDatabase } from "../database/shared";
 import { settings } from "../settings";
 import { checkHost } from "./guards";
 import { errorResponse } from "./responses";
+import { RUNTIME_PREFIX, sendRuntimeFile } from "./runtime-files";
 
 export type App = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 export type LoadApp = (hostname: string, port: number) => Promise<App>;
@@ -27,6 +29,7 @@ export async function startServer(wantedPort: number, loadApp: LoadApp): Promise
   const server = createServer();
   const port = await listen(server, wantedPort);
   const ready = prepare(loadApp, port);
+  const runtimeFolder = join(settings().packageRoot, "dist", "browser");
   const underWay = new Set<Promise<unknown>>();
 
   server.on("request", async (request, response) => {
@@ -35,7 +38,8 @@ export async function startServer(wantedPort: number, loadApp: LoadApp): Promise
     answered.then(() => underWay.delete(answered));
     try {
       checkHost(request.headers.host);
-      await (await ready).app(request, response);
+      if (request.url?.startsWith(RUNTIME_PREFIX)) await sendRuntimeFile(runtimeFolder, request, response);
+      else await (await ready).app(request, response);
     } catch (error) {
       await refuse(response, error);
     }

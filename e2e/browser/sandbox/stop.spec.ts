@@ -1,0 +1,59 @@
+import { expect } from "../fixtures";
+import { type KernelPage, test, WITH_GLOBAL } from "./kernel-page";
+
+const SIGNAL = "/runtime/relay.js?signal";
+
+/** `signal()` makes a request, by which the test knows that the code is running. */
+const withSignal = ({ front }: KernelPage) => `${WITH_GLOBAL}
+def signal():
+    request = worker.XMLHttpRequest.new()
+    request.open("GET", "${front.url}${SIGNAL}", False)
+    request.send()
+`;
+
+async function stopAtSignal(kernel: KernelPage, call: Promise<string>): Promise<void> {
+  await expect.poll(() => kernel.front.requests.map(({ path }) => path)).toContain(SIGNAL);
+  await kernel.takeStates();
+  await kernel.call("stop");
+  expect(await call).toMatch(/^Stopped/);
+}
+
+const restarted = async (kernel: KernelPage) => (await kernel.takeStates()).some(({ kind }) => kind === "starting");
+
+test.beforeEach(async ({ kernel }) => {
+  kernel.handOverGlobal();
+  await kernel.open();
+});
+
+test("Stop ends `while True` and keeps Python warm, and the files that it cut short are loaded again", async ({
+  kernel,
+}) => {
+  // The second load of this file gets past the loop.
+  const code = `${withSignal(kernel)}
+if hasattr(worker, "looped"): raise ValueError("the second load")
+worker.looped = True
+signal()
+while True: pass`;
+  await stopAtSignal(kernel, kernel.load(code));
+  expect(await kernel.problems()).toContain("the second load");
+  expect(await restarted(kernel)).toBe(false);
+});
+
+test("Stop ends a loop that catches KeyboardInterrupt, by a restart that leaves no worker behind", async ({
+  kernel,
+}) => {
+  const code = `${withSignal(kernel)}
+import time
+while True:
+    try:
+        while True: signal(); time.sleep(0.05)
+    except KeyboardInterrupt: pass`;
+  await stopAtSignal(kernel, kernel.load(code));
+  expect(await kernel.python("result = 1 + 1")).toBe(2);
+  expect(await restarted(kernel)).toBe(true);
+  await expect(async () => {
+    kernel.front.requests.length = 0;
+    await kernel.page.waitForTimeout(1000);
+    expect(kernel.front.requests).toEqual([]);
+  }).toPass();
+});

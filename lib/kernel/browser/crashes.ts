@@ -1,0 +1,18 @@
+import type { Problem } from "@/lib/problem/problem";
+import type { CaseRun, Outline } from "../results";
+
+// The results of calls that took the worker down, so that a crash is shown where any other error would be.
+
+export function crashedOutline(reason: string): Outline {
+  return { views: [], settings: [], problems: [crash(".", reason)] };
+}
+
+export function crashedRun(path: string, reason: string): CaseRun {
+  const nothing = { output: null, expected: null, diff: null, steps: [], printed: "", milliseconds: 0 };
+  return { ...nothing, path, status: "error", problems: [crash(path, reason)] };
+}
+
+function crash(file: string, reason: string): Problem {
+  const remedy = "Look for code that ends the process, recurses without end or needs more than 2 GB of memory.";
+  return { file, severity: "error", message: `The kernel crashed and was restarted: ${reason}. ${remedy}` };
+}

@@ -1,0 +1,80 @@
+import * as duckdb from "@duckdb/duckdb-wasm/blocking";
+import { type Kernel, startKernel } from "../../kernel";
+import { PythonError } from "../../python/bridge";
+import type { Call, PageMessage, WorkerMessage } from "../protocol";
+import { browserAssets, type Layout, watchingDownloads } from "./downloads";
+import { pinToUtc } from "./utc";
+
+// The worker that runs users' code. That code can take it over, so nothing here is part of the sandbox's wall.
+
+/** Set by the build. */
+declare const LAYOUT: Layout;
+
+const post: (message: WorkerMessage) => void = postMessage.bind(globalThis);
+
+self.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
+  if (data.kind !== "start") return;
+  try {
+    serve(await start(), data.interrupt);
+  } catch (error) {
+    fail(error);
+  }
+};
+
+function start(): Promise<Kernel> {
+  pinToUtc();
+  const assets = browserAssets(new URL("..", import.meta.url), LAYOUT);
+  return watchingDownloads(
+    LAYOUT.startUp.bytes,
+    (download) => post({ kind: "download", download }),
+    () => startKernel({ assets, duckdb, onProgress: (progress) => post({ kind: "progress", progress }) }),
+  );
+}
+
+function serve(kernel: Kernel, interrupt: Uint8Array | undefined): void {
+  const { pyodide } = kernel.runtime;
+  pyodide.runPython("from viewproof import interrupts; interrupts.listen()");
+  if (interrupt) pyodide.setInterruptBuffer(interrupt);
+  self.onmessage = ({ data }: MessageEvent<PageMessage>) => {
+    try {
+      if (data.kind === "call") post(answer(kernel, data.call));
+    } catch (error) {
+      fail(error);
+    }
+  };
+  post({ kind: "ready" });
+}
+
+/** Throws if the kernel is no longer fit for another call. */
+function answer(kernel: Kernel, call: Call): WorkerMessage {
+  const { pyodide, database } = kernel.runtime;
+  let message: WorkerMessage;
+  try {
+    message = { kind: "result", result: perform(kernel, call) };
+  } catch (error) {
+    if (!(error instanceof PythonError && error.interrupted)) throw error;
+    message = { kind: "interrupted" };
+  }
+  // An error that killed DuckDB or Python may have been turned into a result. Using them again shows it.
+  database.query("SELECT 1", []);
+  const raised = pyodide.runPython("interrupts.take_raised()");
+  // Code that swallows the interrupt may leave half of its work behind as if it were whole.
+  if (raised !== (message.kind === "interrupted")) throw new Error("the code raised or caught KeyboardInterrupt");
+  return message;
+}
+
+function perform(kernel: Kernel, call: Call): unknown {
+  switch (call.method) {
+    case "writeFiles":
+      return kernel.writeFiles(call.changes);
+    case "outline":
+      return kernel.outline();
+    case "runCase":
+      return kernel.runCase(call.path);
+  }
+}
+
+function fail(error: unknown): void {
+  const [reason = ""] = (error instanceof Error ? error.message : String(error)).split("\n");
+  post({ kind: "failed", reason: reason.replace(/\.$/, "") });
+}
