@@ -7,12 +7,15 @@ import sys
 from typing import NamedTuple
 
 from viewproof.diagnosis import Diagnosis, diagnose
-from viewproof.places import ROOT, is_in_project
+from viewproof.places import ROOT, is_in_project, source_of
+from viewproof.resuming import OnFault, ResumingLoader, resuming
 
 
 class FailedImport(NamedTuple):
     file: str
     diagnosis: Diagnosis
+    # The code that did not run for it: one statement, or the whole file.
+    source: str
 
 
 def enter_project() -> None:
@@ -32,21 +35,25 @@ def enter_project() -> None:
 
 
 def import_files(files: list[str]) -> list[FailedImport]:
-    """A file that fails does not keep the others from loading."""
+    """A file that fails does not keep the others from loading, nor a statement the rest of its file."""
     failures = []
-    for file in files:
-        try:
-            _import_file(file)
-        except KeyboardInterrupt:
-            raise
-        # A script may call sys.exit().
-        except BaseException as error:
-            message, location = diagnose(error)
-            failures.append(FailedImport(file, Diagnosis(message, location or {"file": file})))
+
+    def note(file: str, fault: Diagnosis, source: str) -> None:
+        failures.append(FailedImport(file, Diagnosis(fault.message, fault.location or {"file": file}), source))
+
+    with resuming({ROOT + file for file in files}, note):
+        for file in files:
+            try:
+                _import_file(file, note)
+            except KeyboardInterrupt:
+                raise
+            # A script may call sys.exit().
+            except BaseException as error:
+                note(file, diagnose(error), source_of(ROOT + file))
     return failures
 
 
-def _import_file(file: str) -> None:
+def _import_file(file: str, on_fault: OnFault) -> None:
     parts = file.removesuffix(".py").removesuffix("/__init__").split("/")
     if not any("." in part for part in parts):
         name = ".".join(parts)
@@ -55,7 +62,7 @@ def _import_file(file: str) -> None:
     # No import statement can name this file: it has a dot in its name, or another module has taken that name.
     from importlib.util import module_from_spec, spec_from_file_location
 
-    spec = spec_from_file_location(file, ROOT + file)
+    spec = spec_from_file_location(file, ROOT + file, loader=ResumingLoader(file, ROOT + file, on_fault))
     assert spec and spec.loader
     sys.modules[file] = module_from_spec(spec)
     spec.loader.exec_module(sys.modules[file])

@@ -31,7 +31,7 @@ def load(files: list[str], stated: dict[str, Choice], hints: dict[str, Choice], 
     failures = modules.import_files(files if is_repository else [])
     repo.loaded = repo.TestRepo(_once_each(definition.declared, {failure.file for failure in failures}), failures)
 
-    faults = {str(diagnosis): diagnosis for _, diagnosis in failures}.values()
+    faults = {str(diagnosis): diagnosis for _, diagnosis, _ in failures}.values()
     problems = [{**(location or {}), "severity": "error", "message": message} for message, location in faults]
     return {"settings": [{"name": name, **choice} for name, choice in choices.items()], "problems": problems}
 

@@ -62,9 +62,10 @@ class TestRepo:
             raise found[1]._refusal(f"is the name of more than one {noun}. Rename one.", "name")
         if found:
             return found[0]
-        # If a file that did not load would have defined it, that file's fault is the one to report.
-        for file, diagnosis in self._failures:
-            source = source_of(ROOT + file)
+        # If code that did not run would have defined it, that code's fault is the one to report.
+        suspects = [(each.source, each.diagnosis) for each in self._failures]
+        suspects += [(source_of(ROOT + each.file), each.diagnosis) for each in self._failures]
+        for source, diagnosis in suspects:
             if any(spelling in source for spelling in (f"def {name}(", f'"{name}"', f"'{name}'")):
                 raise UserError(*diagnosis)
         remedy = offer(
