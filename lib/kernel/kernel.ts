@@ -71,6 +71,7 @@ export class Kernel {
       files: this.roles().definitions,
       stated: { ...found.stated, ...stated },
       hints: found.hints,
+      config: found.config,
       serializes,
     };
     const { result, printed } = this.printed.capture(() =>

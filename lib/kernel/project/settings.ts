@@ -1,6 +1,7 @@
 import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
 import type { Problem } from "@/lib/problem/problem";
 import { offer } from "@/lib/problem/suggest";
+import { type RepoConfig, readRepoConfig } from "./repo-config";
 
 const SETTINGS_FILE = "viewproof.yaml";
 const REQUIREMENT_FILES = ["requirements.txt", "requirements-test.txt", "requirements-dev.txt", "pyproject.toml"];
@@ -19,6 +20,7 @@ export type Choices = Record<string, { value: string; reason: string }>;
 export interface FileSettings {
   stated: Choices;
   hints: Choices;
+  config: RepoConfig;
   problems: Problem[];
 }
 
@@ -29,10 +31,9 @@ export function readSettings(readText: (path: string) => string | undefined, rep
   for (const file of REQUIREMENT_FILES.toReversed()) Object.assign(hints, requirementHints(file, readText(file) ?? ""));
 
   const config = readText(repoConfig) ?? "";
-  parseYaml(repoConfig, config, problems);
   const runtime = /^[^#\n]*tecton_materialization_runtime:\s*["']?(\d+\.\d+)/m.exec(config)?.[1];
   if (runtime) hints.sdk = { value: runtime, reason: `the materialization runtime in ${repoConfig}` };
-  return { stated, hints, problems };
+  return { stated, hints, config: readRepoConfig(repoConfig, config, problems), problems };
 }
 
 function readStated(text: string, problems: Problem[]): Choices {

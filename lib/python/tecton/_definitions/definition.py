@@ -9,6 +9,8 @@ from tecton._core.record import ParameterError, PlacedRecord
 from viewproof.failures import UserError
 
 declared: list["Definition"] = []
+# From repo.yaml: by class, the arguments for definitions that do not give their own.
+defaults: Mapping[type, Mapping[str, object]] = {}
 _numbers = itertools.count(1)
 
 
@@ -35,6 +37,10 @@ class Definition(PlacedRecord, kw_only=True):
     def __post_init__(self) -> None:
         self.id = f"{next(_numbers):032x}"
         self.tags = dict(self.tags)
+        for cls in type(self).__mro__:
+            vars(self).update(
+                {name: value for name, value in defaults.get(cls, {}).items() if getattr(self, name) is None}
+            )
         self._define()
         declared.append(self)
 

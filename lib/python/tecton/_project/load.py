@@ -8,6 +8,7 @@ from tecton._core import settings
 from tecton._definitions import definition
 from tecton._project import repo
 from tecton._project.choose_settings import Choice, choose_settings
+from tecton._project.repo_config import RepoConfig, read_defaults
 from viewproof import host, modules
 from viewproof.places import ROOT, source_of
 
@@ -15,7 +16,9 @@ _IMPORTS_TECTON = re.compile(r"^\s*(from|import)\s+tecton\b", re.MULTILINE)
 
 
 @host.answers("project.load")
-def load(files: list[str], stated: dict[str, Choice], hints: dict[str, Choice], serializes: bool) -> dict[str, Any]:
+def load(
+    files: list[str], stated: dict[str, Choice], hints: dict[str, Choice], config: RepoConfig, serializes: bool
+) -> dict[str, Any]:
     modules.enter_project()
     conf._values.clear()
     definition.declared.clear()
@@ -25,13 +28,16 @@ def load(files: list[str], stated: dict[str, Choice], hints: dict[str, Choice], 
     major, minor = map(int, choices["sdk"]["value"].split("."))
     timestamps: Any = choices["timestamps"]["value"] if "timestamps" in stated else None
     settings.current = settings.Settings((major, minor), choices["compute"]["value"], timestamps, serializes)
+    definition.defaults, config_faults = read_defaults(config)
 
     # Plain scripts are imported only by the tests and cases that name them.
     is_repository = any(_IMPORTS_TECTON.search(source) for source in sources.values())
     failures = modules.import_files(files if is_repository else [])
     repo.loaded = repo.TestRepo(_once_each(definition.declared, {failure.file for failure in failures}), failures)
 
-    faults = {str(diagnosis): diagnosis for _, diagnosis, _ in failures}.values()
+    faults = {
+        str(diagnosis): diagnosis for diagnosis in [*config_faults, *(each.diagnosis for each in failures)]
+    }.values()
     problems = [{**(location or {}), "severity": "error", "message": message} for message, location in faults]
     return {"settings": [{"name": name, **choice} for name, choice in choices.items()], "problems": problems}
 
