@@ -45,6 +45,7 @@ test("cases and tests run together, from any folder, and each failure is shown",
 
   expect([status, lastLine]).toEqual([1, "3 passed, 2 failed, 1 skipped"]);
   expect(stdout).toMatch(/✗ cases\/wrong\.case\.yaml\n.*1 changed cell.*\n(.*\n)*?.*41 → 42/);
+  expect(stdout).toContain("Row 1, y: 42 is what doubled returned for request.x 21");
   expect(stdout).toContain("assert (1 + 1) == 3");
   const xml = readFileSync(junit, "utf8");
   expect(xml).toContain('tests="6" failures="2" errors="0" skipped="1"');

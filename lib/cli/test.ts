@@ -14,6 +14,7 @@ import {
 } from "./project";
 import { hasColour } from "./terminal";
 import { junitXml } from "./testing/junit";
+import { reasonsFor } from "./testing/reasons";
 import { Report } from "./testing/report";
 import { type Selection, select } from "./testing/select";
 
@@ -55,7 +56,10 @@ async function test(paths: string[], options: Options, pytestArguments: string[]
   const selection = select(kernel.roles(), narrowing, options, pytestArguments);
   const report = new Report(!options.suppressWarnings);
   report.loaded([...kernel.load().problems, ...kernel.check()]);
-  for (const path of selection.cases) report.case(kernel.runCase(path));
+  for (const path of selection.cases) {
+    const run = kernel.runCase(path);
+    report.case(run, reasonsFor(kernel, run));
+  }
   report.casesDone();
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
 

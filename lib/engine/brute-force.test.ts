@@ -1,16 +1,33 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { openTestDatabase } from "@/lib/kernel/duckdb/for-tests";
-import { INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
 import { rowsOf, tableFromRows } from "@/lib/table/table";
-import { answerWith, eventsRequest, SPARK, viewOf } from "./for-tests";
+import {
+  aggregatesView,
+  attributesView,
+  check,
+  EVENT_FIELDS,
+  events,
+  fixed,
+  fn,
+  hours,
+  key,
+  lookedUp,
+  ORIGIN,
+  ROW_FIELDS,
+  rows,
+  series,
+  time,
+  timing,
+  windowed,
+} from "./for-property-tests";
+import { answerWith, eventsRequest, SPARK } from "./for-tests";
 
 // The model below is Tecton's documented and recorded rules, row by row. It shares no code with the engine.
 
 const database = await openTestDatabase();
 const HOUR = 3_600_000_000n;
 const DAY = 24n * HOUR;
-const ORIGIN = 19_783n * DAY;
 
 const floor = (time, period) => time - (time % period);
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
@@ -79,72 +96,10 @@ function attributeAt({ kind, schedule, delay, ttl, start }, rows, t) {
   return served.at(-1)?.[2] ?? null;
 }
 
-/** On the hour, or a microsecond to either side, so that edges are hit often. */
-const time = fc
-  .tuple(fc.bigInt(0n, 16n), fc.constantFrom(6n, 6n, 7n), fc.constantFrom(0n, 0n, -1n, 1n))
-  .map(([count, hours, nudge]) => ORIGIN + count * hours * HOUR + nudge);
-const hours = (...counts) => fc.constantFrom(...counts.map((count) => BigInt(count) * HOUR));
-const key = fc.constantFrom("a", "a", "b", null);
-const rows = fc.array(
-  fc.tuple(key, fc.option(time, { freq: 20 }), fc.option(fc.bigInt(-3n, 3n)), fc.constantFrom("i1", "i10", "i2", null)),
-  { maxLength: 14, size: "max" },
-);
-const events = fc.array(fc.tuple(fc.oneof(key, fc.constant("unknown")), fc.option(time, { freq: 20 })), {
-  minLength: 1,
-  maxLength: 8,
-  size: "max",
-});
-const timing = { schedule: hours(6, 12, 24), delay: hours(0, 0, 1, 6, 26), start: fc.option(time, { freq: 2 }) };
-
-const fn = fc.oneof(
-  fc.record({ kind: fc.constantFrom(..."count countDistinct sum mean min max latest var_samp stddev_pop".split(" ")) }),
-  fc.record({
-    kind: fc.constant("list"),
-    end: fc.constantFrom("first", "last"),
-    size: fc.integer({ min: 1, max: 3 }),
-    distinct: fc.boolean(),
-  }),
-  fc.record({ kind: fc.constant("percentile"), fraction: fc.constantFrom(0, 0.25, 0.5, 1) }),
-);
-const fixed = fc.record({ kind: fc.constant("fixed"), size: hours(6, 24, 48, 54, 264), offset: hours(0, 0, -6, -24) });
-const series = fc.record({
-  kind: fc.constant("series"),
-  size: hours(6, 12),
-  step: hours(6, 12),
-  start: hours(-24, -36),
-  end: hours(0, -12),
-});
 const rules = fc.boolean().map((listsKeepNulls) => ({ ...SPARK, listsKeepNulls }));
 
-const ROW_FIELDS = [
-  { name: "key", type: STRING },
-  { name: "ts", type: TIMESTAMP },
-  { name: "x", type: INT64 },
-  { name: "item", type: STRING },
-];
-const X = ROW_FIELDS[2];
-
-function aggregatesView(view, features, secondaryKey = null) {
-  const aggregates = features.map(({ fn, window }, index) => ({ name: `f${index}`, input: X, function: fn, window }));
-  const interval = view.kind === "batch" || view.kind === "tiled" ? view.interval : null;
-  const { schedule, start, lifetimeStart = null } = view;
-  const parts = {
-    kind: "aggregates",
-    aggregates,
-    interval,
-    compacted: view.kind === "compacted",
-    lifetimeStart,
-    secondaryKey,
-  };
-  return viewOf({ kind: view.kind === "batch" ? "batch" : "stream", schedule, start, features: parts }, view.delay);
-}
-
-function attributesView({ kind, schedule, start, ttl, delay }) {
-  return viewOf({ kind, schedule, start, features: { kind: "attributes", fields: [X], ttl } }, delay);
-}
-
 function atEvents(view, rows, events, options = {}) {
-  const request = (load) => eventsRequest([view], load(tableFromRows(ROW_FIELDS.slice(0, 2), events)));
+  const request = (load) => eventsRequest([view], load(tableFromRows(EVENT_FIELDS, events)));
   return rowsOf(answerWith(database, tableFromRows(ROW_FIELDS, rows), request, options).table);
 }
 
@@ -152,13 +107,6 @@ function atEvents(view, rows, events, options = {}) {
 const rowsFor = (key, rows) =>
   rows.filter((row) => row[0] === key && row[1] !== null).toSorted((a, b) => ascending(a[1], b[1]));
 const isServed = (view, t) => t !== null && anchorOf(view, t) >= (view.start ?? 0n);
-const check = (numRuns, property) => fc.assert(property, { seed: 20240301, numRuns });
-
-const windowed = fc.record({
-  kind: fc.constantFrom("batch", "tiled", "continuous", "compacted"),
-  interval: hours(6),
-  ...timing,
-});
 
 test("each aggregate holds exactly the rows of its window", () => {
   const features = fc.array(fc.record({ fn, window: fc.oneof(fixed, fixed, series) }), { minLength: 1, maxLength: 4 });
@@ -222,12 +170,6 @@ test("a secondary key lists the keys with a row in the window, and an aggregate 
       expect(atEvents(aggregatesView(view, [{ fn, window }], secondaryKey), rows, events)).toEqual(expected);
     }),
   );
-});
-
-const lookedUp = fc.record({
-  kind: fc.constantFrom("batch", "stream"),
-  ttl: fc.option(hours(1, 6, 24, 36), { freq: 3 }),
-  ...timing,
 });
 
 test("an attribute is the latest row that has taken effect and has not expired", () => {

@@ -5,6 +5,7 @@ import type { Expression, From, Order, Output, Select } from "@/lib/sql/tree";
 import { printType, TIMESTAMP } from "@/lib/table/data-type";
 import { need, numbered, POSITION, refuse, type Subject } from "./columns";
 import type { Run } from "./run";
+import type { Feature } from "./trace";
 
 /** The keys and times for which features are wanted. */
 export class Events implements Subject {
@@ -85,6 +86,6 @@ export interface Join {
 
 /** Features as columns beside the events, and the joins that bring them. Each join finds at most one row an event. */
 export interface Lookup {
-  features: Output[];
+  features: Feature[];
   joins: Join[];
 }

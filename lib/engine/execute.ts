@@ -14,6 +14,13 @@ import { effectiveTime } from "./time-rules";
 import { timingOf } from "./timing";
 import { viewRows } from "./view-rows";
 
+/** A run that has ended, while its tables still exist. It has no result if it failed. */
+export interface EndedRun {
+  run: Run;
+  request: Request;
+  result: Relation | undefined;
+}
+
 /** Answers a request. The result is the last of the run's steps. */
 export function execute(run: Run, request: Request): Relation {
   if (request.method === "events") return featuresForEvents(run, request);

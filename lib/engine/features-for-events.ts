@@ -4,11 +4,13 @@ import { qualifiedName, type RealtimeInput, type Reference, type View } from "@/
 import { columnsOf } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
 import type { Output } from "@/lib/sql/tree";
+import type { DataType } from "@/lib/table/data-type";
 import { conform, need } from "./columns";
 import { Events, type Lookup } from "./events";
 import { lookUpRealtime } from "./look-up-realtime";
 import { lookUpStored } from "./look-up-stored";
 import type { Run } from "./run";
+import type { Feature } from "./trace";
 
 /** One row for each event, repeats included, in the events' order. */
 export function featuresForEvents(run: Run, request: RequestFor<"events">): Relation {
@@ -28,6 +30,7 @@ export function featuresForEvents(run: Run, request: RequestFor<"events">): Rela
   const columns =
     request.keysFirst && first ? withKeysFirst(events, first, features) : [...columnsOf(events.table), ...features];
   const joins = lookups.flatMap((lookup) => lookup.joins);
+  run.trace.atEvents = { events, lookup: { features, joins } };
   return run.step("Join to the events", events.select(columns, joins));
 }
 
@@ -53,11 +56,11 @@ class FeatureFinder {
   /** An event column called `<namespace>__<feature>` stands in for that feature. If all have one, the view is not run. */
   find({ view, namespace, features: names, keyMap }: Reference): Lookup {
     const declared = featuresOf(view, this.run.rules);
-    const supplied = new Map<string, Output>();
+    const supplied = new Map<string, Feature>();
     const wanted = declared && selected(declared, names, view.name);
     for (const { name, type } of wanted ?? []) {
       const found = this.events.find(qualifiedName(namespace, name));
-      if (found) supplied.set(name, { ...conform(this.run, this.events, found, type, true), name });
+      if (found) supplied.set(name, { ...this.given(found, type), name });
     }
     if (wanted && supplied.size === wanted.length) return { features: [...supplied.values()], joins: [] };
 
@@ -88,10 +91,13 @@ class FeatureFinder {
       return this.find({ ...input, keyMap: { ...outerKeys, ...Object.fromEntries(inner) } });
     }
     const role = `a request field of ${viewName}`;
-    const { run, events } = this;
     return {
-      features: input.fields.map(({ name, type }) => conform(run, events, need(events, name, role), type, true)),
+      features: input.fields.map(({ name, type }) => this.given(need(this.events, name, role), type)),
       joins: [],
     };
+  }
+
+  private given(found: Output, type: DataType | null): Feature {
+    return { ...conform(this.run, this.events, found, type, true), origin: { kind: "events" } };
   }
 }

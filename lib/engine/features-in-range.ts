@@ -23,7 +23,7 @@ import { attributePeriods, VALID_FROM, VALID_TO } from "./attribute-periods";
 import type { Run } from "./run";
 import { SQL } from "./sql-clock";
 import { INPUT_ORDER, type TieBreak, warnOfTies } from "./ties";
-import { anchorOf, changesOf, effectiveTime, firstAnchorFrom, INSTANTS, servedFrom, type Timing } from "./time-rules";
+import { anchorOf, changesOf, expiryInRange, firstAnchorFrom, INSTANTS, servedFrom, type Timing } from "./time-rules";
 import { jobRange, timingOf } from "./timing";
 import { partsOfRows, type ViewRows, viewRows } from "./view-rows";
 import { ANCHOR, featureNames, ROW_COUNT, windowKey, windowsAt } from "./windows";
@@ -45,8 +45,7 @@ export function featuresInRange(run: Run, request: RequestFor<"periods">): Relat
       return merged(clipped(from(periods, "periods"), range), rows.keys, featureNames(features), request);
     }
     const { ttl } = features;
-    // Unlike at an event, the ttl is added after the rounding.
-    const expiry = ttl === null ? null : (stamp: Expression) => SQL.shift(effectiveTime(SQL, stamp, timing), ttl);
+    const expiry = ttl === null ? null : (stamp: Expression) => expiryInRange(SQL, stamp, ttl, timing);
     const periods = attributePeriods(rows, timing, expiry, tieBreak);
     return merged(clipped(from(periods, "periods"), range), rows.keys, rows.values, request);
   };

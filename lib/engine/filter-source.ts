@@ -9,17 +9,18 @@ import { printType, TIMESTAMP } from "@/lib/table/data-type";
 import { need, refuse, type Subject } from "./columns";
 import { partitionBound } from "./partitions";
 import type { Run } from "./run";
+import type { SourceTrace } from "./trace";
 import type { SourceRange } from "./transformer";
 
 /** The rows of a source that a job is given. The source's delay does not move the filter. */
-export function filterSource(run: Run, view: StoredView, input: SourceInput, job: TimeRange): Relation {
+export function filterSource(run: Run, view: StoredView, input: SourceInput, job: TimeRange): SourceTrace {
   const range = { start: resolve(input.from, job), end: resolve(input.to, job) };
   const { relation, isMock } = run.transformer.readSource(view, input, range);
-  const { timestampField } = input.source;
-  if (timestampField === null || (range.start === null && range.end === null)) return relation;
+  const isBounded = input.source.timestampField !== null && (range.start !== null || range.end !== null);
   // Running period by period stands in for real jobs, which read filtered sources on every compute.
-  if (isMock && !run.rules.filtersMocks && !run.byPeriod.includes(view.id)) return relation;
-  return filtered(run, input, relation, range, { view: view.id, input: input.name });
+  const isFiltered = isBounded && (!isMock || run.rules.filtersMocks || run.byPeriod.includes(view.id));
+  const kept = isFiltered ? filtered(run, input, relation, range, { view: view.id, input: input.name }) : relation;
+  return { input, range, read: relation, kept };
 }
 
 export function sourceRows(run: Run, { input, relation }: RequestFor<"source">): Relation {

@@ -4,7 +4,7 @@ import type { Reference, StoredView } from "@/lib/model/view";
 import type { Database, Relation } from "@/lib/sql/database";
 import { STRING } from "@/lib/table/data-type";
 import type { Table } from "@/lib/table/table";
-import { execute } from "./execute";
+import { type EndedRun, execute } from "./execute";
 import { Run } from "./run";
 
 export const SPARK: Rules = {
@@ -45,6 +45,10 @@ export function eventsRequest(views: StoredView[], events: Relation): Request {
 interface Options {
   rules?: Rules;
   byPeriod?: string[];
+  /** In place of passing the rows through. */
+  transform?(rows: Table): Table;
+  /** Looks at the run before its tables are dropped. `source` is the relation of `rows`. */
+  inspect?(ended: EndedRun & { result: Relation }, source: Relation): void;
 }
 
 /** Answers a request for views that pass their rows through. `load` lends a table for the request to name. */
@@ -52,7 +56,7 @@ export function answerWith(
   database: Database,
   rows: Table,
   requestOf: (load: (table: Table) => Relation) => Request,
-  { rules = SPARK, byPeriod = [] }: Options = {},
+  { rules = SPARK, byPeriod = [], transform, inspect }: Options = {},
 ): { table: Table; warnings: string[] } {
   const loaded: Relation[] = [];
   const load = (table: Table): Relation => {
@@ -64,14 +68,20 @@ export function answerWith(
     database,
     {
       readSource: () => ({ relation: source, isMock: true }),
-      transform: (_, [input = source]) => ({ relation: input, sql: null }),
+      transform: (_, [input = source]) => ({
+        relation: transform ? load(transform(database.read(input))) : input,
+        sql: null,
+      }),
       transformRequests: (_, [input = source]) => input,
     },
     rules,
     byPeriod,
   );
   try {
-    return { table: database.read(execute(run, requestOf(load))), warnings: [...run.warnings] };
+    const request = requestOf(load);
+    const result = execute(run, request);
+    inspect?.({ run, request, result }, source);
+    return { table: database.read(result), warnings: [...run.warnings] };
   } finally {
     run.dispose();
     for (const { name } of loaded) database.drop(name);

@@ -4,12 +4,25 @@ import type { Relation } from "@/lib/sql/database";
 import type { Output } from "@/lib/sql/tree";
 import type { Field } from "@/lib/table/data-type";
 import { conform, need, numbered, POSITION, refuse } from "./columns";
-import type { Events, Lookup } from "./events";
+import type { Events, Join, Lookup } from "./events";
 import { formulaOutput } from "./formula-sql";
 import type { Run } from "./run";
 
 /** `inputs` holds what each of the view's inputs gives, in their order. */
 export function lookUpRealtime(run: Run, events: Events, view: RealtimeView, inputs: Lookup[]): Lookup {
+  const { features, joins } = compute(run, events, view, inputs);
+  return {
+    features: features.map((each) => ({ ...each, origin: { kind: "realtime", view, feature: each.name, inputs } })),
+    joins,
+  };
+}
+
+interface Computed {
+  features: Output[];
+  joins: Join[];
+}
+
+function compute(run: Run, events: Events, view: RealtimeView, inputs: Lookup[]): Computed {
   const { body } = view;
   if (body.kind === "formulas") {
     const field = (namespace: string, name: string): Output => {
@@ -37,7 +50,7 @@ export function lookUpRealtime(run: Run, events: Events, view: RealtimeView, inp
   return besideEvents(run, events, view, relation, body.features);
 }
 
-function besideEvents(run: Run, events: Events, view: RealtimeView, output: Relation, declared: Field[]): Lookup {
+function besideEvents(run: Run, events: Events, view: RealtimeView, output: Relation, declared: Field[]): Computed {
   const table = from(numbered(from(output, "output")), run.alias("realtime"));
   const subject = { table, title: `The output of ${view.name}`, details: { view: view.id } };
   const count = run.count(table);

@@ -39,7 +39,10 @@ export function lookUpStored(run: Run, events: Events, view: StoredView, keyMap:
       : planAggregates(run, events, keys, rows, features, timing);
 
   const lookUpIn = (table: From): Lookup => ({
-    features: plan.featureNames.map((name) => column(table, name)),
+    features: plan.featureNames.map((feature) => ({
+      ...column(table, feature),
+      origin: { kind: "stored", rows, feature, keys },
+    })),
     joins: [{ from: table, on: all(sameKeys(keys, table), plan.matches(table)) }],
   });
   warnOfTies(run, rows, (tieBreak) => {

@@ -6,6 +6,7 @@ import { printQuery } from "@/lib/sql/print";
 import type { Expression, From, Query } from "@/lib/sql/tree";
 import { INT64 } from "@/lib/table/data-type";
 import { rowAt, type Value } from "@/lib/table/table";
+import type { Trace } from "./trace";
 import type { Transformer } from "./transformer";
 
 /** One named table on the way to a result. */
@@ -18,12 +19,13 @@ export interface Step {
 /** One request being answered: what it can reach, and the steps that it has taken. */
 export class Run {
   readonly steps: Step[] = [];
+  readonly trace: Trace = { rows: [] };
   readonly warnings = new Set<string>();
   private readonly owned: Relation[] = [];
   private aliases = 0;
 
   constructor(
-    private readonly database: Database,
+    readonly database: Database,
     readonly transformer: Transformer,
     readonly rules: Rules,
     /** The ids of the views to run once for each period of their schedule, and not once for the whole range. */

@@ -46,6 +46,11 @@ export function expiryTime<T>(clock: Clock<T>, stamp: T, ttl: Duration, timing: 
   return effectiveTime(clock, clock.shift(stamp, ttl), timing);
 }
 
+/** Over a range, unlike at an event, the ttl is added after the rounding. */
+export function expiryInRange<T>(clock: Clock<T>, stamp: T, ttl: Duration, timing: Timing): T {
+  return clock.shift(effectiveTime(clock, stamp, timing), ttl);
+}
+
 /** The time that an event's windows count back from. */
 export function anchorOf<T>(clock: Clock<T>, event: T, timing: Timing): T {
   if (timing.kind === "batch") return clock.floor(clock.shift(event, -timing.delay), timing.schedule);

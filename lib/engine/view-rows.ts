@@ -10,6 +10,7 @@ import { conform, need, numbered, POSITION, refuse, type Subject, sameKeys } fro
 import { filterSource } from "./filter-source";
 import type { Run } from "./run";
 import { inRange } from "./sql-clock";
+import type { JobTrace } from "./trace";
 
 /** What a view's transformation gave for a job: checked against the declaration, and cut to the job's range. */
 export interface ViewRows {
@@ -19,6 +20,7 @@ export interface ViewRows {
   time: string;
   /** The attributes, or the columns that aggregates read. */
   values: string[];
+  jobs: JobTrace[];
 }
 
 interface Options {
@@ -31,10 +33,19 @@ interface Options {
 
 export function viewRows(run: Run, view: StoredView, job: TimeRange, options: Options = {}): ViewRows {
   if (!options.asReturned) markApproximations(run, view);
-  if (!run.byPeriod.includes(view.id)) return rowsOfJob(run, view, job, options);
+  const rows = (run.byPeriod.includes(view.id) ? rowsOfPeriods : rowsOfJob)(run, view, job, options);
+  run.trace.rows.push(rows);
+  return rows;
+}
+
+function rowsOfPeriods(run: Run, view: StoredView, job: TimeRange, options: Options): ViewRows {
   const parts = periodsOf(view, job).map((period) => rowsOfJob(run, view, period, options));
   const relations = parts.map(({ relation }) => relation);
-  return { ...(parts[0] as ViewRows), relation: joinPeriods(run, view, relations) };
+  return {
+    ...(parts[0] as ViewRows),
+    relation: joinPeriods(run, view, relations),
+    jobs: parts.flatMap(({ jobs }) => jobs),
+  };
 }
 
 function markApproximations({ warnings }: Run, { features, name }: StoredView): void {
@@ -48,7 +59,8 @@ function markApproximations({ warnings }: Run, { features, name }: StoredView): 
 }
 
 function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options): ViewRows {
-  const inputs = view.inputs.map((input) => filterSource(run, view, input, job));
+  const sources = view.inputs.map((input) => filterSource(run, view, input, job));
+  const inputs = sources.map(({ kept }) => kept);
   const { relation, sql } = run.transformer.transform(view, inputs, job);
   run.steps.push({ name: `Transform ${view.name}`, sql, relation });
 
@@ -82,6 +94,7 @@ function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options)
     keys: keys.map(({ name }) => name),
     time: time.name,
     values: values.map(({ name }) => name),
+    jobs: [{ range: job, sources, output: relation }],
   };
 }
 

@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { isCasePath } from "@/lib/case/case";
+import type { CellAt, Explanation } from "@/lib/explain/explanation";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
 import { engineCalls } from "./calls/engine";
+import { explainCase, type MovedEvent } from "./cases/explain";
+import { judgeCase } from "./cases/judge";
+import { CaseRunner } from "./cases/runner";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
 import { type Roles, rolesOf } from "./project/roles";
 import { type Choices, readSettings } from "./project/settings";
 import { hostCall } from "./python/bridge";
 import { type CaseRun, type Outline, outlineSchema, type PytestOutcome, pytestOutcomeSchema } from "./results";
-import { judgeCase } from "./run-case";
 import { type Platform, type Runtime, startRuntime } from "./runtime";
 
 export interface KernelOptions {
@@ -36,8 +39,7 @@ export async function startKernel(platform: Platform, options: KernelOptions = {
 export class Kernel {
   private readonly folder: ProjectFolder;
   private loaded: Loaded | undefined;
-  /** Those of the case that is running. Nobody reads the steps of a pytest test, so they are not counted. */
-  private steps: CaseRun["steps"] | undefined;
+  private readonly cases: CaseRunner;
 
   constructor(
     readonly runtime: Runtime,
@@ -46,10 +48,8 @@ export class Kernel {
   ) {
     const { database, ask, calls, pyodide } = runtime;
     this.folder = new ProjectFolder(pyodide, options.folder);
-    const engine = engineCalls(database, ask, (steps) => {
-      this.steps?.push(...steps.map(({ name, sql, relation }) => ({ name, sql, rowCount: database.count(relation) })));
-    });
-    Object.assign(calls, engine);
+    this.cases = new CaseRunner(runtime, this.folder);
+    Object.assign(calls, engineCalls(database, ask, this.cases.onRunEnd));
   }
 
   writeFiles(changes: readonly FileChange[]): void {
@@ -102,13 +102,20 @@ export class Kernel {
     const loaded = this.load();
     const began = performance.now();
     const steps: CaseRun["steps"] = [];
-    this.steps = steps;
-    try {
-      const { result, printed } = this.printed.capture(() => judgeCase(this.runtime, this.folder, path));
-      return { path, ...result, steps, printed: loaded.printed + printed, milliseconds: performance.now() - began };
-    } finally {
-      this.steps = undefined;
-    }
+    const { result, printed } = this.printed.capture(() =>
+      judgeCase(this.cases, path, ({ run }) => {
+        steps.push(
+          ...run.steps.map(({ name, sql, relation }) => ({ name, sql, rowCount: run.database.count(relation) })),
+        );
+      }),
+    );
+    return { path, ...result, steps, printed: loaded.printed + printed, milliseconds: performance.now() - began };
+  }
+
+  /** Runs the case again, and says why these cells of its output are as they are. Empty if the case no longer runs. */
+  explain(path: string, cells: readonly CellAt[], moved?: MovedEvent): Explanation[] {
+    this.load();
+    return this.printed.capture(() => explainCase(this.cases, path, cells, moved)).result;
   }
 
   /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */

@@ -31,17 +31,18 @@ export class Report {
     if (lines.length > 0) console.log(`${lines.join("\n")}\n`);
   }
 
-  case(run: CaseRun): void {
+  /** `reasons` say why the cells that differ are as they are. */
+  case(run: CaseRun, reasons: readonly string[]): void {
     const status = run.status === "passed" ? "passed" : "failed";
     for (const problem of run.problems) this.unclaimed.delete(formatProblem(problem));
-    const detail = [...run.problems.map(formatProblem), ...tablesOf(run, false)].join("\n");
+    const detail = [...run.problems.map(formatProblem), ...tablesOf(run, false), ...reasons].join("\n");
     this.byId.set(run.path, { id: run.path, status, detail, seconds: run.milliseconds / 1000 });
 
     console.log(`${status === "passed" ? paint("green", "✓") : paint("red", "✗")} ${run.path}`);
     const lines = this.visible(run.problems).map((problem) => this.once(problem));
     if (status === "failed") {
       const printed = run.printed ? [paint("dim", "Printed:"), indent(run.printed.trimEnd())] : [];
-      lines.push(...tablesOf(run, hasColour), ...printed, "");
+      lines.push(...tablesOf(run, hasColour), ...reasons, ...printed, "");
     }
     if (lines.length > 0) console.log(indent(lines.join("\n")));
   }

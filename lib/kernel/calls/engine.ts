@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { execute } from "@/lib/engine/execute";
-import { Run, type Step } from "@/lib/engine/run";
+import { type EndedRun, execute } from "@/lib/engine/execute";
+import { Run } from "@/lib/engine/run";
 import type { Transformer } from "@/lib/engine/transformer";
 import { featuresOf, selected } from "@/lib/model/features";
 import { requestSchema } from "@/lib/model/request";
@@ -11,8 +11,7 @@ import { type AskPython, type HostCalls, hostCall } from "../python/bridge";
 
 const runSchema = z.object({ request: requestSchema, rules: rulesSchema, byPeriod: z.array(z.string()) });
 
-/** `onSteps` is called at the end of each run, also of one that failed, while the steps' tables still exist. */
-export function engineCalls(database: Database, ask: AskPython, onSteps: (steps: Step[]) => void): HostCalls {
+export function engineCalls(database: Database, ask: AskPython, onEnd: (ended: EndedRun) => void): HostCalls {
   const transformer = pythonTransformer(ask);
   return {
     "engine.run": hostCall(runSchema, ({ request, rules, byPeriod }) => {
@@ -22,8 +21,11 @@ export function engineCalls(database: Database, ask: AskPython, onSteps: (steps:
         relation = execute(run, request);
         return { relation, warnings: [...run.warnings], steps: run.steps.map(({ name, sql }) => ({ name, sql })) };
       } finally {
-        onSteps(run.steps);
-        run.dispose(relation);
+        try {
+          onEnd({ run, request, result: relation });
+        } finally {
+          run.dispose(relation);
+        }
       }
     }),
     "model.features": hostCall(z.object({ reference: referenceSchema, rules: rulesSchema }), ({ reference, rules }) => {

@@ -1,4 +1,4 @@
-"""Runs a case on the view that it names. lib/kernel/run-case.ts reads the case, and compares the result."""
+"""Runs a case on the view that it names. lib/kernel/cases reads the case, and compares the result."""
 
 import json
 import warnings

@@ -1,0 +1,112 @@
+import { z } from "zod";
+import type { Case, CaseTable } from "@/lib/case/case";
+import { readCase } from "@/lib/case/read-case";
+import type { EndedRun } from "@/lib/engine/execute";
+import type { Instant } from "@/lib/model/time";
+import { UserError } from "@/lib/problem/user-error";
+import { type Relation, relationSchema } from "@/lib/sql/database";
+import type { Table } from "@/lib/table/table";
+import type { ProjectFolder } from "../project/folder";
+import { PythonError } from "../python/bridge";
+import type { Runtime } from "../runtime";
+
+export interface Result {
+  output: Table;
+  /** The columns that identify a row, by which the diff pairs rows up. */
+  keys: string[];
+  warnings: string[];
+}
+
+/** Called as each run of the engine ends, failed or not. `inputs` has the name of each input by its relation's name. */
+export type Watch = (ended: EndedRun, inputs: ReadonlyMap<string, string>) => void;
+
+const viewResultSchema = z.object({
+  relation: relationSchema,
+  keys: z.array(z.string()),
+  warnings: z.array(z.string()),
+});
+
+/** Whether it is something for the user to mend, and neither a Stop nor a defect of ours. */
+export function isFault(failure: unknown): failure is UserError {
+  return failure instanceof UserError && !(failure instanceof PythonError && failure.interrupted);
+}
+
+/** Runs cases on the loaded project. It keeps nothing of a run: whoever wants to look at its tables runs it again. */
+export class CaseRunner {
+  private watch: ((ended: EndedRun) => void) | undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly folder: ProjectFolder,
+  ) {}
+
+  onRunEnd = (ended: EndedRun): void => this.watch?.(ended);
+
+  read(path: string): ReturnType<typeof readCase> {
+    const content = this.folder.read(path);
+    if (!content) {
+      return {
+        case: null,
+        problems: [{ file: path, severity: "error", message: "There is no such case. Check its path." }],
+      };
+    }
+    const readParquet = (_: Uint8Array, file: string): Table =>
+      this.take(this.runtime.ask("parquet.read", { path: file }, relationSchema));
+    return readCase(path, content, (file) => this.folder.read(file), readParquet);
+  }
+
+  /** Throws if the case cannot run. */
+  run(spec: Case, watch?: Watch): Result {
+    const { database } = this.runtime;
+    const loaded: Relation[] = [];
+    const load = ({ table }: CaseTable, label: string): Relation => {
+      const relation = database.load(table, label);
+      loaded.push(relation);
+      return relation;
+    };
+    try {
+      const inputs = [...spec.inputs].map(([name, table]) => [name, load(table, name)] as const);
+      const names = new Map(inputs.map(([name, relation]) => [relation.name, name]));
+      this.watch = (ended) => watch?.(ended, names);
+      const events = spec.events && load(spec.events, "events");
+      const entities = spec.entities && load(spec.entities, "entities");
+      return withClock(spec.now, () => this.ask(spec, { inputs: Object.fromEntries(inputs), events, entities }));
+    } finally {
+      this.watch = undefined;
+      for (const { name } of loaded) database.drop(name);
+    }
+  }
+
+  private ask(spec: Case, tables: Record<"inputs" | "events" | "entities", unknown>): Result {
+    const { ask } = this.runtime;
+    if (spec.method === "function") {
+      const call = { subject: spec.subject, inputs: tables.inputs, arguments: spec.arguments };
+      return { output: this.take(ask("case.runFunction", call, relationSchema)), keys: [], warnings: [] };
+    }
+    const { expected, locations, compare, ...settings } = spec;
+    const { relation, ...rest } = ask("case.runView", { case: { ...settings, ...tables } }, viewResultSchema);
+    return { output: this.take(relation), ...rest };
+  }
+
+  /** Reads a table that Python has handed over, and drops it. */
+  private take(relation: Relation): Table {
+    try {
+      return this.runtime.database.read(relation);
+    } finally {
+      this.runtime.database.drop(relation.name);
+    }
+  }
+}
+
+/** Python, DuckDB and the Spark functions all read the time from `Date.now`. */
+function withClock<Value>(now: Instant | null, action: () => Value): Value {
+  if (now === null) return action();
+  const { now: real } = Date;
+  // The extra fraction keeps a rounded double from falling into the microsecond before.
+  Date.now = () => (Number(now) + 0.25) / 1000;
+  try {
+    return action();
+  } finally {
+    Date.now = real;
+  }
+}
