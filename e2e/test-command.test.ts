@@ -86,6 +86,7 @@ def test_frames():
     pandas.testing.assert_frame_equal(pandas.DataFrame({"k": ["a ", "b"]}), pandas.DataFrame({"k": ["a", "b"]}))
 `;
   const { stdout } = await viewproof(["test", folderOf({ "test_frames.py": source })]);
+  expect(stdout).not.toContain("/lib/python");
   expect(stdout).toMatch(/Table diff(.*\n)*?.*a → "a "/);
 });
 

@@ -9,17 +9,15 @@ import pytest
 from viewproof import frames, host
 from viewproof.diagnosis import diagnose
 from viewproof.failures import UserError
-from viewproof.places import is_in_project
 
 
 @pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport(
-    item: pytest.Item, call: pytest.CallInfo[None]
-) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, pytest.TestReport, pytest.TestReport]:
     info = call.excinfo
-    if info is not None and not item.config.option.fulltrace:
-        # The libraries are shipped as bytecode, so their frames would show no source.
-        info.traceback = info.traceback.filter(lambda entry: is_in_project(str(entry.path))) or info.traceback[-1:]
+    # The libraries are shipped as bytecode, so their frames would show no source. --full-trace brings them back.
+    for frame, _ in traceback.walk_tb(info.tb if info else None):
+        if frame.f_code.co_filename.startswith("/lib/"):
+            frame.f_globals["__tracebackhide__"] = True
     report = yield
     if info is not None and report.failed:
         error, diagnosis = info.value, diagnose(info.value)
