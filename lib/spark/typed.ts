@@ -2,7 +2,17 @@ import { columnNames } from "@/lib/sql/spelling";
 import type { Value } from "@/lib/table/table";
 import { writeValue } from "./host/value-text";
 import { lambda, quoted, type Sql, sharing, sql, typeSql } from "./sql";
-import { type ArrayType, isNested, type StructField, type StructType, storageOf, type Type } from "./types/type";
+import {
+  type ArrayType,
+  arrayOf,
+  entryOf,
+  isNested,
+  type MapType,
+  type StructField,
+  type StructType,
+  storageOf,
+  type Type,
+} from "./types/type";
 
 /** An analysed expression: its Spark type, and SQL that gives Spark's value for it. */
 export interface Typed<T extends Type = Type> {
@@ -51,6 +61,10 @@ export function fieldsOf(struct: Typed<StructType>): Typed[] {
 export function eachElement(array: Typed<ArrayType>, change: (element: Typed) => { sql: Sql }): Sql {
   const { element, containsNull } = array.type;
   return sql`list_transform(${array}, ${lambda((item) => change(typed(element, item, containsNull)).sql)})`;
+}
+
+export function entriesOf(map: Typed<MapType>): Typed<ArrayType> {
+  return typed(arrayOf(entryOf(map.type), false), sql`map_entries(${map})`, map.nullable);
 }
 
 /** NULL if the operand is. `build` may use the operand freely. */

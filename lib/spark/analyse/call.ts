@@ -1,7 +1,7 @@
 import { nearest } from "@/lib/problem/suggest";
 import { tableFromRows } from "@/lib/table/table";
-import { invalid, type SparkError } from "../errors";
-import { aggregate, bind, type Definition, define, type Result, type Rows } from "../functions/definition";
+import { invalid, refusal, type SparkError } from "../errors";
+import { aggregate, bind, type Definition, define, type Result } from "../functions/definition";
 import { ANY, type Argument, type Lambda, many } from "../functions/parameters";
 import { FUNCTIONS } from "../functions/table";
 import { onHostByBatch } from "../host/door";
@@ -10,7 +10,8 @@ import { RANDOM, sharing, sql } from "../sql";
 import { type Named, type Typed, typed } from "../typed";
 import { typeFromJson } from "../types/json";
 import { arrayOf, DOUBLE, storageOf } from "../types/type";
-import { analyseCondition, analyseExpression } from "./expression";
+import { analyseAggregate } from "./aggregate";
+import { analyseExpression } from "./expression";
 import { expandStar, named } from "./names";
 import type { Environment, Scope } from "./scope";
 
@@ -55,9 +56,10 @@ function pythonDefinition(
   );
 }
 
-export function analyseArguments({ name, args }: Call, scope: Scope): (Argument | undefined)[] {
+export function analyseArguments({ name, args, distinct }: Call, scope: Scope): (Argument | undefined)[] {
   const [first] = args;
-  const isCountOfRows = name.toLowerCase() === "count" && first?.kind === "star" && first.qualifier.length === 0;
+  const isCountOfRows =
+    name.toLowerCase() === "count" && !distinct && first?.kind === "star" && first.qualifier.length === 0;
   const expanded: Expression[] = isCountOfRows
     ? [{ kind: "literal", type: "int", text: "1" }]
     : args.flatMap((arg) => expandStar(arg, scope));
@@ -114,14 +116,18 @@ export function analyseCall(call: Call, scope: Scope): Named {
   switch (definition.kind) {
     case "scalar": {
       if (call.distinct || call.filter || call.ignoreNulls) throw notAggregate(call);
-      const name = call.name.toLowerCase();
+      const position = () => {
+        if (scope.layers) return scope.layers.position();
+        throw refusal(`${call.name}() in ${scope.place}`, "Select it as a column first.");
+      };
+      const site = { name: call.name.toLowerCase(), position };
       return applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) => {
         const operands = bound.flat().filter((arg) => arg !== undefined && "sql" in arg);
         return sharing(operands, (shared) => {
           const swap = (arg: Argument) => shared[operands.indexOf(arg as Named)] ?? arg;
           const args =
             shared === operands ? bound : bound.map((arg) => (Array.isArray(arg) ? arg.map(swap) : arg && swap(arg)));
-          return definition.build(args, name);
+          return definition.build(args, site);
         });
       });
     }
@@ -143,7 +149,9 @@ export function analyseCall(call: Call, scope: Scope): Named {
         layers: undefined,
         aliases: undefined,
       };
-      return analyseAggregate(call, definition, inner, (text) => grouping.add(call.name, text()));
+      return analyseAggregate(call, definition, inner, ({ name, args, filter }) =>
+        grouping.add(call.name, sql`${name}(${args})${filter}`),
+      );
     }
     case "window":
       throw invalid(
@@ -158,42 +166,6 @@ export function analyseCall(call: Call, scope: Scope): Named {
   }
 }
 
-function notAggregate({ name }: Call): SparkError {
+export function notAggregate({ name }: Call): SparkError {
   return invalid("INVALID_SQL_SYNTAX", `${name}() does not take DISTINCT, FILTER or IGNORE NULLS. Leave that out.`);
-}
-
-/** One of DuckDB's aggregates, which a window may still have to put in order. */
-export type Fold = (ordering?: { position: Typed["sql"] }) => Typed["sql"];
-
-/** `place` puts each of DuckDB's aggregates where it belongs, and gives the column that holds it. */
-export function analyseAggregate(
-  call: Call,
-  definition: Extract<Definition, { kind: "aggregate" }>,
-  scope: Scope,
-  place: (fold: Fold, inOrder: boolean) => Typed["sql"],
-): Named {
-  const filter = call.filter && analyseCondition(call.filter, scope);
-  if (call.ignoreNulls && !/^(first|last|any_value)/i.test(call.name)) throw notAggregate(call);
-  const fold: Rows["fold"] = (name, args, { where, inOrder = false } = {}) => {
-    const condition = filter && where ? sql`${filter} AND ${where}` : (filter?.sql ?? where);
-    const clause = condition ? sql` FILTER (WHERE ${condition})` : sql``;
-    return place((ordering) => {
-      if (!ordering) return sql`${name}(${call.distinct ? sql`DISTINCT ` : sql``}${args})${clause}`;
-      const byPosition = { first: sql`arg_min_null`, last: sql`arg_max_null` }[name as string];
-      const { position } = ordering;
-      return byPosition
-        ? sql`${byPosition}(${args}, ${position})${clause}`
-        : sql`${name}(${args} ORDER BY ${position})${clause}`;
-    }, inOrder);
-  };
-  const rows = { fold, ignoreNulls: call.ignoreNulls ?? false };
-  const isDistinctRows = call.distinct && call.args[0]?.kind === "star";
-  const args = analyseArguments(isDistinctRows ? { ...call, name: "" } : call, scope);
-  const result = applyDefinition(call, definition, args, scope, (bound) => ({
-    nullable: true,
-    ...definition.build(bound, rows),
-  }));
-  return call.filter
-    ? { ...result, name: `${result.name} FILTER (WHERE ${analyseExpression(call.filter, scope).name})` }
-    : result;
 }

@@ -4,7 +4,8 @@ import type { Bound, Window } from "../plan";
 import { joined, NOTHING, type Sql, sql } from "../sql";
 import { literal, type Named, type Typed } from "../typed";
 import * as T from "../types/type";
-import { analyseAggregate, analyseArguments, applyDefinition, definitionOf } from "./call";
+import { analyseAggregate } from "./aggregate";
+import { analyseArguments, applyDefinition, definitionOf } from "./call";
 import { analyseExpression, directionOf, sortTerm } from "./expression";
 import type { Scope } from "./scope";
 
@@ -53,9 +54,13 @@ export function analyseWindow(window: Window, scope: Scope): Named {
 
   let result: Named;
   if (definition.kind === "aggregate") {
-    result = analyseAggregate(call, definition, scope, (fold, inOrder) => {
-      if (frame === WHOLE && !inOrder) return over(fold(), []);
-      return inFrame(fold(inOrder && frame.unit === "range" ? { position: rank() } : undefined));
+    result = analyseAggregate(call, definition, scope, ({ name, args, filter, inOrder }) => {
+      // Over a window, DuckDB's own first and last take no filter, and rows that tie come in any order.
+      const byRank = { first: sql`arg_min_null`, last: sql`arg_max_null` }[name as string];
+      if (byRank) return inFrame(sql`${byRank}(${args}, ${rank()})${filter}`);
+      if (inOrder && frame.unit === "range") return inFrame(sql`${name}(${args} ORDER BY ${rank()})${filter}`);
+      const plain = sql`${name}(${args})${filter}`;
+      return frame === WHOLE && !inOrder ? over(plain, []) : inFrame(plain);
     });
   } else {
     if (order.length === 0)

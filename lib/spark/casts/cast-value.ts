@@ -1,5 +1,6 @@
 import type { Value } from "@/lib/table/table";
 import { badValue, overflow } from "../errors";
+import { twosComplement } from "../hashes/hash-value";
 import * as N from "../numbers/exact";
 import { DAY, dateOf, floorDivide, MICROS_IN, SECOND } from "../time/calendar";
 import { findInterval, fromDigits } from "../time/intervals";
@@ -17,7 +18,8 @@ export function castValue(value: Value, from: T.Type, to: T.Type, strict = false
   if (from.kind === "timestamp") return fromTimestamp(value as bigint, to, strict);
   if (from.kind === "duration" || from.kind === "months") return fromInterval(BigInt(value as number), from, to);
   if (to.kind === "bool") return Number(value) !== 0;
-  if (to.kind === "binary") return bytesOf(BigInt(value as number), from as T.IntegerType);
+  if (to.kind === "binary")
+    return twosComplement(BigInt(value as number), T.INTEGER_BITS[(from as T.IntegerType).kind] / 8);
   if (T.isFloat(from) && to.kind !== "decimal") return fromFloat(value as number, to, strict);
   const exact = N.exactOf(value, from);
   if (exact === undefined) return undefined;
@@ -61,11 +63,6 @@ function fromInterval(length: bigint, from: T.DurationType | T.MonthsType, to: T
   const number = fromExact(exact, to, true);
   if (number === undefined) throw overflow(`The cast of an interval to ${T.printType(to)}`);
   return number;
-}
-
-function bytesOf(value: bigint, { kind }: T.IntegerType): Uint8Array {
-  const length = T.INTEGER_BITS[kind] / 8;
-  return Uint8Array.from({ length }, (_, at) => Number(BigInt.asUintN(8, value >> BigInt(8 * (length - 1 - at)))));
 }
 
 const BLANK_ENDS = /^[\0- \x7f]+|[\0- \x7f]+$/g;

@@ -2,7 +2,7 @@ import type { Value } from "@/lib/table/table";
 import { mismatch } from "../errors";
 import { onHost } from "../host/door";
 import { type Sql, sql, structSql, typeSql } from "../sql";
-import { eachElement, fieldsOf, literal, type Typed, typed, unlessNull } from "../typed";
+import { eachElement, entriesOf, fieldsOf, literal, type Typed, typed, unlessNull } from "../typed";
 import { asDecimal, widest } from "../types/coercion";
 import * as T from "../types/type";
 import { castValue } from "./cast-value";
@@ -107,7 +107,7 @@ function castPlainly(operand: Typed, to: T.Type, strict: boolean): Sql | undefin
 function castNested(operand: Typed, to: T.ArrayType | T.MapType | T.StructType, strict: boolean): Sql {
   if (to.kind === "array") return eachElement(operand as Typed<T.ArrayType>, (item) => cast(item, to.element, strict));
   if (to.kind === "map") {
-    const entries = typed(T.arrayOf(T.entryOf(operand.type as T.MapType), false), sql`map_entries(${operand})`);
+    const entries = entriesOf(operand as Typed<T.MapType>);
     return sql`map_from_entries(${cast(entries, T.arrayOf(T.entryOf(to)), strict)})`;
   }
   const types = to.fields.map(({ type }) => type);

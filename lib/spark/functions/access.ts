@@ -12,7 +12,7 @@ import { ANY, ARRAY, oneOf } from "./parameters";
 
 // Reading one part of an array, a map or a struct.
 
-function placeOf({ fields }: T.StructType, name: string): number {
+export function placeOf({ fields }: T.StructType, name: string): number {
   const places = fields.flatMap((field, index) => (sameName(field.name, name) ? index : []));
   if (places.length > 1)
     throw invalid("AMBIGUOUS_REFERENCE_TO_FIELDS", `The struct has two fields called "${name}". Rename one.`);

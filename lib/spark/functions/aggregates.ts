@@ -26,19 +26,21 @@ function sum({ fold }: Rows, value: Typed, orNull: boolean): Typed {
   return typed(T.BIGINT, orNull ? sql`TRY_CAST(${total} AS BIGINT)` : wrapSql(total, T.BIGINT));
 }
 
-const average = aggregate([SUMMABLE], (rows, value) => {
+export function mean(rows: Rows, value: Typed): Typed {
   const { type } = value;
   const count = typed(T.BIGINT, sql`nullif(${rows.fold(sql`count`, [value])}, 0)`);
   if (T.isInterval(type)) return arithmetic("/", sum(rows, value, false), count);
   if (type.kind !== "decimal")
     return typed(T.DOUBLE, sql`(${rows.fold(sql`sum`, [cast(value, T.DOUBLE)])} / ${count})`);
-  const mean = T.decimal(type.precision + 4, type.scale + 4);
+  const result = T.decimal(type.precision + 4, type.scale + 4);
   const divide = (total: bigint, size: bigint) => {
-    const digits = N.divideRounding(total * N.powerOfTen(mean.scale - type.scale), size, "halfUp");
-    return N.toDecimal({ digits, scale: mean.scale }, mean);
+    const digits = N.divideRounding(total * N.powerOfTen(result.scale - type.scale), size, "halfUp");
+    return N.toDecimal({ digits, scale: result.scale }, result);
   };
-  return onHost("avg", [sum(rows, value, false), count], mean, divide);
-});
+  return onHost("avg", [sum(rows, value, false), count], result, divide);
+}
+
+const average = aggregate([SUMMABLE], mean);
 
 function extreme(name: "min" | "max"): Definition {
   return aggregate([ORDERABLE], ({ fold }, value) =>

@@ -21,7 +21,7 @@ function distinct(items: readonly Value[]): Value[] {
   return items.filter((item) => seen.size < seen.add(identity(item)).size);
 }
 
-export function withoutRepeats(array: Typed<T.ArrayType>): Typed {
+export function withoutRepeats(array: Typed<T.ArrayType>): Typed<T.ArrayType> {
   return onHost("array_distinct", [array], array.type, distinct);
 }
 

@@ -32,6 +32,13 @@ export interface Partition {
   ignoreNulls: boolean;
 }
 
+/** Where a scalar function is called. */
+export interface Site {
+  name: string;
+  /** The row's place in the input, from 1. */
+  position(): Sql;
+}
+
 type Bound = Argument | Argument[] | undefined;
 
 interface Signature {
@@ -44,7 +51,7 @@ interface Signature {
 
 export type Definition = Signature &
   (
-    | { kind: "scalar"; build(args: Bound[], name: string): Result }
+    | { kind: "scalar"; build(args: Bound[], site: Site): Result }
     | { kind: "aggregate"; build(args: Bound[], rows: Rows): Result }
     | { kind: "window"; build(args: Bound[], partition: Partition): Result }
     /** It gives an array of structs, each of which becomes a row. */
@@ -83,7 +90,7 @@ export function hosted<const P extends readonly Parameter[]>(
   type: Type | ((...args: Givens<P>) => Type),
   run: (...values: Helds<P>) => Value | undefined,
 ): Definition {
-  const build = (args: Bound[], name: string) => {
+  const build = (args: Bound[], { name }: Site) => {
     const given = args.filter((arg) => arg !== undefined) as Named[];
     return onHost(name, given, typeof type === "function" ? type(...(args as Givens<P>)) : type, run);
   };
@@ -116,7 +123,7 @@ export function nullable(definition: Definition, isNullable = true): Definition 
   if (definition.kind !== "scalar") throw new Error("Only a scalar function takes its nullability from its arguments.");
   return {
     ...definition,
-    build: (args: Bound[], name: string) => ({ ...definition.build(args, name), nullable: isNullable }),
+    build: (args: Bound[], site: Site) => ({ ...definition.build(args, site), nullable: isNullable }),
   };
 }
 

@@ -2,27 +2,48 @@ import { ACCESS } from "./access";
 import { AGGREGATES } from "./aggregates";
 import { ARITHMETIC } from "./arithmetic";
 import { ARRAY_SETS } from "./array-sets";
+import { ARRAYS } from "./arrays";
 import { CONDITIONAL } from "./conditional";
+import { CONVERSIONS } from "./conversions";
 import { DATES } from "./dates";
 import type { Definition, Functions } from "./definition";
+import { ENCODINGS } from "./encodings";
+import { FORMATS } from "./formats";
+import { GENERATORS } from "./generators";
+import { HASHES } from "./hashes";
 import { JSON_FUNCTIONS } from "./json";
+import { LAMBDAS } from "./lambdas";
+import { MAPS } from "./maps";
+import { MATH } from "./math";
 import { PATTERNS } from "./patterns";
+import { PERCENTILES } from "./percentiles";
 import { PREDICATES } from "./predicates";
+import { SEQUENCES } from "./sequences";
+import { SESSION } from "./session";
+import { STATISTICS } from "./statistics";
 import { STRINGS } from "./strings";
+import { STRUCTS } from "./structs";
 import { TIME_TEXT } from "./time-text";
+import { URLS } from "./urls";
 import { WINDOWS } from "./windows";
 
 /** Every function that can run here, under the headings of docs/spark.md. A name that is not here is refused. */
 export const TOPICS: Record<string, Functions> = {
-  Arithmetic: ARITHMETIC,
+  Numbers: { ...ARITHMETIC, ...MATH },
+  Conversions: { ...CONVERSIONS, ...FORMATS, ...ENCODINGS },
   Conditions: { ...PREDICATES, ...CONDITIONAL },
   Strings: STRINGS,
-  Patterns: PATTERNS,
+  "Patterns and URLs": { ...PATTERNS, ...URLS },
   "Dates and times": { ...DATES, ...TIME_TEXT },
-  Arrays: { ...ACCESS, ...ARRAY_SETS },
+  Arrays: { ...ACCESS, ...ARRAYS, ...ARRAY_SETS, ...SEQUENCES },
+  "Maps and structs": { ...MAPS, ...STRUCTS },
+  Lambdas: LAMBDAS,
+  Generators: GENERATORS,
+  Hashes: HASHES,
   JSON: JSON_FUNCTIONS,
-  Aggregates: AGGREGATES,
+  Aggregates: { ...AGGREGATES, ...STATISTICS, ...PERCENTILES },
   Windows: WINDOWS,
+  Others: SESSION,
 };
 
 export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(Object.values(TOPICS).flatMap(Object.entries));

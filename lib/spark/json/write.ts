@@ -1,6 +1,6 @@
 import { printDecimal } from "@/lib/table/number-text";
 import type { Value } from "@/lib/table/table";
-import { floatText, toText } from "../casts/to-text";
+import { base64Of, floatText, toText } from "../casts/to-text";
 import { formatDate } from "../java/format-date";
 import { DAY } from "../time/calendar";
 import type { Type } from "../types/type";
@@ -59,7 +59,7 @@ export function valueToJson(value: Value, type: Type, options: JsonOptions): str
     case "date":
       return quote(formatDate(BigInt(value as number) * DAY, options.dateformat ?? "yyyy-MM-dd"));
     case "binary":
-      return quote(btoa(Array.from(value as Uint8Array, (byte) => String.fromCharCode(byte)).join("")));
+      return quote(base64Of(value as Uint8Array));
     case "array":
       return `[${(value as Value[]).map((item) => part(item, type.element)).join(",")}]`;
     case "map":
