@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useMemo } from "react";
 import { CellText, ColumnTitle, Note, NoteTitle } from "@/components/grid/cell-text";
 import { printBlock } from "@/components/grid/clipboard-text";
-import { fitNotes, fitValues } from "@/components/grid/column-fit";
+import { fitValues, NOTES_COLUMN } from "@/components/grid/column-fit";
 import { type Content, GridView, type Tone } from "@/components/grid/grid-view";
 import { type CellPosition, selectedColumns, selectedRows } from "@/components/grid/selection";
 import { useClipboard } from "@/components/grid/use-clipboard";
@@ -38,7 +38,7 @@ export function DiffGrid({ table, notes, onOpenExpected }: DiffGridProps) {
       return fitValues(column.name, detailOf(column), column.type, rows.length, lengthAt);
     });
     const hasNotes = notes.some((note) => note !== "");
-    return hasNotes ? [...fitted, fitNotes(notes.length, (row) => notes[row]?.length ?? 0)] : fitted;
+    return hasNotes ? [...fitted, NOTES_COLUMN] : fitted;
   }, [columns, rows, notes]);
   const grid = useGrid(layout, rows.length);
 

@@ -31,6 +31,8 @@ const EDITOR_COLOURS = {
   ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, "--text-muted"])),
   "editorError.foreground": "--bad",
   "editorWarning.foreground": "--warn",
+  "editorOverviewRuler.errorForeground": "--bad",
+  "editorOverviewRuler.warningForeground": "--warn",
   "editorWidget.background": "--surface-raised",
   "editorWidget.border": "--line-strong",
 };

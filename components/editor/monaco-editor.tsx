@@ -16,6 +16,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 16,
   folding: false,
+  occurrencesHighlight: "off",
   minimap: { enabled: false },
   stickyScroll: { enabled: false },
   overviewRulerBorder: false,

@@ -1,19 +1,15 @@
 import { type DataType, isNumeric } from "@/lib/table/data-type";
 import type { GridColumn } from "./use-grid";
 
-const CODE_CHARACTER = 7.25;
-const PROSE_CHARACTER = 6.3;
+const CHARACTER = 7.25;
 const PADDING = 18;
+const NARROWEST = 72;
 const WIDEST = 440;
 /** Reading every row of a large table on each keystroke would cost more than a clipped cell does. */
 const SAMPLED_ROWS = 200;
 
 function longest(rowCount: number, lengthAt: (row: number) => number): number {
   return Math.max(0, ...Array.from({ length: Math.min(rowCount, SAMPLED_ROWS) }, (_, row) => lengthAt(row)));
-}
-
-function widthFor(pixels: number): number {
-  return Math.min(WIDEST, Math.max(72, Math.ceil(pixels) + PADDING));
 }
 
 export function fitValues(
@@ -24,9 +20,9 @@ export function fitValues(
   lengthAt: (row: number) => number,
 ): GridColumn {
   const characters = Math.max(name.length, detail.length, longest(rowCount, lengthAt));
-  return { width: widthFor(characters * CODE_CHARACTER), align: isNumeric(type) ? "end" : "start" };
+  const width = Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(characters * CHARACTER) + PADDING));
+  return { width, align: isNumeric(type) ? "end" : "start" };
 }
 
-export function fitNotes(rowCount: number, lengthAt: (row: number) => number): GridColumn {
-  return { width: widthFor(longest(rowCount, lengthAt) * PROSE_CHARACTER), align: "start" };
-}
+/** Notes take the room that the values leave, so that they never push a value out of sight. */
+export const NOTES_COLUMN: GridColumn = { width: 120, align: "start", grows: true };

@@ -32,10 +32,12 @@ export function GridView(props: GridViewProps) {
   const { table, virtualizer, selection, size } = grid;
   const activeId = useId();
   const rows = virtualizer.getVirtualItems();
-  const widths = table.getAllColumns().map((column) => `${column.getSize()}px`);
-  const rowLayout = {
-    gridTemplateColumns: `${GUTTER_WIDTH}px ${widths.slice(0, -1).join(" ")} minmax(${widths.at(-1)}, 1fr)`,
-  };
+  const tracks = table
+    .getAllColumns()
+    .map((column, index) =>
+      grid.columns[index]?.grows ? `minmax(${column.getSize()}px, 1fr)` : `${column.getSize()}px`,
+    );
+  const rowLayout = { gridTemplateColumns: `${GUTTER_WIDTH}px ${tracks.join(" ")}` };
 
   function handleKey(event: KeyboardEvent) {
     if (event.target !== event.currentTarget) return;

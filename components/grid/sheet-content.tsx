@@ -2,7 +2,7 @@ import { CircleAlert, Plus } from "lucide-react";
 import type { Sheet } from "@/lib/case/edit/sheet";
 import { STRING } from "@/lib/table/data-type";
 import { CellText, Note } from "./cell-text";
-import { fitNotes, fitValues } from "./column-fit";
+import { fitValues, NOTES_COLUMN } from "./column-fit";
 import type { Content } from "./grid-view";
 import type { CellPosition } from "./selection";
 import { hasNotes } from "./sheet-edits";
@@ -14,7 +14,7 @@ export function fitSheet(sheet: Sheet): GridColumn[] {
   const fitted = columns.map(({ name, typeText, type }, column) =>
     fitValues(name, typeText, type ?? STRING, rows.length, (row) => rows[row]?.cells[column]?.text?.length ?? 0),
   );
-  return hasNotes(sheet) ? [...fitted, fitNotes(rows.length, (row) => rows[row]?.note?.length ?? 0)] : fitted;
+  return hasNotes(sheet) ? [...fitted, NOTES_COLUMN] : fitted;
 }
 
 export function gutterContent({ rows }: Sheet, index: number): Content {

@@ -42,7 +42,7 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, ...writer }: Sheet
 
   const goTo = useEffectEvent((cell: CellPosition) => {
     grid.goTo(cell);
-    // After any dialog that is closing has given the focus back.
+    // A dialog that is closing still holds the focus.
     setTimeout(grid.focus);
     onRevealed();
   });
@@ -80,6 +80,11 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, ...writer }: Sheet
     onEdit([{ kind: "insertRows", at: sheet.rows.length, rows: [[]] }]);
     grid.goTo({ row: sheet.rows.length, column: 0 });
     grid.focus();
+  }
+
+  function closeDialog() {
+    setRequest(null);
+    setTimeout(grid.focus);
   }
 
   const menuProps = { sheet, onEdit, onColumn: setRequest };
@@ -156,7 +161,7 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, ...writer }: Sheet
         </p>
         {sheet.file !== null && <p className={styles.file}>in {sheet.file}</p>}
       </div>
-      {request && <ColumnDialog sheet={sheet} request={request} onEdit={onEdit} onClose={() => setRequest(null)} />}
+      {request && <ColumnDialog sheet={sheet} request={request} onEdit={onEdit} onClose={closeDialog} />}
     </div>
   );
 }

@@ -17,6 +17,8 @@ export interface GridColumn {
   /** Until the user drags it. */
   width: number;
   align: "start" | "end";
+  /** Whether it widens to fill the grid. */
+  grows?: boolean;
 }
 
 const features = tableFeatures({ cellSelectionFeature, columnSizingFeature, columnResizingFeature });

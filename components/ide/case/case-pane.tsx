@@ -1,13 +1,12 @@
 import { FileText, Plus, Redo2, Undo2 } from "lucide-react";
-import { type KeyboardEvent, useMemo } from "react";
+import type { KeyboardEvent } from "react";
 import { Panel } from "react-resizable-panels";
 import { Bar, BarActions, BarTitle, Pane, PaneBody } from "@/components/ui/bar";
 import { Button, IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { chordOf } from "@/components/ui/keys";
 import { Split, SplitHandle } from "@/components/ui/split";
-import { readSheets } from "@/lib/case/edit/sheet";
-import { caseFileAt, caseName, subjectOf } from "../state/cases";
+import { caseName, sheetsAt, subjectOf } from "../state/cases";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
 import { jumpTo, openFile } from "../state/navigation";
 import { caseEditor } from "./case-editor";
@@ -36,10 +35,7 @@ function OpenCase({ path }: { path: string }) {
   const files = useProject((state) => state.files);
   const subject = subjectOf(files, path);
   const view = useRuns(({ outline }) => outline?.views.find(({ name }) => name === subject));
-  const read = useMemo(() => {
-    const file = caseFileAt(files, path);
-    return file && readSheets(file);
-  }, [files, path]);
+  const read = sheetsAt(files, path);
   const editor = caseEditor(workspace, path);
 
   function handleKey(event: KeyboardEvent) {

@@ -44,7 +44,7 @@ export function NewCaseDialog({ view: asked, onClose }: { view?: string; onClose
   return (
     <FormDialog
       title="New case"
-      description={view ? "Fill in its tables, check the result, and accept it as the expected output." : noView}
+      description={view ? "Fill in its tables, check the result, and accept it." : noView}
       action="Create"
       invalid={path === undefined || fault !== undefined}
       onSubmit={create}

@@ -3,21 +3,15 @@ import { Button } from "@/components/ui/button";
 import { shortcutLabel } from "@/components/ui/keys";
 import { Tooltip } from "@/components/ui/tooltip";
 import { useLasting } from "@/components/ui/use-lasting";
-import { useKernel, useScreen, useWorkspace } from "../state/context";
+import { useKernel, useRuns, useScreen, useWorkspace } from "../state/context";
 
 export function RunControls() {
   const { runner } = useWorkspace();
   const openCase = useScreen((state) => state.openCase);
-  const canStop = useLasting(useKernel((state) => state.kind === "busy"));
+  const running = useRuns((state) => state.running);
   return (
     <>
-      {canStop && (
-        <Tooltip content={`End the run (${shortcutLabel(".")})`}>
-          <Button variant="danger" icon={Square} onClick={() => runner.stop()}>
-            Stop
-          </Button>
-        </Tooltip>
-      )}
+      <StopButton key={String(running)} />
       <Button icon={Play} disabled={openCase === null} onClick={() => openCase !== null && runner.run(openCase)}>
         Run <kbd aria-hidden>{shortcutLabel("↵")}</kbd>
       </Button>
@@ -25,5 +19,19 @@ export function RunControls() {
         <Button onClick={() => runner.runAll()}>Run all</Button>
       </Tooltip>
     </>
+  );
+}
+
+/** Rendered afresh for each job, so that a row of quick ones does not bring it up. */
+function StopButton() {
+  const { runner } = useWorkspace();
+  const isSlow = useLasting(useKernel((state) => state.kind === "busy"));
+  if (!isSlow) return null;
+  return (
+    <Tooltip content={`End the run (${shortcutLabel(".")})`}>
+      <Button variant="danger" icon={Square} onClick={() => runner.stop()}>
+        Stop
+      </Button>
+    </Tooltip>
   );
 }

@@ -3,7 +3,7 @@ import { Pane } from "@/components/ui/bar";
 import { Empty } from "@/components/ui/empty";
 import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
 import type { CaseRun } from "@/lib/kernel/results";
-import { useOpenRun, useScreen, useWorkspace } from "../state/context";
+import { useOpenRun, useRuns, useScreen, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
 import type { PanelName } from "../state/screen";
 import { OutputPanel } from "./output-panel";
@@ -23,6 +23,7 @@ export function Panels() {
   const panel = useScreen((state) => state.panel);
   const problems = useProblems();
   const run = useOpenRun();
+  const isLoaded = useRuns(({ outline }) => outline !== null);
   const printedLines = run?.printed ? run.printed.trimEnd().split("\n").length : undefined;
   return (
     <Pane aria-label="Panels">
@@ -38,7 +39,11 @@ export function Panels() {
           ))}
         </TabBar>
         <TabPanel value="Problems">
-          {problems.length > 0 ? <ProblemList problems={problems} /> : <Empty>No problems.</Empty>}
+          {problems.length > 0 ? (
+            <ProblemList problems={problems} />
+          ) : (
+            <Empty>{isLoaded ? "No problems." : "The project has not been checked yet."}</Empty>
+          )}
         </TabPanel>
         {Object.entries(RUN_PANELS).map(([name, RunPanel]) => (
           <TabPanel key={name} value={name} tabIndex={0}>

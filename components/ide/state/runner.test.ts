@@ -101,6 +101,16 @@ test("an edit does not end the loading of a package", async () => {
   expect(calls).toEqual([B]);
 });
 
+test("time spent starting up does not count against a run", async () => {
+  const { kernel, calls, edit } = setUp();
+  kernel.state = { kind: "starting", progress: { database: false, python: false }, download: null };
+  edit("view.py", "x");
+  await vi.advanceTimersByTimeAsync(2900);
+  kernel.state = { kind: "busy", loading: null };
+  await vi.advanceTimersByTimeAsync(2900);
+  expect(calls).toEqual([B]);
+});
+
 test("after Stop nothing runs until it is asked for", async () => {
   const { runner, calls, finish } = setUp();
   runner.stop();
@@ -119,7 +129,7 @@ test("a case that is deleted while it runs leaves no result", async () => {
   expect([...runner.store.getState().runs.keys()]).toEqual([A]);
 });
 
-test("a crashed kernel is restarted by Run, and not before", async () => {
+test("a kernel that could not start is restarted by Run, and not before", async () => {
   const { runner, kernel, calls, fail } = setUp();
   kernel.state = { kind: "failed", message: "" };
   fail();

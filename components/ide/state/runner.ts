@@ -102,7 +102,7 @@ export class Runner {
     clearTimeout(this.timer);
     const { queued, running } = this.store.getState();
     if (running !== null) {
-      if (queued.has(running)) this.timer = setTimeout(() => this.abandonRunning(), PATIENCE);
+      if (queued.has(running)) this.awaitOutdatedRun();
       return;
     }
     const order: (Job | null)[] = [this.openCase, OUTLINE, ...queued];
@@ -113,11 +113,11 @@ export class Runner {
     else void this.perform(next);
   }
 
-  private abandonRunning(): void {
-    const { state } = this.kernel;
+  private awaitOutdatedRun(): void {
     // Starting up and loading a package are slow for good reason, and would only have to be done again.
-    if (state.kind === "busy" && state.loading === null) this.kernel.stop();
-    else this.advance();
+    const isComputing = () => this.kernel.state.kind === "busy" && this.kernel.state.loading === null;
+    const wasComputing = isComputing();
+    this.timer = setTimeout(() => (wasComputing && isComputing() ? this.kernel.stop() : this.advance()), PATIENCE);
   }
 
   private async perform(job: Job): Promise<void> {

@@ -1,12 +1,11 @@
 import { CASE_SUFFIX } from "@/lib/case/case";
 import { setKey } from "@/lib/case/edit/edit-case";
 import { newCase } from "@/lib/case/edit/new-case";
-import { readSheets } from "@/lib/case/edit/sheet";
 import type { Files } from "@/lib/files/files";
 import { foldersOf } from "@/lib/files/paths";
 import type { ViewOutline } from "@/lib/kernel/results";
 import type { Field } from "@/lib/table/data-type";
-import { caseFileAt, casePaths, subjectOf } from "./cases";
+import { casePaths, sheetsAt, subjectOf } from "./cases";
 
 export type StartingMethod = "events" | "transformation";
 
@@ -26,10 +25,7 @@ export function newCasePath(files: Files, view: string, name: string): string {
 
 /** The definitions name few of a source's columns, so an input takes them from another case of the view if it can. */
 export function startingCase(files: Files, view: ViewOutline, method: StartingMethod, now = Date.now()): string {
-  const sheets = casesOf(files, view.name).flatMap((path) => {
-    const file = caseFileAt(files, path);
-    return (file && readSheets(file).case?.sheets) ?? [];
-  });
+  const sheets = casesOf(files, view.name).flatMap((path) => sheetsAt(files, path)?.case?.sheets ?? []);
   const inputs = view.inputs.map(({ name, fields }) => {
     const columns = sheets.find(({ table }) => table[1] === name)?.columns ?? [];
     const known = columns.flatMap(({ name, type }): Field[] => (type ? [{ name, type }] : []));
