@@ -24,7 +24,15 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
     indexURL: assets.base,
     stdLibURL: assets.base + ASSETS.standardLibrary,
     jsglobals: Object.create(null),
-    env: { ...options.environment, HOME: "/home/pyodide", LANG: "C.UTF-8", PYTHONDONTWRITEBYTECODE: "1", TZ: "UTC" },
+    env: {
+      ...options.environment,
+      HOME: "/home/pyodide",
+      LANG: "C.UTF-8",
+      PYTHONDONTWRITEBYTECODE: "1",
+      // A set then has the same order in every run, and so have the results and versions that follow from it.
+      PYTHONHASHSEED: "0",
+      TZ: "UTC",
+    },
   });
   const write = (bytes: Uint8Array): number => {
     options.print(bytes.slice());

@@ -10,6 +10,8 @@ from viewproof.diagnosis import Diagnosis, diagnose
 from viewproof.places import ROOT, is_in_project, source_of
 from viewproof.resuming import OnFault, ResumingLoader, resuming
 
+_ENVIRONMENT = dict(os.environ)
+
 
 class FailedImport(NamedTuple):
     file: str
@@ -26,6 +28,8 @@ def enter_project() -> None:
         search = getattr(attributes.get("__path__"), "_path", [])
         if any(is_in_project(path) for path in [attributes.get("__file__"), *search]):
             del sys.modules[name]
+    os.environ.clear()
+    os.environ.update(_ENVIRONMENT)
     root = ROOT.rstrip("/")
     os.chdir(root)
     if root not in sys.path:
