@@ -58,6 +58,12 @@ export class Kernel {
     for (const change of changes) this.folder.write(change);
   }
 
+  /** Makes another folder the project, in a kernel that was started on one. */
+  openFolder(onDisk: string): void {
+    this.loaded = undefined;
+    this.folder.remount(onDisk);
+  }
+
   roles(): Roles {
     return rolesOf(this.folder);
   }
@@ -75,7 +81,7 @@ export class Kernel {
       serializes,
     };
     const { result, printed } = this.printed.capture(() =>
-      this.runtime.ask("project.load", input, outlineSchema.omit({ views: true })),
+      this.runtime.ask("project.load", input, outlineSchema.pick({ settings: true, problems: true })),
     );
     this.loaded = { settings: result.settings, problems: [...found.problems, ...result.problems], printed };
     return this.loaded;
@@ -92,7 +98,7 @@ export class Kernel {
     const { settings, problems } = this.load();
     const described = this.runtime.ask("project.outline", {}, outlineSchema.omit({ settings: true }));
     return {
-      views: described.views,
+      ...described,
       settings,
       problems: [...problems, ...this.check(severity), ...described.problems],
     };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { lineageNodeSchema } from "@/lib/lineage/lineage";
 import { locationSchema, problemSchema } from "@/lib/problem/problem";
 import { fieldSchema } from "@/lib/table/data-type";
 import { diffSchema } from "@/lib/table/diff";
@@ -45,6 +46,7 @@ export const settingSchema = z.object({ name: z.string(), value: z.string(), rea
 
 export const outlineSchema = z.object({
   views: z.array(viewOutlineSchema),
+  lineage: z.array(lineageNodeSchema),
   settings: z.array(settingSchema),
   problems: z.array(problemSchema),
 });

@@ -4,7 +4,7 @@ import type { CaseRun, Outline } from "../results";
 // The results of calls that took the worker down, so that a crash is shown where any other error would be.
 
 export function crashedOutline(reason: string): Outline {
-  return { views: [], settings: [], problems: [crash(".", reason)] };
+  return { views: [], lineage: [], settings: [], problems: [crash(".", reason)] };
 }
 
 export function crashedRun(path: string, reason: string): CaseRun {

@@ -17,10 +17,20 @@ export interface FileChange {
 export class ProjectFolder {
   private readonly fs: PyodideInterface["FS"];
 
-  constructor(pyodide: PyodideInterface, onDisk?: string) {
+  constructor(
+    private readonly pyodide: PyodideInterface,
+    onDisk?: string,
+  ) {
     this.fs = pyodide.FS;
     this.fs.mkdirTree(ROOT);
     if (onDisk !== undefined) pyodide.mountNodeFS(ROOT, onDisk);
+  }
+
+  remount(onDisk: string): void {
+    this.fs.chdir("/");
+    // Pyodide's types leave this method out.
+    (this.fs as typeof this.fs & { unmount(path: string): void }).unmount(ROOT);
+    this.pyodide.mountNodeFS(ROOT, onDisk);
   }
 
   read(path: string): Uint8Array | undefined {

@@ -53,7 +53,7 @@ class _Serializer:
         result = self.done[original] = FunctionType(code, scope, original.__name__, original.__defaults__, cells)
         result.__kwdefaults__ = original.__kwdefaults__
 
-        for name, attributes, line in _outer_names(code):
+        for name, attributes, line in outer_names(code):
             if name in original.__globals__:
                 value = original.__globals__[name]
                 if reason := _why_dropped(name, value):
@@ -72,7 +72,7 @@ class _Serializer:
     ) -> Any:
         """`attributes` are those read from the value at this use, and `earlier` is what other uses have captured."""
         if isinstance(value, ModuleType):
-            if not _is_own(value) or not attributes or not hasattr(value, attributes[0]):
+            if not is_own_module(value) or not attributes or not hasattr(value, attributes[0]):
                 return earlier or value
             module = earlier if isinstance(earlier, SimpleNamespace) else SimpleNamespace()
             first, *rest = attributes
@@ -94,7 +94,7 @@ class _Serializer:
         )
 
 
-def _is_own(module: ModuleType) -> bool:
+def is_own_module(module: ModuleType) -> bool:
     return any(map(places.is_in_project, [getattr(module, "__file__", None), *getattr(module, "__path__", [])]))
 
 
@@ -114,14 +114,14 @@ def _is_literal(value: object) -> bool:
 
 
 def _why_dropped(name: str, value: object) -> str | None:
-    if isinstance(value, ModuleType) and not _is_own(value) and sys.modules.get(name) is not value:
+    if isinstance(value, ModuleType) and not is_own_module(value) and sys.modules.get(name) is not value:
         return f"A module keeps only its own name. Put `import {value.__name__} as {name}` inside the function."
     if isinstance(value, FunctionType) and value.__name__ == "<lambda>":
         return "A lambda loses its name. Define it with def."
     return None
 
 
-def _outer_names(code: CodeType) -> Iterator[tuple[str, list[str], int]]:
+def outer_names(code: CodeType) -> Iterator[tuple[str, list[str], int]]:
     """Each use of a global name, with the chain of attributes read from it, and its line."""
     uses: list[tuple[str, list[str], int]] = []
     in_chain = False
@@ -135,7 +135,7 @@ def _outer_names(code: CodeType) -> Iterator[tuple[str, list[str], int]]:
     yield from uses
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
-            yield from _outer_names(constant)
+            yield from outer_names(constant)
 
 
 def _check_annotations(function: FunctionType) -> None:

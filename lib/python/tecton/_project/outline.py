@@ -13,6 +13,7 @@ from tecton._definitions.stored_view import StoredView
 from tecton._definitions.table import FeatureTable
 from tecton._project import repo
 from tecton._running import mocks
+from tecton._versions.lineage import lineage_of
 from tecton.types import INFERRED, Field, String, Timestamp
 from viewproof import host
 from viewproof.failures import UserError
@@ -35,7 +36,7 @@ def outline() -> dict[str, Any]:
             views.append({**_describe(subject), "location": location})
         except UserError as error:
             problems.append({**location, "severity": "error", "message": str(error)})
-    return {"views": views, "problems": problems}
+    return {"views": views, "lineage": lineage_of(repo.loaded.get_all_objects()), "problems": problems}
 
 
 def _describe(subject: FeatureSet) -> dict[str, Any]:
