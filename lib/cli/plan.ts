@@ -1,56 +1,63 @@
 import { Command } from "commander";
-import type { Outline } from "@/lib/kernel/results";
-import { formatProblem } from "@/lib/problem/problem";
-import { printType } from "@/lib/table/data-type";
-import { counted } from "@/lib/table/text";
+import type { Kernel } from "@/lib/kernel/kernel";
+import { changesBetween } from "@/lib/lineage/changes";
+import type { Lineage } from "@/lib/lineage/lineage";
+import { refusedChanges } from "@/lib/lineage/prevent-destroy";
+import { formatProblem, type Problem } from "@/lib/problem/problem";
+import { UserError } from "@/lib/problem/user-error";
 import { EXIT } from "./exit";
+import { planAsJson } from "./planning/json";
+import type { Plan } from "./planning/plan";
+import { planAsText } from "./planning/text";
 import { openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
-import { paint } from "./terminal";
+import { indent } from "./terminal";
 
 interface Options extends ProjectOptions {
   json?: boolean;
+  against?: string;
 }
 
 export function planCommand(): Command {
   const command = new Command("plan")
-    .description("load and validate the definitions")
+    .description("validate the definitions, and print their versions and lineage")
     .argument("[DIR]", "the project's folder")
+    .option("--against <OLD_DIR>", "list what has changed since this copy of the project")
     .option("--json", "print JSON");
-  return withProjectOptions(command).action(plan);
+  return withProjectOptions(command).action(runPlan);
 }
 
-async function plan(folder: string | undefined, options: Options): Promise<void> {
-  const outline = (await openProject(projectRoot(folder), options)).outline("error");
-  const problems = outline.problems.filter(({ severity }) => severity === "error" || !options.suppressWarnings);
-  console.log((options.json ? asJson : asText)({ ...outline, problems }));
-  process.exitCode = problems.some(({ severity }) => severity === "error") ? EXIT.failed : EXIT.ok;
+async function runPlan(folder: string | undefined, options: Options): Promise<void> {
+  const root = projectRoot(folder);
+  const oldRoot = options.against === undefined ? undefined : projectRoot(options.against);
+  // What the project's code prints is no part of the plan.
+  const kernel = await openProject(root, options, process.stderr);
+  const plan: Plan = kernel.outline("error");
+
+  if (oldRoot !== undefined) {
+    const hasLoaded = !kernel.load().problems.some(isError);
+    const old = lineageAt(kernel, oldRoot);
+    // What has failed to load would seem to be removed.
+    plan.changes = hasLoaded ? changesBetween(old, plan.lineage) : null;
+    if (hasLoaded) plan.problems.push(...refusedChanges(old, plan.lineage));
+  }
+
+  const problems = plan.problems.filter((problem) => isError(problem) || !options.suppressWarnings).sort(byPlace);
+  console.log((options.json ? planAsJson : planAsText)({ ...plan, problems }));
+  process.exitCode = problems.some(isError) ? EXIT.failed : EXIT.ok;
 }
 
-function asJson({ views, settings, problems }: Outline): string {
-  const listed = views.map(({ name, kind, mode, description, location, keys, inputs, features }) => ({
-    ...{ name, kind, mode, description, ...location },
-    keys: keys.map((key) => key.name),
-    inputs: inputs.map((input) => input.name),
-    features: features.map((feature) => ({ name: feature.name, type: printType(feature.type) })),
-  }));
-  const isService = ({ kind }: { kind: string }): boolean => kind === "service";
-  const services = listed.filter(isService);
-  return JSON.stringify({ settings, views: listed.filter((view) => !isService(view)), services, problems }, null, 2);
+function lineageAt(kernel: Kernel, root: string): Lineage {
+  kernel.openFolder(root);
+  const errors = kernel.load().problems.filter(isError);
+  if (errors.length === 0) return kernel.outline().lineage;
+  const listed = indent(errors.map(formatProblem).join("\n"));
+  throw new UserError(`The old project at ${root} does not load. Mend it, or compare with another copy.\n${listed}`);
 }
 
-function asText({ views, settings, problems }: Outline): string {
-  const width = Math.max(0, ...views.map(({ name }) => name.length));
-  const errors = problems.filter(({ severity }) => severity === "error").length;
-  const services = views.filter(({ kind }) => kind === "service").length;
-  return [
-    settings.map(({ name, value, reason }) => `${name}: ${value}  ${paint("dim", `(${reason})`)}`),
-    views.map(
-      ({ name, kind, location }) => `${name.padEnd(width)}  ${kind.padEnd(8)}  ${location.file}:${location.line}`,
-    ),
-    problems.map(formatProblem),
-    [[counted(views.length - services, "view"), counted(services, "service"), counted(errors, "error")].join(", ")],
-  ]
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n");
+function isError({ severity }: Problem): boolean {
+  return severity === "error";
+}
+
+function byPlace(a: Problem, b: Problem): number {
+  return a.file.localeCompare(b.file, "en") || (a.line ?? 0) - (b.line ?? 0);
 }

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { type Command, Option } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
@@ -51,7 +52,11 @@ export function pathInProject(root: string, given: string): string {
   return inside.replaceAll(sep, "/");
 }
 
-export async function openProject(root: string, options: ProjectOptions): Promise<Kernel> {
+export async function openProject(
+  root: string,
+  options: ProjectOptions,
+  output: Writable = process.stdout,
+): Promise<Kernel> {
   const { defaultComputeMode: compute, config } = options;
   const repoConfig = config === undefined ? undefined : pathInProject(root, config);
   // Imported late, so that `serve` and `--help` do not pay for them.
@@ -69,7 +74,7 @@ export async function openProject(root: string, options: ProjectOptions): Promis
       stated: compute === undefined ? {} : { compute: { value: compute, reason: "set by --default-compute-mode" } },
       repoConfig,
       serializes: !options.disablePythonSerialization,
-      print: (bytes) => process.stdout.write(bytes),
+      print: (bytes) => output.write(bytes),
     },
   );
 }
