@@ -61,10 +61,15 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
       fn.kind === "list" && !rules.listsKeepNulls ? isPresent(input.value) : TRUE,
       fn.kind === "list" && fn.distinct ? isOutermost(column(table, repeatName(use)).value, fn.end, span) : TRUE,
     );
-    const order = [...ascending(time), ...tieBreak(table, [input.value])];
+    const order = oldestFirst(fn, time, tieBreak(table, [input.value]));
     return { type, value: aggregateValue(fn, input.value, type, where, order) };
   };
   return { table, keys, time, secondaryKey: secondary === undefined ? undefined : column(table, secondary), aggregate };
+}
+
+function oldestFirst(fn: AggregateFunction, time: Expression, ties: Order[]): Order[] {
+  const isReversed = fn.kind === "list" && fn.reversesTies;
+  return [...ascending(time), ...(isReversed ? ties.map((tie) => ({ ...tie, descending: !tie.descending })) : ties)];
 }
 
 function repeatName({ column, function: fn }: Use): string {
@@ -79,7 +84,7 @@ function withRepeats(rows: ViewRows, secondary: string | undefined, uses: readon
   for (const use of uses) {
     if (use.function.kind !== "list" || !use.function.distinct) continue;
     const alike = [...keys, ...[secondary ?? [], use.column].flat().map((name) => column(table, name))];
-    const order = [...ascending(time), ...tieBreak(table, [])];
+    const order = oldestFirst(use.function, time, tieBreak(table, []));
     const value = over(use.function.end === "first" ? "lag" : "lead", [time], valuesOf(alike), order);
     repeats.set(repeatName(use), { name: repeatName(use), type: TIMESTAMP, value });
   }

@@ -28,20 +28,24 @@ export function featuresForEvents(run: Run, request: RequestFor<"events">): Rela
   const features = lookups.flatMap((lookup) => lookup.features);
   const [first] = request.features;
   const columns =
-    request.keysFirst && first ? withKeysFirst(events, first, features) : [...columnsOf(events.table), ...features];
+    request.keysFirst && first
+      ? withKeysFirst(events, first, features, request.timeAfterKeys)
+      : [...columnsOf(events.table), ...features];
   const joins = lookups.flatMap((lookup) => lookup.joins);
   run.trace.atEvents = { events, lookup: { features, joins } };
   return run.step("Join to the events", events.select(columns, joins));
 }
 
-/** A time column that is not named like the view's moves to the very end. */
-function withKeysFirst(events: Events, { view }: Reference, features: Output[]): Output[] {
+/** Unless it follows the keys, a time column that is not named like the view's moves to the very end. */
+function withKeysFirst(events: Events, { view }: Reference, features: Output[], timeAfterKeys = false): Output[] {
   const given = columnsOf(events.table);
   if (view.kind === "realtime") return [...given, ...features];
   const keys = view.keys.flatMap(({ name }) => events.find(name) ?? []);
   const time = events.time();
-  const last = view.timestampField === null || time.name === view.timestampField ? [] : [time];
-  return [...keys, ...given.filter((each) => !keys.includes(each) && !last.includes(each)), ...features, ...last];
+  const leading = timeAfterKeys ? [...keys, time] : keys;
+  const last = timeAfterKeys || view.timestampField === null || time.name === view.timestampField ? [] : [time];
+  const others = given.filter((each) => !leading.includes(each) && !last.includes(each));
+  return [...leading, ...others, ...features, ...last];
 }
 
 /** Finds features for one table of events, and runs each view once however often it is named. */

@@ -1,7 +1,7 @@
 import { type Declared, isApproximatedElsewhere } from "@/lib/model/aggregate";
-import type { TimeRange } from "@/lib/model/time";
+import { MICROSECOND, type TimeRange } from "@/lib/model/time";
 import type { StoredView } from "@/lib/model/view";
-import { all, column, columnsOf, from, instant, isPresent, literal, op, select, TRUE } from "@/lib/sql/build";
+import { all, choose, column, columnsOf, from, instant, isPresent, literal, op, select, TRUE } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { BOOL, TIMESTAMP } from "@/lib/table/data-type";
@@ -79,12 +79,14 @@ function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options)
       : aggregateInputs(view).map((input) => declared(input, "read by an aggregate", true));
 
   const named = new Map([...keys, ...values, time].map((output) => [output.name, output]));
+  const columns = options.asReturned && run.rules.keepsReturnedColumns ? returned : [...named.values()];
+  const stamp = view.stampsJobEnd ? insideJob(time.value, job) : time.value;
   const query = select({
-    columns: options.asReturned && run.rules.keepsReturnedColumns ? returned : [...named.values()],
+    columns: columns.map((each) => (options.servedOnly && each.name === time.name ? { ...time, value: stamp } : each)),
     from: table,
     where: all(
-      inRange(time.value, job),
-      options.servedOnly && view.start !== null ? op(time.value, ">=", instant(view.start)) : TRUE,
+      inRange(stamp, job),
+      options.servedOnly && view.start !== null ? op(stamp, ">=", instant(view.start)) : TRUE,
     ),
   });
   const wanted = options.entities ? forEntities(query, keys, options.entities) : query;
@@ -96,6 +98,10 @@ function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options)
     values: values.map(({ name }) => name),
     jobs: [{ range: job, sources, output: relation }],
   };
+}
+
+function insideJob(stamp: Expression, { end }: TimeRange): Expression {
+  return choose(op(stamp, "=", instant(end)), instant(end - MICROSECOND), stamp);
 }
 
 /** The same columns of the rows, or of a query over them. */

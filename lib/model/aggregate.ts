@@ -24,7 +24,14 @@ export type Window = z.infer<typeof windowSchema>;
 export const aggregateFunctionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["count", "countDistinct", "sum", "sumOfSquares", "mean", "min", "max", "latest"]) }),
   z.object({ kind: z.enum(["var_pop", "var_samp", "stddev_pop", "stddev_samp"]) }),
-  z.object({ kind: z.literal("list"), end: z.enum(["first", "last"]), size: z.int(), distinct: z.boolean() }),
+  z.object({
+    kind: z.literal("list"),
+    end: z.enum(["first", "last"]),
+    size: z.int(),
+    distinct: z.boolean(),
+    /** Of rows with one timestamp, the first in the input counts as the newest. */
+    reversesTies: z.boolean().optional(),
+  }),
   z.object({ kind: z.literal("percentile"), fraction: z.number() }),
 ]);
 export type AggregateFunction = z.infer<typeof aggregateFunctionSchema>;

@@ -27,6 +27,8 @@ export const requestSchema = z.discriminatedUnion("method", [
     timestampKey: z.string().nullable(),
     /** The result starts with the first view's join keys. Otherwise the events' columns keep their order. */
     keysFirst: z.boolean(),
+    /** With `keysFirst`, the time column comes straight after the keys. */
+    timeAfterKeys: z.boolean().optional(),
   }),
   /** A source's rows between two fixed times. */
   z.object({ method: z.literal("source"), input: sourceInputSchema, relation: relationSchema }),

@@ -39,6 +39,8 @@ export const storedViewSchema = z.object({
   timestampField: z.string().nullable(),
   /** A number of another type than declared is cast, where nothing is lost. Otherwise it is refused. */
   castsOutput: z.boolean(),
+  /** A job may stamp a row with its very end. Such a row is served as if it had the job's last instant. */
+  stampsJobEnd: z.boolean().optional(),
   schedule: microsSchema.nullable(),
   start: microsSchema.nullable(),
   features: z.discriminatedUnion("kind", [attributesSchema, aggregatesSchema]),
