@@ -73,8 +73,10 @@ export class Kernel {
     if (this.loaded) return this.loaded;
     const { stated, repoConfig, serializes = true } = this.options;
     const found = readSettings((path) => this.folder.readText(path), repoConfig);
+    const { definitions, tests } = this.roles();
     const input = {
-      files: this.roles().definitions,
+      files: definitions,
+      tests,
       stated: { ...found.stated, ...stated },
       hints: found.hints,
       config: found.config,

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from tecton._core import settings
 from tecton._core.record import ParameterError, Record
 from viewproof.suggest import offer
 
@@ -43,7 +44,14 @@ class AggregationFunction(Record):
     def to_json(self) -> dict[str, Any]:
         if self.base_name in _LISTS:
             end, distinct = _LISTS[self.base_name]
-            return {"kind": "list", "end": end, "size": self.params["n"], "distinct": distinct}
+            reverses_ties = end == "last" and settings.current.sdk < (1, 0)
+            return {
+                "kind": "list",
+                "end": end,
+                "size": self.params["n"],
+                "distinct": distinct,
+                "reversesTies": reverses_ties,
+            }
         if self.base_name == "approx_percentile":
             return {"kind": "percentile", "fraction": self.params["percentile"]}
         return {"kind": "countDistinct" if self.base_name == "approx_count_distinct" else _KIND_OF_NAME[self.base_name]}
@@ -70,7 +78,7 @@ def first_distinct(n: int) -> AggregationFunction:
 
 
 def last_distinct(n: int) -> AggregationFunction:
-    return _list("lastn", "last_distinct", n)
+    return _list("lastn", "lastn" if settings.current.sdk < (0, 6) else "last_distinct", n)
 
 
 def approx_count_distinct(precision: int = 8) -> AggregationFunction:

@@ -23,6 +23,10 @@ def is_spark_frame(value: object) -> bool:
     return "pyspark.sql" in sys.modules and isinstance(value, sys.modules["pyspark.sql"].DataFrame)
 
 
+def is_spark_session(value: object) -> bool:
+    return "pyspark.sql" in sys.modules and isinstance(value, sys.modules["pyspark.sql"].SparkSession)
+
+
 def is_table(value: object) -> bool:
     return (
         isinstance(value, Relation | Table) or frames.is_frame(value) or is_spark_frame(value) or arrow.is_arrow(value)

@@ -6,7 +6,7 @@ A false error blocks a valid repository, so a rule that the documentation does n
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from tecton._checks import aggregates, names, parameters, references
+from tecton._checks import aggregates, names, older, parameters, references
 from tecton._definitions.definition import Definition
 from tecton._definitions.feature_set import FeatureView
 from tecton._definitions.materialized_view import BatchFeatureView, MaterializedFeatureView, StreamFeatureView
@@ -14,6 +14,7 @@ from tecton._definitions.realtime_view import RealtimeFeatureView
 from tecton._definitions.service import FeatureService
 from tecton._definitions.sources import StreamSource
 from tecton._definitions.stored_view import StoredView
+from tecton._generations.v09 import views as older_views
 from viewproof.failures import UserError
 
 _CHECKS: list[tuple[type[Definition], Callable[[Any], Iterable[UserError]]]] = [
@@ -31,6 +32,8 @@ _CHECKS: list[tuple[type[Definition], Callable[[Any], Iterable[UserError]]]] = [
     (MaterializedFeatureView, parameters.freshness),
     (MaterializedFeatureView, parameters.compaction_runtime),
     (StreamFeatureView, parameters.output_stream),
+    (older_views.StreamFeatureView, older.stream_schema),
+    (MaterializedFeatureView, older.filtered_sources),
     (MaterializedFeatureView, aggregates.windows),
     (MaterializedFeatureView, aggregates.functions),
     (MaterializedFeatureView, aggregates.lifetime),

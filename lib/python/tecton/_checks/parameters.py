@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from tecton._core import settings
 from tecton._core.times import spell
 from tecton._definitions.materialized_view import (
     BatchFeatureView,
@@ -41,7 +42,9 @@ def start_time(view: MaterializedFeatureView) -> Iterator[UserError]:
 
 
 def backfill_end_time(view: MaterializedFeatureView) -> Iterator[UserError]:
-    if view.manual_trigger_backfill_end_time and view.batch_trigger is not BatchTriggerType.MANUAL:
+    # Tecton's own sample repository for SDK 0.7 has the time without the trigger.
+    is_checked = settings.current.sdk >= (1, 0)
+    if is_checked and view.manual_trigger_backfill_end_time and view.batch_trigger is not BatchTriggerType.MANUAL:
         yield view._refusal(
             "has a manual_trigger_backfill_end_time, but no manual trigger. "
             "Remove it, or set batch_trigger=BatchTriggerType.MANUAL.",

@@ -26,13 +26,17 @@ class _Parameter(NamedTuple):
 @dataclass_transform()
 class Record:
     _parameters: ClassVar[dict[str, _Parameter]] = {}
+    _own_parameters: ClassVar[dict[str, _Parameter]]
 
     def __init_subclass__(cls, kw_only: bool = False) -> None:
-        inherited = [vars(base).get("_parameters", {}) for base in reversed(cls.__mro__)]
+        cls._own_parameters = {
+            name: _Parameter(annotation, vars(cls).get(name, _REQUIRED), not kw_only)
+            for name, annotation in vars(cls).get("__annotations__", {}).items()
+            if get_origin(annotation) is not ClassVar
+        }
+        # Each class's own alone, so that with two bases neither undoes what the other has overridden.
+        inherited = [vars(base).get("_own_parameters", {}) for base in reversed(cls.__mro__)]
         cls._parameters = {name: parameter for parameters in inherited for name, parameter in parameters.items()}
-        for name, annotation in vars(cls).get("__annotations__", {}).items():
-            if get_origin(annotation) is not ClassVar:
-                cls._parameters[name] = _Parameter(annotation, vars(cls).get(name, _REQUIRED), not kw_only)
 
     def __init__(self, *positional: object, **given: object) -> None:
         title = type(self).__name__

@@ -18,6 +18,8 @@ from viewproof.failures import UserError
 from viewproof.tables import kind_of
 
 Function = Callable[..., Any]
+# Given a name from outside a function, and its value: why it would be lost, or None if it is kept.
+_Dropping = Callable[[str, object], str | None]
 
 _LOADS = ("LOAD_GLOBAL", "LOAD_NAME")
 
@@ -32,14 +34,34 @@ class _Scope(dict[str, Any]):
         raise NameError(self.withheld[name]) if name in self.withheld else KeyError(name)
 
 
-def serialized(function: Function) -> Function:
+def serialized(function: Function, why_dropped: _Dropping | None = None) -> Function:
     if not settings.current.serializes or not isinstance(function, FunctionType):
         return function
-    return _Serializer().function(function)
+    return _Serializer(why_dropped or _why_dropped).function(function)
+
+
+def inlined(function: Function) -> Function:
+    """Marks a function that the earliest SDK stores along with those that call it."""
+    function._is_inlined = True  # type: ignore[attr-defined]
+    return function
+
+
+def serialized_body(function: Function, provided: str | None = None) -> Function:
+    """As the earliest SDK stores a function: with those that are `@inlined`, and nothing else from outside it."""
+
+    def why_dropped(name: str, value: object) -> str | None:
+        members = vars(value).values() if isinstance(value, ModuleType) and is_own_module(value) else [value]
+        if name == provided or any(getattr(each, "_is_inlined", None) is True for each in members):
+            return _why_dropped(name, value)
+        is_own = isinstance(value, FunctionType) and _is_own_function(value)
+        return f"Only a function's body is stored. {'Mark it with @inlined' if is_own else 'Import or define it inside the function'}."
+
+    return serialized(function, why_dropped)
 
 
 class _Serializer:
-    def __init__(self) -> None:
+    def __init__(self, why_dropped: _Dropping) -> None:
+        self.why_dropped = why_dropped
         self.done: dict[FunctionType, FunctionType] = {}
 
     def function(self, original: FunctionType) -> FunctionType:
@@ -56,7 +78,7 @@ class _Serializer:
         for name, attributes, line in outer_names(code):
             if name in original.__globals__:
                 value = original.__globals__[name]
-                if reason := _why_dropped(name, value):
+                if reason := self.why_dropped(name, value):
                     scope.withheld[name] = f"name '{name}' is not defined where Tecton runs {code.co_name}. {reason}"
                 else:
                     scope[name] = self.capture(name, value, attributes, code, line, scope.get(name))

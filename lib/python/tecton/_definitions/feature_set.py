@@ -44,6 +44,9 @@ class FeatureSet(Definition):
 
 
 class FeatureView(FeatureSet):
+    # Whether a job for several periods would be one that Tecton never runs, whatever the caller asks for.
+    _runs_by_period = False
+
     def _describe(self) -> dict[str, Any]:
         """The view in the neutral model."""
         raise NotImplementedError

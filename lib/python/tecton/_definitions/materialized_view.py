@@ -73,7 +73,7 @@ class MaterializedFeatureView(StoredView, kw_only=True):
                 raise self._refusal(f"has a negative {name}. Make it positive.", name)
         self.compaction_enabled = self.compaction_enabled or self.batch_compaction_enabled
         self.batch_schedule = self.batch_schedule or self.aggregation_interval or None
-        self.max_source_data_delay = max(input.source._setting("data_delay") or ZERO for input in self._inputs)
+        self.max_source_data_delay = max(input.data_delay for input in self._inputs)
         self._interval = self._tile_size() if self.aggregations and not self.compaction_enabled else None
 
     def _given_sources(self) -> Sequence[DataSource | SourceRange]:

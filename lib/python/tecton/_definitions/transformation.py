@@ -21,7 +21,11 @@ class Transformation(Definition, kw_only=True):
         if self.mode not in MODES:
             raise ParameterError(f'There is no mode "{self.mode}". {offer(self.mode, MODES, "The modes")}', "mode")
         self.transformer = self.user_function
-        self._body = Body(self.name, self.mode, serialized(self.user_function))
+        self._body = Body(self.name, self.mode, self._stored_function())
+
+    def _stored_function(self) -> Function:
+        """The function as Tecton would run it."""
+        return serialized(self.user_function)
 
     def __call__(self, *positional: object, **named: object) -> Step:
         """Inside a pipeline, this only notes the call."""

@@ -53,8 +53,13 @@ _NAMES: dict[ModuleType, str] = {
     transformation: "Transformation transformation",
 }
 
+
+def named_in(modules: dict[ModuleType, str]) -> dict[str, object]:
+    return {name: getattr(module, name) for module, names in modules.items() for name in names.split()}
+
+
 EXPORTS: dict[str, object] = {
-    **{name: getattr(module, name) for module, names in _NAMES.items() for name in names.split()},
+    **named_in(_NAMES),
     **{f"{mode.upper()}_MODE": mode for mode in modes.MODES},
     **infrastructure.INFRASTRUCTURE,
     **cluster.CLUSTER_EXPORTS,

@@ -14,10 +14,26 @@ if TYPE_CHECKING:
 
 
 class IsoDatetime(datetime):
-    """Prints with a T, as the times in Rift's context do. Arithmetic keeps the class."""
+    """Stands for the pendulum times of Rift's context, and of every context before SDK 1.0. Arithmetic keeps the class."""
+
+    @staticmethod
+    def of(time: datetime) -> IsoDatetime:
+        return IsoDatetime.combine(time.date(), time.timetz())
 
     def __str__(self) -> str:
         return self.isoformat()
+
+    def to_date_string(self) -> str:
+        return self.date().isoformat()
+
+    def to_datetime_string(self) -> str:
+        return self.strftime("%Y-%m-%d %H:%M:%S")
+
+    def add(self, **duration: float) -> IsoDatetime:
+        return self + timedelta(**duration)
+
+    def subtract(self, **duration: float) -> IsoDatetime:
+        return self - timedelta(**duration)
 
 
 class MaterializationContext:
@@ -38,9 +54,6 @@ class MaterializationContext:
         self.batch_schedule = batch_schedule
         self.secrets = secrets or {}
         self.resources = resources or {}
-        # The names of the earliest SDK.
-        self.feature_data_start_time = start_time
-        self.feature_data_end_time = end_time
 
     def time_filter_sql(self, timestamp_expr: str) -> str:
         start, end = self.feature_start_time_string, self.feature_end_time_string

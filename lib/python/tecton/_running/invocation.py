@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
+from tecton._core import settings
 from tecton._core.compute import Compute
 from tecton._running import mocks
 from tecton._running.contexts import IsoDatetime, MaterializationContext
@@ -66,6 +67,7 @@ class Invocation:
     def run(self, request: Json) -> TectonDataFrame:
         incremental = [id for id, view in self.views.items() if getattr(view, "incremental_backfills", False)]
         by_period = (incremental or list(self.views)) if self.by_period else []
+        by_period += [id for id, view in self.views.items() if view._runs_by_period]
         _running.append(self)
         try:
             reply = host.call("engine.run", {"request": request, "rules": self.compute.rules, "byPeriod": by_period})
@@ -148,8 +150,8 @@ class Invocation:
         return {"relation": relation, "sql": ";\n".join(query.strip("\n") for query in runner.queries) or None}
 
     def _job_context(self, view: Any, start: datetime, end: datetime) -> MaterializationContext:
-        if self.compute.iso_context:
-            start, end = (IsoDatetime.combine(time.date(), time.timetz()) for time in (start, end))
+        if self.compute.iso_context or settings.current.sdk < (1, 0):
+            start, end = IsoDatetime.of(start), IsoDatetime.of(end)
         return MaterializationContext(
             None if self.compute.iso_context else view.batch_schedule,
             self.mocked.secrets_for(view.secrets or {}),

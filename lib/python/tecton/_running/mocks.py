@@ -32,7 +32,9 @@ def sockets_of(subject: FeatureSet) -> list[Socket]:
         Socket(
             view,
             input,
-            [input.name] if view is subject else [f"{view.name}.{input.name}", input.source.name, input.name],
+            [*input.aliases, input.name]
+            if view is subject
+            else [f"{view.name}.{input.name}", input.source.name, input.name],
         )
         for view in stored_views(subject)
         for input in view._inputs

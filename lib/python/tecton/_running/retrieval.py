@@ -5,12 +5,14 @@ from __future__ import annotations
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
+from tecton._core import settings
 from tecton._core.times import micros, time_range
 from tecton._definitions.features import Embedding, Inference
 from tecton._running import mocks, tile_columns
 from tecton._running.invocation import Invocation
 from tecton._running.result import TectonDataFrame
 from viewproof.failures import UserError
+from viewproof.frames import is_frame
 from viewproof.tables import Table
 
 if TYPE_CHECKING:
@@ -30,6 +32,7 @@ def features_for_events(invocation: Invocation, events: object, timestamp_key: s
             "events": Table(events, "The events table").as_relation("events"),
             "timestampKey": timestamp_key,
             "keysFirst": invocation.compute.keys_first and subject in stored,
+            "timeAfterKeys": settings.current.sdk < (1, 0) and is_frame(events),
         }
     )
 

@@ -1,0 +1,1 @@
+"""Where feature tables were imported from before 0.4."""

@@ -1,0 +1,3 @@
+from tecton._core.serialization import inlined
+
+__all__ = ["inlined"]

@@ -1,0 +1,3 @@
+from tecton._generations.v00.transformations import MaterializationContext
+
+__all__ = ["MaterializationContext"]
