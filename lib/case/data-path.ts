@@ -24,7 +24,3 @@ export function readData(path: string, readFile: ReadFile): Uint8Array {
   if (bytes) return bytes;
   throw new UserError(`The project has no file ${JSON.stringify(path)}. Give its path from the case's folder.`);
 }
-
-export function isParquet(path: string): boolean {
-  return path.toLowerCase().endsWith(".parquet");
-}

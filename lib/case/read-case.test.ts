@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { formatProblem } from "@/lib/problem/problem";
+import { writeDataFile } from "@/lib/table/files/write-data-file";
 import { tableOf } from "@/lib/table/for-tests";
 import { isCasePath } from "./case";
 import { caseOf, PATH, problemsOf, SAMPLE } from "./for-tests";
@@ -132,25 +133,31 @@ describe("a table in a file", () => {
     ["../../t.csv", `${PATH}:3  "../../t.csv" is outside the project.`],
     ["/cases/t.csv", `${PATH}:3  "/cases/t.csv" is no relative path.`],
     ["lost.csv", `${PATH}:3  The project has no file "cases/lost.csv".`],
-    ["t.parquet", `${PATH}:3  A Parquet file cannot be read here.`],
+    ["t.parquet", `${PATH}:3  "cases/t.parquet" is damaged, or is no Parquet file.`],
     ["t.csv", "cases/t.csv:2  This row has 2 cells"],
   ])("%s is refused", (file, message) => {
     const files = { "cases/t.csv": "id\n1,2\n", "cases/t.parquet": "" };
     expect(problemsOf(text(file), files)).toEqual([expect.stringContaining(message)]);
   });
 
-  test("Parquet is read by the reader that is given, and a declared type never rounds", () => {
-    const read = (type: string) =>
-      readCase(
-        PATH,
-        text("t.parquet").replace("String", type),
-        () => new Uint8Array(),
-        () => tableOf({ id: "Float64" }, ["1.5"], [null]),
-      );
-    expect(read("String").case?.events?.table).toEqual(tableOf({ id: "String" }, ["1.5"], [null]));
-    expect(read("Int64").problems[0].message).toContain(
-      'Row 1 of "cases/t.parquet", column "id": "1.5" is not a whole',
-    );
+  test("a type declared for a Parquet column never rounds", () => {
+    const files = { "cases/t.parquet": writeDataFile(tableOf({ id: "Float64" }, ["1.5"], [null]), "parquet") };
+    expect(caseOf(text("t.parquet"), files).events?.table).toEqual(tableOf({ id: "String" }, ["1.5"], [null]));
+    expect(problemsOf(text("t.parquet").replace("String", "Int64"), files)).toEqual([
+      expect.stringContaining('cases/t.parquet  Row 1, column "id": "1.5" is not a whole'),
+    ]);
+  });
+
+  test("an ambiguous file names the key that settles it, and what is left out is a warning", () => {
+    const files = { "cases/t.csv": "id,day\n7,03/04/2024\n" };
+    expect(problemsOf(text("t.csv"), files)).toEqual([
+      expect.stringContaining("Add `date_order: dmy` (2024-04-03) or `date_order: mdy` (2024-03-04) beside `file:`"),
+    ]);
+    const answered = `${text("t.csv")}  date_order: mdy\n`;
+    expect(caseOf(answered, files).events?.table).toEqual(tableOf({ id: "String", day: "Date" }, ["7", "2024-03-04"]));
+    expect(problemsOf(answered, { "cases/t.csv": "Report\nid,n\n7,1\n" })).toEqual([
+      expect.stringContaining("cases/t.csv:1  warning: Left out: 1 row above the header"),
+    ]);
   });
 });
 

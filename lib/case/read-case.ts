@@ -1,6 +1,6 @@
 import type { Location, Problem } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
-import { decodeText } from "@/lib/table/files/decode";
+import { decodeText } from "@/lib/table/files/text/decode";
 import { mention } from "@/lib/table/text";
 import {
   AGGREGATION_LEVELS,
@@ -15,7 +15,7 @@ import {
 } from "./case";
 import type { ReadFile } from "./data-path";
 import { readCompare, readContext, readInstant, readLookback } from "./read-settings";
-import { type DataAccess, readTable } from "./read-table";
+import { type FileAccess, readTable } from "./read-table";
 import { readChoice, readEntries, readFlag, readJsonObject, readKeys, readText, refuseRepeats } from "./read-values";
 import { type Entry, entryOf, type Node, type Pairs } from "./yaml/node";
 import { parseYaml } from "./yaml/parse";
@@ -40,7 +40,6 @@ export function readCase(
   path: string,
   content: string | Uint8Array,
   readFile: ReadFile,
-  readParquet?: DataAccess["readParquet"],
 ): { case: Case | null; problems: Problem[] } {
   try {
     const source = new Source(path, typeof content === "string" ? content : decodeText(path, content));
@@ -54,7 +53,7 @@ export function readCase(
       problems.push({ ...source.locate(entry.key), severity: "warning", message });
       delete keys[name];
     }
-    return { case: buildCase(source, keys, method, { readFile, readParquet }), problems };
+    return { case: buildCase(source, keys, method, { readFile, problems }), problems };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { case: null, problems: [error.toProblem({ file: path, line: 1 })] };
@@ -107,7 +106,7 @@ function readMethod(source: Source, keys: Keys): Method {
   return method;
 }
 
-function buildCase(source: Source, keys: Keys, method: Method, access: DataAccess): Case {
+function buildCase(source: Source, keys: Keys, method: Method, access: FileAccess): Case {
   const subject = (keys.view ?? keys.function) as Entry;
   const locations = Object.fromEntries(CASE_KEYS.map((name) => [name, source.locate((keys[name] ?? subject).key)]));
   const optional = <Result>(entry: Entry | undefined, read: (source: Source, entry: Entry) => Result) =>

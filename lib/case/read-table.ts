@@ -1,32 +1,35 @@
-import { offer } from "@/lib/problem/suggest";
+import type { Problem } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
-import { type Field, sameType } from "@/lib/table/data-type";
+import type { Field } from "@/lib/table/data-type";
 import { readDataFile } from "@/lib/table/files/data-file";
+import { Ambiguity, type Answers, checkAnswer, QUESTION_KEYS } from "@/lib/table/files/questions";
 import { parseType } from "@/lib/table/parse-type";
-import type { Column, Table, Value } from "@/lib/table/table";
-import { counted, mention } from "@/lib/table/text";
-import { fromLiteral, parseValue, printValue } from "@/lib/table/value-text";
+import type { Column, Value } from "@/lib/table/table";
+import { counted, mention, quoteIfNeeded } from "@/lib/table/text";
+import { fromLiteral } from "@/lib/table/value-text";
 import type { CaseTable } from "./case";
-import { dataPath, isParquet, type ReadFile, readData } from "./data-path";
-import { readEntries, readKeys, readText } from "./read-values";
+import { dataPath, type ReadFile, readData } from "./data-path";
+import { readEntries, readKeys, readParsed, readText } from "./read-values";
 import { type Entry, isNull, literalOf, type Node } from "./yaml/node";
 import type { Source } from "./yaml/source";
 
-export interface DataAccess {
+export interface FileAccess {
   readFile: ReadFile;
-  /** May throw a `UserError`. */
-  readParquet?: (bytes: Uint8Array, path: string) => Table;
+  /** Takes the warnings of data files. */
+  problems: Problem[];
 }
 
-export const TABLE_KEYS = ["file", "columns", "rows"] as const;
+export const TABLE_KEYS = ["file", ...QUESTION_KEYS, "columns", "rows"] as const;
+export type TableKeys = Partial<Record<(typeof TABLE_KEYS)[number], Entry>>;
 
 const COLUMNS_EXAMPLE = "columns: {user_id: String, amount: Float64}";
 
-export function readTable(source: Source, entry: Entry, access: DataAccess): CaseTable {
-  const { file, columns, rows } = readTableKeys(source, entry);
+export function readTable(source: Source, entry: Entry, access: FileAccess): CaseTable {
+  const keys = readTableKeys(source, entry);
+  const { file, columns, rows } = keys;
   const location = source.locate(entry.key);
   const fields = columns ? readFields(source, columns) : [];
-  if (file) return { location, ...source.at(file.value, () => readFileTable(source, file, fields, access)) };
+  if (file) return { location, ...source.at(file.value, () => readFileTable(source, keys, fields, access)) };
 
   const nodes = rows ? readRowNodes(source, rows) : [];
   const table = { columns: fields.map((field): Column => ({ ...field, values: [] })), rowCount: nodes.length };
@@ -39,14 +42,24 @@ export function readTable(source: Source, entry: Entry, access: DataAccess): Cas
   return { table, location, rows: { file: source.file, lines: nodes.map(({ start }) => source.lineAt(start)) } };
 }
 
-export function readTableKeys(source: Source, entry: Entry) {
+export function readTableKeys(source: Source, entry: Entry): TableKeys {
   const keys = readKeys(source, readEntries(source, entry, COLUMNS_EXAMPLE), TABLE_KEYS, "A table");
   if (keys.file && keys.rows) throw source.fault(keys.rows.key, "A table has a file or rows, not both. Remove one.");
   if (!keys.file && !keys.columns) {
     const remedy = `Add them like \`${COLUMNS_EXAMPLE}\`, or name a data file with \`file:\`.`;
     throw source.fault(entry.key, `The table ${mention(entry.key.text)} has no columns. ${remedy}`);
   }
+  const stray = keys.file ? undefined : QUESTION_KEYS.map((key) => keys[key]).find(Boolean);
+  if (stray) throw source.fault(stray.key, `${stray.key.text} is only for a table that has a file. Remove it.`);
   return keys;
+}
+
+export function readAnswers(source: Source, keys: TableKeys): Answers {
+  const answers: Answers = {};
+  for (const key of QUESTION_KEYS) {
+    if (keys[key]) answers[key] = readParsed(source, keys[key], (text) => checkAnswer(key, text));
+  }
+  return answers;
 }
 
 export function readColumnEntries(source: Source, columns: Entry): Entry[] {
@@ -109,35 +122,20 @@ function readCell(source: Source, cell: Node, { name, type }: Field): Value {
   }
 }
 
-function readFileTable(source: Source, entry: Entry, fields: readonly Field[], { readFile, readParquet }: DataAccess) {
-  const file = dataPath(source.file, readText(source, entry));
-  const bytes = readData(file, readFile);
-  if (!isParquet(file)) {
-    const { table, lines } = readDataFile(file, bytes, fields);
+function readFileTable(
+  source: Source,
+  keys: TableKeys,
+  declared: readonly Field[],
+  { readFile, problems }: FileAccess,
+) {
+  const file = dataPath(source.file, readText(source, keys.file as Entry));
+  const options = { declared, answers: readAnswers(source, keys) };
+  try {
+    const { table, lines, notes } = readDataFile(file, readData(file, readFile), options);
+    problems.push(...notes);
     return { table, rows: { file, lines } };
+  } catch (error) {
+    if (!(error instanceof Ambiguity)) throw error;
+    throw error.withRemedy((key, answer) => `${key}: ${quoteIfNeeded(answer)}`, " beside `file:` in the case");
   }
-  if (!readParquet) throw new UserError("A Parquet file cannot be read here. Save the table as CSV or JSON.");
-  return { table: withTypes(file, readParquet(bytes, file), fields), rows: { file, lines: [] } };
-}
-
-/** Values go by way of their text, so that one which the declared type cannot hold is refused and not rounded. */
-function withTypes(file: string, table: Table, fields: readonly Field[]): Table {
-  const columns = [...table.columns];
-  const names = columns.map(({ name }) => name);
-  for (const { name, type } of fields) {
-    const column = columns[names.indexOf(name)];
-    if (!column)
-      throw new UserError(`${mention(file)} has no column ${mention(name)}. ${offer(name, names, "Its columns")}`);
-    if (sameType(column.type, type)) continue;
-    const values = column.values.map((value, row) => {
-      try {
-        return value === null ? null : parseValue(printValue(value, column.type), type);
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        throw new UserError(`Row ${row + 1} of ${mention(file)}, column ${mention(name)}: ${error.message}`);
-      }
-    });
-    columns[names.indexOf(name)] = { name, type, values };
-  }
-  return { ...table, columns };
 }

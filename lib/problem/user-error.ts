@@ -23,3 +23,13 @@ export class UserError extends Error {
     return { ...(this.location ?? fallback), severity: "error", message: this.message };
   }
 }
+
+/** The result, or the fault in the user's input that prevented it. */
+export function attempt<Result>(read: () => Result): Result | UserError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}

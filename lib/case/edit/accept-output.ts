@@ -1,4 +1,4 @@
-import { UserError } from "@/lib/problem/user-error";
+import { attempt, UserError } from "@/lib/problem/user-error";
 import { compareTables } from "@/lib/table/compare";
 import { printType, sameType } from "@/lib/table/data-type";
 import type { Column, Table, Value } from "@/lib/table/table";
@@ -10,7 +10,7 @@ import { NO_REMARKS } from "../yaml/comments";
 import type { YamlDocument } from "../yaml/document";
 import { entryOf, type Node } from "../yaml/node";
 import { type CaseFile, type Edited, openCase } from "./case-file";
-import { attempt, type Draft, type DraftRow, typeOf, without } from "./draft";
+import { type Draft, type DraftRow, typeOf, without } from "./draft";
 import { inlineTable, openTable, type StoredTable } from "./stored-table";
 
 const EXPECTED = ["expected"] as const;
@@ -59,7 +59,8 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
 /** The table moves into the case if its file cannot be rewritten, or is the data of another table too. */
 function openExpected(document: YamlDocument, file: CaseFile): StoredTable {
   const stored = attempt(() => openTable(document, EXPECTED, file));
-  if (!(stored instanceof UserError) && !(stored.file && countUses(document, stored.file) > 1)) return stored;
+  const isOwn = !(stored instanceof UserError) && !(stored.file && countUses(document, stored.file) > 1);
+  if (isOwn && stored.readOnly === null) return stored;
   if (document.entry(EXPECTED)) document.set(EXPECTED, { inline: "" });
   return inlineTable(
     document,

@@ -1,4 +1,4 @@
-import { UserError } from "@/lib/problem/user-error";
+import { attempt, UserError } from "@/lib/problem/user-error";
 import type { DataType } from "@/lib/table/data-type";
 import { bare, type Literal, parseLiteral, printLiteral } from "@/lib/table/literal";
 import { parseType } from "@/lib/table/parse-type";
@@ -34,16 +34,6 @@ export interface DraftCell {
 
 export const NULL_CELL: DraftCell = { literal: null };
 
-/** The result, or the fault in the user's input that prevented it. */
-export function attempt<Result>(read: () => Result): Result | UserError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return error;
-    throw error;
-  }
-}
-
 export function typeOf(column: DraftColumn): DataType | null {
   const type = attempt(() => parseType(column.type));
   return type instanceof UserError ? null : type;
@@ -76,4 +66,8 @@ export function without<Item extends Remarks>(items: readonly Item[], isDropped:
     }
   });
   return { kept, orphans };
+}
+
+export function sameColumns(a: readonly DraftColumn[], b: readonly DraftColumn[]): boolean {
+  return a.length === b.length && a.every(({ name, type }, at) => name === b[at]?.name && type === b[at].type);
 }

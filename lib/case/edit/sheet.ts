@@ -1,7 +1,7 @@
 import type { Problem } from "@/lib/problem/problem";
-import { UserError } from "@/lib/problem/user-error";
+import { attempt, UserError } from "@/lib/problem/user-error";
 import type { DataType } from "@/lib/table/data-type";
-import { readDataCell } from "@/lib/table/files/data-file";
+import { Ambiguity, type Question } from "@/lib/table/files/questions";
 import { parseType } from "@/lib/table/parse-type";
 import { fromLiteral } from "@/lib/table/value-text";
 import { METHODS, type Method } from "../case";
@@ -10,7 +10,7 @@ import { wrongLength } from "../read-table";
 import type { YamlDocument } from "../yaml/document";
 import { isNull } from "../yaml/node";
 import { type CaseFile, openCase, type TablePath } from "./case-file";
-import { attempt, type DraftColumn, type DraftRow, NULL_CELL, textOf } from "./draft";
+import { type DraftColumn, type DraftRow, NULL_CELL, textOf } from "./draft";
 import { SETTINGS, type Setting } from "./edit-case";
 import { openTable } from "./stored-table";
 
@@ -31,6 +31,10 @@ export interface Sheet {
   file: string | null;
   /** Why the table cannot be shown. It then has no columns or rows, and is to be mended as text. */
   problem: string | null;
+  /** If the problem is that the file can be read in several ways. `answerQuestion` then mends it. */
+  question: Question | null;
+  /** Why an edit would be refused, as for a Parquet file. */
+  readOnly: string | null;
   columns: SheetColumn[];
   rows: SheetRow[];
 }
@@ -79,11 +83,14 @@ export function readSheets(file: CaseFile): { case: CaseSheets; problem: null } 
 function readSheet(document: YamlDocument, table: TablePath, caseFile: CaseFile): Sheet {
   const line = document.source.lineAt(document.entry(table)?.key.start ?? 0);
   const stored = attempt(() => openTable(document, table, caseFile));
-  if (stored instanceof UserError) return { table, line, file: null, problem: stored.message, columns: [], rows: [] };
-  const { draft, file } = stored;
+  if (stored instanceof UserError) {
+    const question = stored instanceof Ambiguity ? stored.question : null;
+    return { table, line, file: null, problem: stored.message, question, readOnly: null, columns: [], rows: [] };
+  }
+  const { draft, file, readOnly } = stored;
   const columns = draft.columns.map(sheetColumn);
-  const rows = draft.rows.map((row) => sheetRow(row, columns, file ? readDataCell : fromLiteral));
-  return { table, line, file, problem: null, columns, rows };
+  const rows = draft.rows.map((row) => sheetRow(row, columns));
+  return { table, line, file, problem: null, question: null, readOnly, columns, rows };
 }
 
 function sheetColumn({ name, type: typeText }: DraftColumn): SheetColumn {
@@ -91,10 +98,10 @@ function sheetColumn({ name, type: typeText }: DraftColumn): SheetColumn {
   return { name, typeText, type: type instanceof UserError ? null : type, problem: messageOf(type) };
 }
 
-function sheetRow(row: DraftRow, columns: readonly SheetColumn[], read: typeof fromLiteral): SheetRow {
+function sheetRow(row: DraftRow, columns: readonly SheetColumn[]): SheetRow {
   const cells = columns.map(({ type }, at) => {
     const cell = row.cells[at] ?? NULL_CELL;
-    return { text: textOf(cell), problem: type && messageOf(attempt(() => read(cell.literal, type))) };
+    return { text: textOf(cell), problem: type && messageOf(attempt(() => fromLiteral(cell.literal, type))) };
   });
   const problem = row.cells.length === columns.length ? null : wrongLength(row.cells.length, columns);
   return { cells, note: row.comment?.slice(1).trim() || null, line: row.line, problem };

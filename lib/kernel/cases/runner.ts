@@ -50,9 +50,7 @@ export class CaseRunner {
         problems: [{ file: path, severity: "error", message: "There is no such case. Check its path." }],
       };
     }
-    const readParquet = (_: Uint8Array, file: string): Table =>
-      this.take(this.runtime.ask("parquet.read", { path: file }, relationSchema));
-    return readCase(path, content, (file) => this.folder.read(file), readParquet);
+    return readCase(path, content, (file) => this.folder.read(file));
   }
 
   /** Throws if the case cannot run. */

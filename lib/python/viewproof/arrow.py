@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from viewproof import host, wire
+from viewproof import wire
 from viewproof.datatypes import DataType, Field, array_of, decimal_of, map_of
 from viewproof.failures import UserError
 from viewproof.places import ROOT
@@ -67,11 +67,6 @@ def read_parquet(path: str) -> Relation:
         return from_arrow(pyarrow.parquet.read_table(path, use_threads=False), "parquet")
     except pyarrow.ArrowException as error:
         raise UserError(f"{path.removeprefix(ROOT)} cannot be read as Parquet: {error}") from None
-
-
-@host.answers("parquet.read")
-def read_project_parquet(path: str) -> dict[str, Any]:
-    return read_parquet(ROOT + path).release()
 
 
 def _type_of(type: pyarrow.DataType) -> DataType:

@@ -1,0 +1,86 @@
+import { UserError } from "@/lib/problem/user-error";
+import { type DataType, type Field, isNumeric, STRING } from "../../data-type";
+import { type Literal, printLiteral } from "../../literal";
+import { escapeUnits } from "../../text";
+import { textOf } from "../records";
+import { guardCell, guardFormula } from "../spreadsheet";
+import { NULL_MARK } from "./split-csv";
+
+export type TextFormat = "csv" | "tsv" | "json" | "jsonl";
+
+export interface Dialect {
+  delimiter?: string;
+  lineBreak?: string;
+  /** A byte order mark tells Excel that the file is UTF-8, and our reader that an apostrophe guards a formula. */
+  isMarked?: boolean;
+  /** Whether to keep a spreadsheet from reading text as a number or a date too. It needs the mark. */
+  guardsText?: boolean;
+  /** Whether 1.234 could be read as a thousand, which 1.2340 cannot. */
+  padsDecimals?: boolean;
+}
+
+const JSON_NUMBER_OR_BOOL = /^(-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false)$/;
+
+export function printText(
+  format: TextFormat,
+  fields: readonly Field[],
+  rows: readonly Literal[][],
+  dialect: Dialect,
+): string {
+  const { lineBreak = "\n", isMarked = false, delimiter = format === "tsv" ? "\t" : "," } = dialect;
+  const finish = (lines: string[]) => (isMarked ? "\uFEFF" : "") + lines.map((line) => line + lineBreak).join("");
+
+  if (format === "csv" || format === "tsv") {
+    if (fields.length === 0) throw new UserError("A CSV file needs at least one column. Add one first.");
+    const header = fields.map(({ name }) => quoteCell(isMarked ? guardFormula(name) : name, delimiter));
+    const body = rows.map((row) => {
+      const cells = fields.map(({ type }, at) =>
+        row[at] ? quoteCell(spellCell(row[at], type, dialect), delimiter) : "",
+      );
+      return cells.some(Boolean) ? cells : cells.with(0, NULL_MARK);
+    });
+    return finish([header, ...body].map((cells) => cells.join(delimiter)));
+  }
+  const objects = rows.map((row) => {
+    const pairs = fields.map(({ name, type }, at) => `${JSON.stringify(name)}: ${printJson(row[at] ?? null, type)}`);
+    return `{${pairs.join(", ")}}`;
+  });
+  if (format === "jsonl") return finish(objects);
+  return finish(["[", ...objects.map((object, at) => `  ${object}${at < objects.length - 1 ? "," : ""}`), "]"]);
+}
+
+function spellCell(cell: Literal, type: DataType, { isMarked, guardsText, padsDecimals }: Dialect): string {
+  const text = textOf(cell);
+  if (guardsText) return guardCell(text, type);
+  if (isNumeric(type)) return padsDecimals && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
+  return isMarked ? guardFormula(text) : text;
+}
+
+/** Every likely separator is quoted, because the reader works out which one is in use. */
+function quoteCell(text: string, delimiter: string): string {
+  const isBare = !/^$|[",;|\t\r\n]|^[\s`]|\s$/.test(text) && !text.includes(delimiter) && text !== NULL_MARK;
+  return isBare && text.normalize("NFC") === text ? text : `"${text.replaceAll('"', '""')}"`;
+}
+
+/** Escapes keep the reader from joining accents to their letters. */
+function printJsonText(text: string): string {
+  const json = JSON.stringify(text).replace(/[\u2028\u2029]/g, escapeUnits);
+  return text.normalize("NFC") === text ? json : json.replace(/[^ -~]/g, escapeUnits);
+}
+
+function printJson(cell: Literal, type: DataType): string {
+  if (cell === null) return "null";
+  if (cell.kind === "scalar") {
+    const isBare = (isNumeric(type) || type.kind === "bool") && JSON_NUMBER_OR_BOOL.test(cell.text);
+    return isBare ? cell.text : printJsonText(cell.text);
+  }
+  if (cell.kind === "list") {
+    return `[${cell.items.map((item) => printJson(item, type.kind === "array" ? type.element : STRING)).join(", ")}]`;
+  }
+  const pairs = cell.pairs.map(([key, value]) => {
+    const name = key?.kind === "scalar" ? key.text : printLiteral(key);
+    const field = type.kind === "struct" ? type.fields.find((candidate) => candidate.name === name) : undefined;
+    return `${JSON.stringify(name)}: ${printJson(value, type.kind === "map" ? type.value : (field?.type ?? STRING))}`;
+  });
+  return `{${pairs.join(", ")}}`;
+}
