@@ -46,7 +46,7 @@ function compute(run: Run, events: Events, view: RealtimeView, inputs: Lookup[])
       ? run.step(`Request times of ${view.name}`, events.select([events.time()], []))
       : null;
   const relation = run.transformer.transformRequests(view, given, times);
-  run.steps.push({ name: `Transform ${view.name}`, sql: null, relation });
+  run.steps.push({ name: `Transform ${view.name}`, sql: null, relation, inputs: given });
   return besideEvents(run, events, view, relation, body.features);
 }
 

@@ -12,8 +12,13 @@ import type { Transformer } from "./transformer";
 /** One named table on the way to a result. */
 export interface Step {
   name: string;
+  /** As the database ran it. `null` for Python. */
   sql: string | null;
+  /** As the user's function put it together. */
+  assembled?: string | null;
   relation: Relation;
+  /** The tables whose rows it starts from. */
+  inputs: Relation[];
 }
 
 /** One request being answered: what it can reach, and the steps that it has taken. */
@@ -36,7 +41,7 @@ export class Run {
     const sql = printQuery(query);
     const relation = refusingOverflow(name, () => this.database.materialize(sql, fieldsOfQuery(query), name));
     this.owned.push(relation);
-    this.steps.push({ name, sql, relation });
+    this.steps.push({ name, sql, relation, inputs: rootsOf(query) });
     return relation;
   }
 
@@ -60,6 +65,11 @@ export class Run {
   dispose(kept?: Relation): void {
     for (const relation of this.owned.splice(0)) if (relation !== kept) this.database.drop(relation.name);
   }
+}
+
+function rootsOf(source: From["source"]): Relation[] {
+  if (!("kind" in source)) return [source];
+  return source.kind === "select" ? rootsOf(source.from.source) : source.queries.flatMap(rootsOf);
 }
 
 /** The engine's SQL is checked before it runs, so values that outgrow their type are the only fault left to the data. */

@@ -61,8 +61,8 @@ function markApproximations({ warnings }: Run, { features, name }: StoredView): 
 function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options): ViewRows {
   const sources = view.inputs.map((input) => filterSource(run, view, input, job));
   const inputs = sources.map(({ kept }) => kept);
-  const { relation, sql } = run.transformer.transform(view, inputs, job);
-  run.steps.push({ name: `Transform ${view.name}`, sql, relation });
+  const { relation, ...queries } = run.transformer.transform(view, inputs, job);
+  run.steps.push({ name: `Transform ${view.name}`, ...queries, relation, inputs });
 
   const table = from(options.entities ? numbered(from(relation, "output")) : relation, "output");
   const returned = columnsOf(table).filter(({ name }) => name !== POSITION);

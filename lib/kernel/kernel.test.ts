@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatProblem } from "@/lib/problem/problem";
 import { formatTable } from "@/lib/table/format";
+import { rowsOf as rowsOfTable } from "@/lib/table/table";
 import { parseTimestamp } from "@/lib/table/time-text";
 import { setProject, startTestKernel } from "./for-tests";
 
@@ -341,7 +342,49 @@ describe("reruns", () => {
       "Windows of good: 1",
       "Join to the events: 1",
     ]);
-    expect(steps[1].sql).toBe("SELECT * FROM tecton_rows");
+    expect(steps[1].assembled).toBe("SELECT * FROM tecton_rows");
+  });
+
+  test("the step that loses the last row is marked", () => {
+    const { steps } = run({ "it.case.yaml": caseOf("good", EVENTS.replace("2024", "2025")) });
+    expect(steps.filter(({ isEmptied }) => isEmptied).map(({ name }) => name)).toEqual(["Filter rows"]);
+  });
+
+  test("each step's SQL can be run again on the run's tables, and gives that step's table", () => {
+    for (const { sql, table, rowCount } of run({}, "good.case.yaml").steps) {
+      const answer = kernel.query("good.case.yaml", sql);
+      expect(answer, sql).toMatchObject({ kind: "rows", table: { rowCount } });
+      expect(rowsOfTable(answer.table)).toEqual(rowsOfTable(kernel.query("good.case.yaml", `FROM ${table}`).table));
+    }
+  });
+
+  test("a query keeps its types, names the tables that there are, and can change nothing", () => {
+    setProject(kernel, GOOD);
+    const query = (sql) => kernel.query("good.case.yaml", sql);
+    expect(rowsOfTable(query("SELECT sum(amount), 1.50, [2], INTERVAL 1 DAY FROM rows; ").table)).toEqual([
+      [11n, 150n, [2], "1 day"],
+    ]);
+    expect(query("FROM payments").message).toContain("The tables are: events, rows, filter_rows,");
+    expect(query("SELECT 1); CREATE TABLE t AS (SELECT 1").kind).toBe("error");
+    expect(query("FROM range(20000)")).toMatchObject({ isCut: true, table: { rowCount: 10_000 } });
+  });
+
+  test("tests are listed and run one at a time, and what they set does not reach a case", () => {
+    const tests =
+      "import tecton\ndef test_a():\n    tecton.conf.set('TECTON_OFFLINE_RETRIEVAL_COMPUTE_MODE', 'rift')\ndef test_b():\n    assert 1 == 2\n";
+    setProject(kernel, { ...GOOD, "test_it.py": tests });
+    expect(kernel.runTests([])).toEqual({
+      tests: [2, 4].map((line, index) => ({
+        id: `test_it.py::test_${"ab"[index]}`,
+        location: { file: "test_it.py", line },
+      })),
+      outcomes: [],
+    });
+    expect(kernel.runTests(["test_it.py::test_b"]).outcomes).toMatchObject([
+      { status: "failed", location: { line: 5 } },
+    ]);
+    expect(kernel.runTests(["test_it.py::test_a"]).outcomes).toMatchObject([{ status: "passed" }]);
+    expect(kernel.runCase("good.case.yaml").status).toBe("passed");
   });
 
   test("no table is left behind, by a run that passes or one that fails", () => {

@@ -6,12 +6,23 @@ import { engineCalls } from "./calls/engine";
 import { explainCase, type MovedEvent } from "./cases/explain";
 import { judgeCase } from "./cases/judge";
 import { CaseRunner } from "./cases/runner";
+import { queryCase, RunTables } from "./cases/tables";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
 import { type Roles, rolesOf } from "./project/roles";
 import { type Choices, readSettings } from "./project/settings";
 import { hostCall } from "./python/bridge";
-import { type CaseRun, type Outline, outlineSchema, type PytestOutcome, pytestOutcomeSchema } from "./results";
+import {
+  type CaseRun,
+  type FoundTest,
+  foundTestSchema,
+  type Outline,
+  outlineSchema,
+  type PytestOutcome,
+  pytestOutcomeSchema,
+  type QueryAnswer,
+  type TestRun,
+} from "./results";
 import { type Platform, type Runtime, startRuntime } from "./runtime";
 
 export interface KernelOptions {
@@ -109,12 +120,10 @@ export class Kernel {
   runCase(path: string): CaseRun {
     const loaded = this.load();
     const began = performance.now();
-    const steps: CaseRun["steps"] = [];
+    let steps: CaseRun["steps"] = [];
     const { result, printed } = this.printed.capture(() =>
-      judgeCase(this.cases, path, ({ run }) => {
-        steps.push(
-          ...run.steps.map(({ name, sql, relation }) => ({ name, sql, rowCount: run.database.count(relation) })),
-        );
+      judgeCase(this.cases, path, ({ run }, given) => {
+        steps = new RunTables(run.database, given, run.steps).describeSteps();
       }),
     );
     return { path, ...result, steps, printed: loaded.printed + printed, milliseconds: performance.now() - began };
@@ -126,10 +135,42 @@ export class Kernel {
     return this.printed.capture(() => explainCase(this.cases, path, cells, moved)).result;
   }
 
-  /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */
-  runPytest(tests: readonly string[], args: readonly string[], onOutcome: (outcome: PytestOutcome) => void): number {
+  /** Runs the case again, and then one SELECT on its inputs and its steps' tables. */
+  query(path: string, sql: string): QueryAnswer {
     this.load();
+    return this.printed.capture(() => queryCase(this.cases, path, sql)).result;
+  }
+
+  /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */
+  runPytest(
+    tests: readonly string[],
+    args: readonly string[],
+    onOutcome: (outcome: PytestOutcome) => void,
+    onFound: (test: FoundTest) => void = () => {},
+  ): number {
+    this.load();
+    // Tests change settings and the Spark session, and no later case may see that.
+    this.loaded = undefined;
     this.runtime.calls["pytest.outcome"] = hostCall(pytestOutcomeSchema, onOutcome);
+    this.runtime.calls["pytest.found"] = hostCall(z.array(foundTestSchema), (found) => {
+      for (const test of found) onFound(test);
+    });
     return this.runtime.ask("pytest.run", { tests, arguments: args }, z.number());
+  }
+
+  /** Runs these tests, or with none, only lists all that there are. */
+  runTests(ids: readonly string[]): TestRun {
+    const run: TestRun = { tests: [], outcomes: [] };
+    const [tests, args] = ids.length > 0 ? [ids, []] : [this.roles().tests, ["--collect-only"]];
+    if (tests.length === 0) return run;
+    this.printed.capture(() =>
+      this.runPytest(
+        tests,
+        args,
+        (outcome) => run.outcomes.push(outcome),
+        (test) => run.tests.push(test),
+      ),
+    );
+    return run;
   }
 }

@@ -52,6 +52,19 @@ export const outlineSchema = z.object({
 });
 export type Outline = z.infer<typeof outlineSchema>;
 
+const stepSchema = z.object({
+  name: z.string(),
+  /** What a query on the run calls its result. */
+  table: z.string(),
+  /** As DuckDB ran it, with those names. `null` for Python. */
+  sql: z.string().nullable(),
+  /** The Spark SQL that the view's function returned. */
+  assembled: z.string().nullable(),
+  rowCount: z.int(),
+  /** It was given rows, and kept none. */
+  isEmptied: z.boolean(),
+});
+
 export const caseRunSchema = z.object({
   path: z.string(),
   /** `failed`: it ran, and the result is not the expected one, or none is expected yet. `error`: it could not run. */
@@ -62,12 +75,18 @@ export const caseRunSchema = z.object({
   diff: diffSchema.nullable(),
   /** Why it did not pass, where the diff does not say, and any warnings. */
   problems: z.array(problemSchema),
-  steps: z.array(z.object({ name: z.string(), sql: z.string().nullable(), rowCount: z.int() })),
+  steps: z.array(stepSchema),
   /** What the user's code printed. */
   printed: z.string(),
   milliseconds: z.number(),
 });
 export type CaseRun = z.infer<typeof caseRunSchema>;
+
+export const queryAnswerSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("rows"), table: tableSchema, isCut: z.boolean() }),
+  z.object({ kind: z.literal("error"), message: z.string() }),
+]);
+export type QueryAnswer = z.infer<typeof queryAnswerSchema>;
 
 export const pytestOutcomeSchema = z.object({
   /** pytest's node id, such as `tests/test_spend.py::test_midnight[spark]`. */
@@ -76,5 +95,14 @@ export const pytestOutcomeSchema = z.object({
   /** The failure as pytest prints it, or the reason for a skip. */
   detail: z.string(),
   seconds: z.number(),
+  /** Where it failed, if that is known. */
+  location: locationSchema.nullish(),
 });
 export type PytestOutcome = z.infer<typeof pytestOutcomeSchema>;
+
+export const foundTestSchema = z.object({ id: z.string(), location: locationSchema });
+export type FoundTest = z.infer<typeof foundTestSchema>;
+
+/** An outcome that belongs to no test is that of a file which could not be collected. */
+export const testRunSchema = z.object({ tests: z.array(foundTestSchema), outcomes: z.array(pytestOutcomeSchema) });
+export type TestRun = z.infer<typeof testRunSchema>;

@@ -1,7 +1,9 @@
+import type { CellAt, Explanation } from "@/lib/explain/explanation";
 import type { Files } from "@/lib/files/files";
-import type { CaseRun, Outline } from "../results";
+import type { MovedEvent } from "../cases/explain";
+import type { CaseRun, Outline, QueryAnswer, TestRun } from "../results";
 import type { Progress } from "../runtime";
-import { crashedOutline, crashedRun } from "./crashes";
+import { crashedOutline, crashedQuery, crashedRun, crashedTests } from "./crashes";
 import { fileChanges } from "./file-changes";
 import { type Call, type Download, RESULTS, validate, type WorkerMessage } from "./protocol";
 import { BAD_MESSAGE, Sandbox } from "./sandbox";
@@ -73,6 +75,19 @@ export class KernelClient {
 
   runCase(path: string): Promise<CaseRun> {
     return this.request({ method: "runCase", path }, (reason) => crashedRun(path, reason));
+  }
+
+  explain(path: string, cells: CellAt[], moved?: MovedEvent): Promise<Explanation[]> {
+    return this.request({ method: "explain", path, cells, moved }, () => []);
+  }
+
+  query(path: string, sql: string): Promise<QueryAnswer> {
+    return this.request({ method: "query", path, sql }, crashedQuery);
+  }
+
+  /** With no ids, it only lists the tests. */
+  runTests(ids: string[]): Promise<TestRun> {
+    return this.request({ method: "runTests", ids }, (reason) => crashedTests(ids, reason));
   }
 
   /** Ends every call. Python is interrupted first, since that keeps it warm, and restarted if it does not yield. */

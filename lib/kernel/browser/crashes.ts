@@ -1,5 +1,5 @@
 import type { Problem } from "@/lib/problem/problem";
-import type { CaseRun, Outline } from "../results";
+import type { CaseRun, Outline, QueryAnswer, TestRun } from "../results";
 
 // The results of calls that took the worker down, so that a crash is shown where any other error would be.
 
@@ -10,6 +10,15 @@ export function crashedOutline(reason: string): Outline {
 export function crashedRun(path: string, reason: string): CaseRun {
   const nothing = { output: null, expected: null, diff: null, steps: [], printed: "", milliseconds: 0 };
   return { ...nothing, path, status: "error", problems: [crash(path, reason)] };
+}
+
+export function crashedQuery(reason: string): QueryAnswer {
+  return { kind: "error", message: crash(".", reason).message };
+}
+
+export function crashedTests(ids: string[], reason: string): TestRun {
+  const detail = crash(".", reason).message;
+  return { tests: [], outcomes: ids.map((id) => ({ id, status: "failed", detail, seconds: 0 })) };
 }
 
 function crash(file: string, reason: string): Problem {

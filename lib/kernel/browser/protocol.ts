@@ -1,16 +1,30 @@
 import { z } from "zod";
+import { type CellAt, explanationSchema } from "@/lib/explain/explanation";
+import type { MovedEvent } from "../cases/explain";
 import type { FileChange } from "../project/folder";
-import { caseRunSchema, outlineSchema } from "../results";
+import { caseRunSchema, outlineSchema, queryAnswerSchema, testRunSchema } from "../results";
 import type { Progress } from "../runtime";
 
 /** The one address that the page knows. Its script names the current build of everything else. */
 export const RELAY_PATH = "/runtime/relay.js";
 
 /** The kernel's methods that the page may call, each with the check that its result must pass. */
-export const RESULTS = { writeFiles: z.void(), outline: outlineSchema, runCase: caseRunSchema };
+export const RESULTS = {
+  writeFiles: z.void(),
+  outline: outlineSchema,
+  runCase: caseRunSchema,
+  explain: z.array(explanationSchema),
+  query: queryAnswerSchema,
+  runTests: testRunSchema,
+};
 
 export type Call =
-  { method: "writeFiles"; changes: FileChange[] } | { method: "outline" } | { method: "runCase"; path: string };
+  | { method: "writeFiles"; changes: FileChange[] }
+  | { method: "outline" }
+  | { method: "runCase"; path: string }
+  | { method: "explain"; path: string; cells: CellAt[]; moved?: MovedEvent }
+  | { method: "query"; path: string; sql: string }
+  | { method: "runTests"; ids: string[] };
 
 /** The page sends `start` once, and then one call at a time. */
 export type PageMessage = { kind: "start"; interrupt: Uint8Array | undefined } | { kind: "call"; call: Call };

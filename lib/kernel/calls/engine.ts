@@ -19,7 +19,11 @@ export function engineCalls(database: Database, ask: AskPython, onEnd: (ended: E
       let relation: Relation | undefined;
       try {
         relation = execute(run, request);
-        return { relation, warnings: [...run.warnings], steps: run.steps.map(({ name, sql }) => ({ name, sql })) };
+        return {
+          relation,
+          warnings: [...run.warnings],
+          steps: run.steps.map(({ name, sql, assembled }) => ({ name, sql: assembled ?? sql })),
+        };
       } finally {
         try {
           onEnd({ run, request, result: relation });
@@ -36,7 +40,11 @@ export function engineCalls(database: Database, ask: AskPython, onEnd: (ended: E
 }
 
 const sourceSchema = z.object({ relation: relationSchema, isMock: z.boolean() });
-const outputSchema = z.object({ relation: relationSchema, sql: z.string().nullable() });
+const outputSchema = z.object({
+  relation: relationSchema,
+  sql: z.string().nullable(),
+  assembled: z.string().nullish(),
+});
 
 function pythonTransformer(ask: AskPython): Transformer {
   return {

@@ -24,7 +24,8 @@ export function explainCase(
   const isDirect = spec.events === null && spec.range === null;
   let explanations: Explanation[] = [];
   try {
-    const { output } = runner.run(spec, (ended, inputs) => {
+    const { output } = runner.run(spec, (ended, given) => {
+      const inputs = new Map([...given].map(([name, relation]) => [relation.name, name]));
       // The user's function may retrieve features itself, but the case's own run ends last.
       if (!isDirect && ended.result) explanations = cells.map(explainCell(ended, ended.result, inputs));
     });

@@ -17,8 +17,8 @@ export interface Result {
   warnings: string[];
 }
 
-/** Called as each run of the engine ends, failed or not. `inputs` has the name of each input by its relation's name. */
-export type Watch = (ended: EndedRun, inputs: ReadonlyMap<string, string>) => void;
+/** Called as each run of the engine ends, failed or not. `given` has the case's own tables by name. */
+export type Watch = (ended: EndedRun, given: ReadonlyMap<string, Relation>) => void;
 
 const viewResultSchema = z.object({
   relation: relationSchema,
@@ -56,22 +56,22 @@ export class CaseRunner {
   /** Throws if the case cannot run. */
   run(spec: Case, watch?: Watch): Result {
     const { database } = this.runtime;
-    const loaded: Relation[] = [];
+    const loaded: [string, Relation][] = [];
     const load = ({ table }: CaseTable, label: string): Relation => {
       const relation = database.load(table, label);
-      loaded.push(relation);
+      loaded.push([label, relation]);
       return relation;
     };
     try {
-      const inputs = [...spec.inputs].map(([name, table]) => [name, load(table, name)] as const);
-      const names = new Map(inputs.map(([name, relation]) => [relation.name, name]));
-      this.watch = (ended) => watch?.(ended, names);
       const events = spec.events && load(spec.events, "events");
       const entities = spec.entities && load(spec.entities, "entities");
-      return withClock(spec.now, () => this.ask(spec, { inputs: Object.fromEntries(inputs), events, entities }));
+      const inputs = Object.fromEntries([...spec.inputs].map(([name, table]) => [name, load(table, name)]));
+      // An input that is itself called "events" keeps the name.
+      this.watch = (ended) => watch?.(ended, new Map(loaded));
+      return withClock(spec.now, () => this.ask(spec, { inputs, events, entities }));
     } finally {
       this.watch = undefined;
-      for (const { name } of loaded) database.drop(name);
+      for (const [, { name }] of loaded) database.drop(name);
     }
   }
 

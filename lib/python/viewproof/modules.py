@@ -28,6 +28,8 @@ def enter_project() -> None:
         search = getattr(attributes.get("__path__"), "_path", [])
         if any(is_in_project(path) for path in [attributes.get("__file__"), *search]):
             del sys.modules[name]
+    if "pyspark.sql" in sys.modules and (session := sys.modules["pyspark.sql"].SparkSession.getActiveSession()):
+        session.stop()
     os.environ.clear()
     os.environ.update(_ENVIRONMENT)
     root = ROOT.rstrip("/")

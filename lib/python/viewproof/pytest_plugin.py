@@ -9,6 +9,7 @@ import pytest
 from viewproof import frames, host
 from viewproof.diagnosis import diagnose
 from viewproof.failures import UserError
+from viewproof.places import place
 
 
 @pytest.hookimpl(wrapper=True)
@@ -21,6 +22,7 @@ def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, py
     report = yield
     if info is not None and report.failed:
         error, diagnosis = info.value, diagnose(info.value)
+        report.fault = diagnosis.location  # type: ignore[attr-defined]
         if table := _table_diff(error):
             report.sections.append(("Table diff", table))
         elif getattr(error, "location", None) or hasattr(error, "sql_position") or str(error) not in diagnosis.message:
@@ -37,7 +39,15 @@ def pytest_make_collect_report() -> Generator[None, pytest.CollectReport, pytest
         diagnosis = diagnose(error.__cause__ or error if isinstance(error, pytest.Collector.CollectError) else error)
         if diagnosis.location is not None:
             report.longrepr = str(diagnosis)
+            report.fault = diagnosis.location  # type: ignore[attr-defined]
     return report
+
+
+def pytest_collection_finish(session: pytest.Session) -> None:
+    found = [
+        {"id": item.nodeid, "location": place(item.location[0], (item.location[1] or 0) + 1)} for item in session.items
+    ]
+    host.call("pytest.found", found)
 
 
 def pytest_collectreport(report: pytest.CollectReport) -> None:
@@ -55,6 +65,7 @@ def _tell_host(report: pytest.TestReport | pytest.CollectReport, seconds: float)
     sections = "".join(f"\n\n{title}\n{text}" for title, text in report.sections)
     detail = report.longrepr[2] if isinstance(report.longrepr, tuple) else report.longreprtext
     outcome: dict[str, Any] = {"id": report.nodeid, "status": report.outcome, "seconds": seconds}
+    outcome["location"] = getattr(report, "fault", None)
     host.call("pytest.outcome", {**outcome, "detail": detail if is_skip or report.passed else detail + sections})
 
 

@@ -71,6 +71,12 @@ function perform(kernel: Kernel, call: Call): unknown {
       return kernel.outline();
     case "runCase":
       return kernel.runCase(call.path);
+    case "explain":
+      return kernel.explain(call.path, call.cells, call.moved);
+    case "query":
+      return kernel.query(call.path, call.sql);
+    case "runTests":
+      return kernel.runTests(call.ids);
   }
 }
 

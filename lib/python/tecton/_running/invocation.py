@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 import warnings
 from collections.abc import Mapping
 from datetime import datetime
@@ -21,7 +22,7 @@ from viewproof import host
 from viewproof.failures import UserError, ViewproofWarning
 from viewproof.host import HostError
 from viewproof.relation import Relation
-from viewproof.tables import Table, from_dicts
+from viewproof.tables import Table, from_dicts, is_spark_frame
 from viewproof.wire import from_micros
 
 if TYPE_CHECKING:
@@ -147,7 +148,9 @@ class Invocation:
         output = pipeline.run(runner, inputs, context)
         with blaming(pipeline.root.transformation.user_function):
             relation = self.lend(output.as_relation(view.name, expected))
-        return {"relation": relation, "sql": ";\n".join(query.strip("\n") for query in runner.queries) or None}
+        assembled = ";\n\n".join(textwrap.dedent(query).strip() for query in runner.queries)
+        sql = output.value._last_sql() if is_spark_frame(output.value) else None
+        return {"relation": relation, "sql": sql, "assembled": assembled or None}
 
     def _job_context(self, view: Any, start: datetime, end: datetime) -> MaterializationContext:
         if self.compute.iso_context or settings.current.sdk < (1, 0):
