@@ -11,6 +11,9 @@ class SparkConf:
         self._values[key] = str(value)
         return self
 
+    def setIfMissing(self, key: str, value: object) -> SparkConf:
+        return self if self.contains(key) else self.set(key, value)
+
     def setAll(self, pairs: Iterable[tuple[str, object]]) -> SparkConf:
         for key, value in pairs:
             self.set(key, value)

@@ -1,5 +1,6 @@
 from pyspark.sql.catalog import Catalog
 from pyspark.sql.column import Column
+from pyspark.sql.context import HiveContext, SQLContext
 from pyspark.sql.dataframe import DataFrame
 from pyspark.sql.group import GroupedData
 from pyspark.sql.missing import DataFrameNaFunctions
@@ -13,7 +14,9 @@ __all__ = [
     "DataFrame",
     "DataFrameNaFunctions",
     "GroupedData",
+    "HiveContext",
     "Row",
+    "SQLContext",
     "SparkSession",
     "Window",
     "WindowSpec",

@@ -47,7 +47,8 @@ class Builder:
         return self.config("spark.sql.catalogImplementation", "hive")
 
     def getOrCreate(self) -> SparkSession:
-        session = SparkSession._active or SparkSession(SparkContext(conf=SparkConf().setAll(self._options.items())))
+        context = SparkContext.getOrCreate(SparkConf().setAll(self._options.items()))
+        session = SparkSession._active or SparkSession(context)
         for key, value in self._options.items():
             session.conf.set(key, value)
         return session
@@ -59,8 +60,11 @@ class SparkSession:
     _active: ClassVar[SparkSession | None] = None
 
     def __init__(self, sparkContext: SparkContext) -> None:
-        self.sparkContext = sparkContext
+        self.sparkContext = self._sc = sparkContext
+        self._jvm, self._jsc = sparkContext._jvm, sparkContext._jsc
         self.conf = RuntimeConfig()
+        for key, value in sparkContext.getConf().getAll():
+            self.conf.set(key, value)
         self.catalog = Catalog()
         self.udf = UDFRegistration()
         SparkSession._active = SparkSession._active or self
@@ -82,6 +86,7 @@ class SparkSession:
 
     def stop(self) -> None:
         """The next `getOrCreate` makes a new session, with an empty catalogue."""
+        self.sparkContext.stop()
         if SparkSession._active is self:
             SparkSession._active = None
 
