@@ -12,6 +12,17 @@ from viewproof.failures import UserError
 from viewproof.places import place
 
 
+@pytest.fixture
+def capfd(capsys: pytest.CaptureFixture[str]) -> pytest.CaptureFixture[str]:
+    """pytest's own would leave the output redirected for good. Nothing here writes past sys.stdout anyway."""
+    return capsys
+
+
+@pytest.fixture
+def capfdbinary(capsysbinary: pytest.CaptureFixture[bytes]) -> pytest.CaptureFixture[bytes]:
+    return capsysbinary
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, pytest.TestReport, pytest.TestReport]:
     info = call.excinfo
