@@ -9,6 +9,7 @@ from typing import NamedTuple
 from viewproof.diagnosis import Diagnosis, diagnose
 from viewproof.places import ROOT, is_in_project, source_of
 from viewproof.resuming import OnFault, ResumingLoader, resuming
+from viewproof.stand_ins import finder
 
 _ENVIRONMENT = dict(os.environ)
 
@@ -32,10 +33,11 @@ def enter_project() -> None:
         session.stop()
     os.environ.clear()
     os.environ.update(_ENVIRONMENT)
+    finder.forget()
     root = ROOT.rstrip("/")
     os.chdir(root)
-    if root not in sys.path:
-        sys.path.insert(0, root)
+    # A package under src/ is usually installed before its tests run.
+    sys.path[:] = [root, *(folder for folder in sys.path if not is_in_project(f"{folder}/")), f"{ROOT}src"]
     importlib.invalidate_caches()
     linecache.clearcache()
 

@@ -10,6 +10,7 @@ from types import ModuleType
 import _viewproof_host
 
 from viewproof import late_pyarrow, wheels
+from viewproof.stand_ins import finder
 
 _find_spec = _bootstrap._find_spec  # type: ignore[attr-defined]
 _under_way: list[str] = []
@@ -35,10 +36,10 @@ def _is_starting(module: str) -> bool:
 def _find_for_import(name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
     __tracebackhide__ = True
     spec: ModuleSpec | None = _find_spec(name, path, target)
-    if path is not None:
+    if spec is None and (remedy := _remedy(name) if path is None else finder.remedy(name)):
+        raise ModuleNotFoundError(f"No module named {name!r}. {remedy}", name=name)
+    if spec is None or path is not None:
         return spec
-    if spec is None:
-        raise ModuleNotFoundError(f"No module named {name!r}. {_remedy(name)}", name=name)
     if name == "pyarrow":
         late_pyarrow.prepare(spec)
     if _viewproof_host.is_bundled(name) and isinstance(spec.loader, SourceFileLoader | SourcelessFileLoader):
@@ -74,6 +75,6 @@ def _remedy(name: str) -> str:
 
 def load_on_import() -> None:
     # Last, so that a project's own module of the same name wins, as it would over site-packages.
-    sys.meta_path += [BundledPackageFinder(), wheels.WheelFinder()]
+    sys.meta_path += [BundledPackageFinder(), wheels.WheelFinder(), finder.StandInFinder()]
     # A finder cannot tell an import from importlib.util.find_spec, which must answer None and not raise.
     _bootstrap._find_spec = _find_for_import  # type: ignore[attr-defined]
