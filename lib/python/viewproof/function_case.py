@@ -4,23 +4,32 @@ import ast
 import importlib
 import inspect
 import json
-from collections.abc import Callable
+import logging
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from copy import copy
 from typing import Any
 
 from viewproof import host, places
 from viewproof.host import HostError
+from viewproof.import_roots import importing_like_tests
 from viewproof.relation import Relation
 from viewproof.suggest import offer
 from viewproof.tables import Table
 
-_SESSION_NAMES = ("spark", "spark_session", "session")
-
 
 @host.answers("case.runFunction")
 def run_function(subject: str, inputs: dict[str, Any], arguments: str | None) -> dict[str, Any]:
-    function = _find(subject)
+    with importing_like_tests(subject.rpartition(".")[0]):
+        function = _find(subject)
+        with _own_catalogue():
+            result = _call(subject, function, inputs, json.loads(arguments or "{}"))
+            return Table(result, f"The result of {subject}").as_relation("result").release()
+
+
+def _call(subject: str, function: Callable[..., Any], inputs: dict[str, Any], given: dict[str, Any]) -> Any:
     parameters = inspect.signature(function).parameters
-    given: dict[str, Any] = json.loads(arguments or "{}")
     if not any(each.kind is each.VAR_KEYWORD for each in parameters.values()):
         for name in [*inputs, *given]:
             if name not in parameters:
@@ -33,13 +42,44 @@ def run_function(subject: str, inputs: dict[str, Any], arguments: str | None) ->
     for name, parameter in parameters.items():
         if name in given or parameter.kind in (parameter.VAR_KEYWORD, parameter.VAR_POSITIONAL):
             continue
-        if name in _SESSION_NAMES or "SparkSession" in str(parameter.annotation):
-            from pyspark.sql import SparkSession
-
-            given[name] = SparkSession.builder.getOrCreate()
+        if (supplied := _surrounding(parameter)) is not None:
+            given[name] = supplied
         elif parameter.default is parameter.empty:
             raise HostError(f'{subject} needs "{name}". Add it to inputs or arguments.', {"key": "function"})
-    return Table(function(**given), f"The result of {subject}").as_relation("result").release()
+    result = function(**given)
+    # A Koheesio step is made from its arguments, and then run.
+    return result.execute().df if inspect.isclass(function) and hasattr(result, "execute") else result
+
+
+def _surrounding(parameter: inspect.Parameter) -> object:
+    """What a script's main block would pass, and a case cannot spell."""
+    name, annotation = parameter.name.replace("_", "").lower(), str(parameter.annotation)
+    if name in ("logger", "log") or "Logger" in annotation:
+        logger = logging.Logger(parameter.name)
+        logger.addHandler(logging.StreamHandler(sys.stdout))
+        return logger
+    if name in ("spark", "sparksession", "session") or "SparkSession" in annotation:
+        return importlib.import_module("pyspark.sql").SparkSession.active()
+    if name in ("sc", "sparkcontext") or "SparkContext" in annotation:
+        return importlib.import_module("pyspark").SparkContext.getOrCreate()
+    if name == "gluecontext" or "GlueContext" in annotation:
+        context = importlib.import_module("pyspark").SparkContext.getOrCreate()
+        return importlib.import_module("awsglue.context").GlueContext(context)
+    return None
+
+
+@contextmanager
+def _own_catalogue() -> Iterator[None]:
+    """The views and tables that one case makes must not reach the next, nor its own next run."""
+    if "pyspark.sql" not in sys.modules:
+        yield
+        return
+    state = vars(sys.modules["pyspark.sql"].SparkSession.active().catalog)
+    before = {name: copy(value) for name, value in state.items() if isinstance(value, dict | set | str)}
+    try:
+        yield
+    finally:
+        state.update(before)
 
 
 def _find(subject: str) -> Callable[..., Any]:
@@ -68,7 +108,7 @@ def _takes_pandas(function: Callable[..., Any], parameter: inspect.Parameter | N
     if "pyspark" in annotation or "pandas" in annotation or annotation.startswith("pd."):
         return "pyspark" not in annotation
     imported = set()
-    for node in ast.walk(ast.parse(places.source_of(inspect.getsourcefile(inspect.unwrap(function)) or ""))):
+    for node in ast.walk(ast.parse(places.source_of(getattr(inspect.getmodule(function), "__file__", "")))):
         if isinstance(node, ast.Import | ast.ImportFrom):
             names = [node.module or ""] if isinstance(node, ast.ImportFrom) else [alias.name for alias in node.names]
             imported |= {name.partition(".")[0] for name in names}
