@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { findColumn, unresolved } from "@/lib/spark/analyse/names";
 import { toText } from "@/lib/spark/casts/to-text";
+import { inferRecordType } from "@/lib/spark/json/infer";
 import type { Plan } from "@/lib/spark/plan";
 import { Session } from "@/lib/spark/session";
 import { setNow } from "@/lib/spark/time/now";
@@ -47,6 +48,7 @@ export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCa
         .columns(input.frame)
         .map(({ type }, at) => columns[at]?.values.map((value) => toText(value, type, "show")));
     }),
+    "spark.inferJson": hostCall(z.array(z.string()), (texts) => typeToJson(inferRecordType(texts))),
     "spark.type": hostCall(z.string(), (text) => typeToJson(parseType(text))),
   };
 }

@@ -7,10 +7,11 @@ import { readValue } from "../host/value-text";
 import type { Expression, ExpressionOf, SortKey } from "../plan";
 import { type Sql, sql } from "../sql";
 import { parseInterval } from "../time/intervals";
+import { namedTime } from "../time/text";
 import { literal, type Named, orderKey, type Typed } from "../typed";
 import { typeFromJson } from "../types/json";
 import { parseType } from "../types/parse";
-import { BOOLEAN, isOrderable, isTime, printType, STRING, storageOf } from "../types/type";
+import { BOOLEAN, isNested, isOrderable, isTime, printType, STRING, storageOf } from "../types/type";
 import { analyseCall } from "./call";
 import { findAttribute, findColumn, named, unresolved } from "./names";
 import type { Scope } from "./scope";
@@ -43,7 +44,7 @@ function analyseByKind(expression: Expression, scope: Scope): Named {
       const value = analyseExpression(expression.value, scope);
       const type = typeFromJson(expression.type);
       const name = `${expression.orNull ? "TRY_CAST" : "CAST"}(${value.name} AS ${printType(type).toUpperCase()})`;
-      return { ...cast(value, type, expression.orNull), name, label: undefined };
+      return { ...cast(value, type, expression.orNull), name: isNested(type) ? value.name : name, label: undefined };
     }
     case "alias": {
       const value = analyseExpression(expression.value, scope);
@@ -72,6 +73,7 @@ function analyseByKind(expression: Expression, scope: Scope): Named {
 function readLiteral({ type: typeText, text }: ExpressionOf<"literal">): Typed {
   const type = parseType(typeText);
   if (text === null) return literal(null, type);
+  if (isTime(type) && namedTime(text) !== undefined) return cast(literal(text, STRING), type);
   const isExact = type.kind === "binary" || type.kind === "duration";
   const value = isExact ? readValue(text, storageOf(type)) : castValue(text, STRING, type, true);
   if (value !== undefined) return literal(value, type);
@@ -81,7 +83,7 @@ function readLiteral({ type: typeText, text }: ExpressionOf<"literal">): Typed {
 
 function nameLiteral(constant: Typed): Named {
   const { value = null, type } = constant;
-  const text = toText(value, type, "show");
+  const text = toText(value, type, value === null || type.kind === "binary" ? "show" : "cast");
   if (value !== null && type.kind === "binary") return { ...constant, name: `X'${text.replace(/\W/g, "")}'` };
   return { ...constant, name: value !== null && isTime(type) ? `${printType(type).toUpperCase()} '${text}'` : text };
 }

@@ -40,7 +40,11 @@ function analyseByKind(plan: Plan, environment: Environment): Frame {
     case "with": {
       const commonTables = new Map(environment.commonTables);
       const inner = { ...environment, commonTables };
-      for (const common of plan.tables) commonTables.set(common.name.toLowerCase(), analysePlan(common.plan, inner));
+      for (const { name, plan: body } of plan.tables) {
+        if (commonTables.has(name.toLowerCase()) && !environment.outer)
+          throw invalid("AMBIGUOUS_ALIAS_IN_NESTED_CTE", `WITH defines "${name}" twice. Rename one.`);
+        commonTables.set(name.toLowerCase(), analysePlan(body, inner));
+      }
       return analysePlan(plan.input, inner);
     }
     default:

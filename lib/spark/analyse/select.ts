@@ -62,10 +62,7 @@ export function select(plan: Omit<Select, "input" | "kind">, source: Frame, envi
   }
   const query = layers.over(grouping?.over(input.sql) ?? input.sql);
   const result = grouping ? { columns, hidden: [], sql: query } : showing(input, columns, query);
-  if (!plan.distinct) return result;
-  const repeated = (key: Expression) => columns[items.findIndex((item) => isSame(unaliased(item), key))];
-  const distinctKeys = orderBy.map((key) => ({ ...key, value: referenceOr(repeated(key.value), key.value) }));
-  return sort(distinct(result), distinctKeys, environment);
+  return plan.distinct ? sort(distinct(result), orderBy, environment) : result;
 }
 
 function referenceOr(column: Attribute | undefined, otherwise: Expression): Expression {
@@ -173,12 +170,7 @@ function analyseItems(items: readonly Expression[], scope: Scope, layers: Layers
 
 /** A cast column keeps its name. */
 function outputName(item: Expression, value: Named, scope: Scope): string {
-  const isCast =
-    item.kind === "cast" || (item.kind === "call" && value.name.startsWith("CAST(") && item.args.length === 1);
-  const inner = item.kind === "cast" ? item.value : item.kind === "call" ? item.args[0] : undefined;
-  if (!isCast || !inner || !["column", "attribute", "alias", "cast"].includes(inner.kind))
-    return value.label ?? value.name;
-  const operand = analyseExpression(inner, scope);
-  const name = outputName(inner, operand, scope);
-  return name.startsWith("CAST(") ? value.name : name;
+  const isCastColumn = item.kind === "cast" && ["column", "attribute"].includes(item.value.kind);
+  const column = isCastColumn ? analyseExpression(item.value, scope) : undefined;
+  return (column && column.label === column.name ? column.label : value.label) ?? value.name;
 }

@@ -53,6 +53,7 @@ export function analyseWindow(window: Window, scope: Scope): Named {
     over(text, frame.unit === "rows" ? [...terms, position] : (extent.orderBy ?? terms), extent.sql);
 
   let result: Named;
+  let ownFrame: string | undefined;
   if (definition.kind === "aggregate") {
     result = analyseAggregate(call, definition, scope, ({ name, args, filter, inOrder }) => {
       // Over a window, DuckDB's own first and last take no filter, and rows that tie come in any order.
@@ -73,9 +74,11 @@ export function analyseWindow(window: Window, scope: Scope): Named {
       over: (text: Sql, by: "byPosition" | "byValue") =>
         isFramed ? inFrame(text) : over(text, by === "byValue" ? terms : [...terms, position]),
     };
-    result = applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) =>
-      definition.build(bound, rows),
-    );
+    result = applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) => {
+      const built = definition.build(bound, rows);
+      ownFrame = built.frame;
+      return built;
+    });
   }
 
   layers.windowOrder = [
@@ -86,7 +89,7 @@ export function analyseWindow(window: Window, scope: Scope): Named {
   const clauses = [
     partition.length > 0 && `PARTITION BY ${partition.map((key) => key.name).join(", ")}`,
     order.length > 0 && `ORDER BY ${order.map((key) => `${key.value.name} ${directionOf(key)}`).join(", ")}`,
-    isFramed ? extent.name : "ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW",
+    ownFrame ?? extent.name,
   ];
   return { ...result, name: `${result.name} OVER (${clauses.filter(Boolean).join(" ")})` };
 }
@@ -114,7 +117,16 @@ function frameOf(
       [orderBy, distance] = [[measured.key], measured.distance];
     }
     const place = Number(value) * (bound.side === "preceding" ? -1 : 1);
-    const name = `${offset.name} ${bound.side.toUpperCase()}`;
+    // Spark prints an offset that it has had to cast as a negative one.
+    const isCast =
+      unit === "range" &&
+      T.isNumeric(offset.type) &&
+      order[0]?.value.type.kind !== offset.type.kind &&
+      order[0]?.value.type.kind !== "date";
+    const name =
+      isCast && bound.side === "preceding"
+        ? `(- ${offset.name}) FOLLOWING`
+        : `${offset.name} ${bound.side.toUpperCase()}`;
     return { sql: sql`${distance} ${place < 0 ? sql`PRECEDING` : sql`FOLLOWING`}`, name, place };
   };
   const [first, last] = [edge(start, sql`PRECEDING`), edge(end, sql`FOLLOWING`)];
@@ -137,8 +149,8 @@ function measure(order: OrderKey[], distance: Typed): { key: Sql; distance: Sql 
     throw mismatch("A RANGE frame with an offset needs exactly one ORDER BY key. Keep one.");
   const { value } = key;
   const by = (measured: Sql, length: Sql) => ({ key: sql`${measured} ${directionOf(key)}`, distance: length });
-  if (T.isTime(value.type) && distance.type.kind === "duration")
-    return by(sql`epoch_us(${value}::TIMESTAMP)`, distance.sql);
+  if (value.type.kind === "timestamp" && distance.type.kind === "duration")
+    return by(sql`epoch_us(${value})`, distance.sql);
   if (T.isTime(value.type) && distance.type.kind === "months")
     return by(sql`${value}::TIMESTAMP`, sql`to_months(${distance})`);
   if (value.type.kind === "date" && T.isInteger(distance.type))

@@ -2,6 +2,7 @@ import type { Value } from "@/lib/table/table";
 import { mismatch } from "../errors";
 import { onHost } from "../host/door";
 import { type Sql, sql, structSql, typeSql } from "../sql";
+import { namedTime } from "../time/text";
 import { eachElement, entriesOf, fieldsOf, literal, type Typed, typed, unlessNull } from "../typed";
 import { asDecimal, widest } from "../types/coercion";
 import * as T from "../types/type";
@@ -16,6 +17,8 @@ export function cast<To extends T.Type>(operand: Typed, to: To, strict = false):
     throw mismatch(`Spark cannot cast ${T.printType(from)} to ${T.printType(to)}. Convert it with a function.`);
   }
   if (from.kind === "void") return literal(null, to);
+  const named = T.isTime(to) && typeof operand.value === "string" ? namedTime(operand.value) : undefined;
+  if (named !== undefined) return cast(literal(named, T.TIMESTAMP), to);
   const nullable = operand.nullable || strict || mayFail(from, to);
   const inSql = T.isNested(to)
     ? castNested(operand, to, strict)

@@ -15,7 +15,7 @@ export function toText(value: Value, type: Type, style: "cast" | "show" = "cast"
     case "float64":
       return floatText(value as number, type.kind === "float32" ? 32 : 64);
     case "decimal":
-      return printDecimal(value as bigint, type.scale);
+      return (style === "show" ? printDecimal : decimalText)(value as bigint, type.scale);
     case "date":
       return dateText(value as number);
     case "timestamp":
@@ -48,6 +48,12 @@ export function floatText(value: number, bits: 32 | 64): string {
   const isPlain = Math.abs(shortest) >= 1e-3 && Math.abs(shortest) < 1e7;
   const [digits = "", exponent] = (isPlain ? String(shortest) : shortest.toExponential()).split("e");
   return `${digits}${digits.includes(".") ? "" : ".0"}${exponent ? `E${Number(exponent)}` : ""}`;
+}
+
+/** Java's BigDecimal turns to an exponent below a millionth. */
+function decimalText(digits: bigint, scale: number): string {
+  const places = String(digits).replace("-", "").length - 1;
+  return places - scale < -6 ? `${printDecimal(digits, places)}E${places - scale}` : printDecimal(digits, scale);
 }
 
 export function hexOf(bytes: Uint8Array, separator = ""): string {

@@ -10,7 +10,7 @@ import { aggregate, type Definition, type Functions, printed, type Rows } from "
 import { ANY, constant, INTEGER, many, maybe, ORDERABLE, oneOf } from "./parameters";
 
 const SUMMABLE = oneOf("a number or an interval", (type) =>
-  type.kind === "string" || type.kind === "void" || T.isFloat(type)
+  type.kind === "string" || type.kind === "void" || type.kind === "timestamp" || T.isFloat(type)
     ? T.DOUBLE
     : T.isNumeric(type) || type.kind === "duration" || type.kind === "months",
 );
@@ -61,14 +61,15 @@ function extremeBy(name: "min" | "max"): Definition {
   });
 }
 
-function edge(name: "first" | "last"): Definition {
-  return printed(
-    ([value], called) => `${called}(${value})`,
-    aggregate([ANY, maybe(constant(T.BOOLEAN))], ({ fold, ignoreNulls }, value, skip) => {
-      const where = ignoreNulls || skip?.value ? sql`${value} IS NOT NULL` : undefined;
-      return typed(value.type, fold(word(name), [value], { where, inOrder: true }));
-    }),
-  );
+function edge(name: "first" | "last", called: string = name): Definition {
+  return aggregate([ANY, maybe(constant(T.BOOLEAN))], ({ fold, ignoreNulls }, value, skip) => {
+    const where = ignoreNulls || skip?.value ? sql`${value} IS NOT NULL` : undefined;
+    const printedAs = ignoreNulls && called !== "any_value" ? name : called;
+    return {
+      ...typed(value.type, fold(word(name), [value], { where, inOrder: true })),
+      name: `${printedAs}(${value.name})`,
+    };
+  });
 }
 
 /** The values that are not NULL, in input order. It is NULL, not empty, if there are none. */
@@ -126,10 +127,10 @@ export const AGGREGATES: Functions = {
   min_by: extremeBy("min"),
   max_by: extremeBy("max"),
   first: edge("first"),
-  first_value: edge("first"),
-  any_value: edge("first"),
+  first_value: edge("first", "first_value"),
+  any_value: edge("first", "any_value"),
   last: edge("last"),
-  last_value: edge("last"),
+  last_value: edge("last", "last_value"),
   collect_list: collectList,
   array_agg: collectList,
   // Spark leaves the order open. Ours is that of first appearance.

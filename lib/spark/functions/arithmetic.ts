@@ -8,7 +8,7 @@ import { asDecimal, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 import { define, type Functions, internal, nullable, printed } from "./definition";
 import { ANY, INTEGER, NUMBER, oneOf } from "./parameters";
-import { timeArithmetic } from "./time-arithmetic";
+import { movedName, timeArithmetic } from "./time-arithmetic";
 
 type Operator = "+" | "-" | "*" | "/" | "%";
 
@@ -130,7 +130,7 @@ function bitwise(combine: (a: Typed, b: Typed) => Sql) {
 const operator = (symbol: Operator) =>
   printed(
     infix,
-    define([ANY, ANY], (a, b) => arithmetic(symbol, a, b)),
+    define([ANY, ANY], (a, b) => ({ ...arithmetic(symbol, a, b), name: movedName(symbol, a, b) })),
   );
 const tried = (symbol: Operator) => nullable(define([ANY, ANY], (a, b) => arithmetic(symbol, a, b, true)));
 const negative = withSign((value) => sql`(- ${value})`);

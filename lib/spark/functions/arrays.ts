@@ -23,7 +23,17 @@ export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
 function matched(array: Typed<T.ArrayType>, item: Typed): [Typed<T.ArrayType>, Typed] {
   const element = widerWithoutText(array.type.element, item.type);
   if (element) return [cast(array, { ...array.type, element }), cast(item, element)];
-  throw mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
+  throw cannotHold(array, item);
+}
+
+function cannotHold(array: Typed, item: Typed): Error {
+  return mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
+}
+
+function lookingFor(build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
+  return define([ARRAY, oneOf("a value with a type", ({ kind }) => kind !== "void")], (array, item) =>
+    build(...matched(array, item)),
+  );
 }
 
 function withItem(build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
@@ -74,7 +84,9 @@ function insert(items: Value[] | null, place: number | null, item: Value): Value
   return place > 0 ? padded : padded.reverse();
 }
 
-const COLLECTION = oneOf("an array or a map", ({ kind }) => kind === "array" || kind === "map");
+const COLLECTION = oneOf("an array or a map", ({ kind }) =>
+  kind === "void" ? T.arrayOf(T.VOID) : kind === "array" || kind === "map",
+);
 const size = nullable(
   inSql(
     [COLLECTION],
@@ -95,12 +107,12 @@ export const ARRAYS: Functions = {
   size,
   cardinality: size,
   array_size: nullable(inSql([ARRAY], T.INT, (array) => sql`len(${array})`)),
-  array_contains: withItem((array, item) => {
+  array_contains: lookingFor((array, item) => {
     const isUnknown = sql`len(${array}) > list_count(${array})`;
     const text = sql`(list_contains(${array}, ${item}) OR CASE WHEN ${isUnknown} THEN NULL ELSE false END)`;
     return typed(T.BOOLEAN, text, array.nullable || item.nullable || array.type.containsNull);
   }),
-  array_position: withItem((array, item) =>
+  array_position: lookingFor((array, item) =>
     typed(
       T.BIGINT,
       sql`CASE WHEN ${array} IS NOT NULL AND ${item} IS NOT NULL THEN coalesce(list_position(${array}, ${item}), 0)::BIGINT END`,
@@ -114,7 +126,11 @@ export const ARRAYS: Functions = {
       array.nullable || item.nullable,
     ),
   ),
-  array_append: withItem((array, item) => typed(T.arrayOf(item.type), sql`(${array} || [${item}])`, array.nullable)),
+  array_append: define([ARRAY, ANY], (array, item) => {
+    const { element } = array.type;
+    if (item.type.kind !== "void" && !T.sameType(element, item.type)) throw cannotHold(array, item);
+    return typed(T.arrayOf(element), sql`(${array} || [${cast(item, element)}])`, array.nullable);
+  }),
   array_prepend: withItem((array, item) => typed(T.arrayOf(item.type), sql`([${item}] || ${array})`, array.nullable)),
   array_insert: define([ARRAY, T.INT, ANY], (given, place, value) => {
     const [array, item] = matched(given, value);

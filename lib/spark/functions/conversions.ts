@@ -1,9 +1,13 @@
 import { cast } from "../casts/cast";
-import { literal } from "../typed";
+import { mismatch, overflow } from "../errors";
+import { failing } from "../host/door";
+import { sql } from "../sql";
+import { literal, type Named, type Typed, typed } from "../typed";
+import { castsImplicitly } from "../types/coercion";
 import { parseType } from "../types/parse";
-import { printType, STRING } from "../types/type";
-import { define, type Functions } from "./definition";
-import { ANY } from "./parameters";
+import { printType, STRING, type Type } from "../types/type";
+import { define, type Functions, internal } from "./definition";
+import { ANY, constant } from "./parameters";
 
 const TYPES = [
   "boolean",
@@ -23,14 +27,21 @@ const TYPES = [
 /** `double(x)` is `CAST(x AS DOUBLE)`. */
 function conversion(name: string) {
   const type = parseType(name);
-  return define([ANY], (value) => ({
-    ...cast(value, type),
-    name: `CAST(${value.name} AS ${printType(type).toUpperCase()})`,
-    label: undefined,
-  }));
+  return define([ANY], (value) => ({ ...cast(value, type), name: value.name, label: undefined }));
+}
+
+/** A value put into a table's column. Unlike a cast, this fails where it would lose the value. */
+function stored(value: Named, type: Type): Typed {
+  const isAllowed = castsImplicitly(value.type, type) && (value.type.kind !== "string" || type.kind === "string");
+  if (!isAllowed)
+    throw mismatch(`${value.name} is ${printType(value.type)}, and the table's column is ${printType(type)}. Cast it.`);
+  const fitting = cast(value, type, true);
+  const lost = failing(type, overflow(`A value of ${value.name}, as ${printType(type)},`));
+  return typed(type, sql`CASE WHEN ${value} IS NOT NULL AND ${fitting} IS NULL THEN ${lost} ELSE ${fitting} END`);
 }
 
 export const CONVERSIONS: Functions = {
   ...Object.fromEntries(TYPES.map((name) => [name, conversion(name)])),
+  store: internal(define([ANY, constant(STRING)], (value, type) => stored(value, parseType(String(type.value))))),
   typeof: define([ANY], ({ type }) => literal(printType(type), STRING)),
 };

@@ -164,6 +164,8 @@ const dateAdd = inSql([T.DATE, DAYS], T.DATE, (date, days) => sql`(${date} + ${d
 const dateDiff = inSql([T.DATE, T.DATE], T.INT, (end, start) => sql`(${end} - ${start})`);
 const datePart = define([constant(T.STRING), ANY], extract);
 
+const withFrom = printed(([field, source], name) => `${name}(${field} FROM ${source})`, datePart);
+
 export const DATES: Functions = {
   year: part("year"),
   quarter: part("quarter"),
@@ -177,9 +179,9 @@ export const DATES: Functions = {
   hour: part("hour", TIME),
   minute: part("minute", TIME),
   second: inSql([TIME], T.INT, (time) => sql`second(${time})`),
-  extract: printed(([field, source]) => `extract(${field} FROM ${source})`, datePart),
+  extract: withFrom,
   date_part: datePart,
-  datepart: datePart,
+  datepart: withFrom,
   date_add: dateAdd,
   dateadd: printed("date_add", dateAdd),
   date_sub: inSql([T.DATE, DAYS], T.DATE, (date, days) => sql`(${date} - ${days})`),

@@ -39,6 +39,9 @@ export interface Site {
   position(): Sql;
 }
 
+/** `frame` is how Spark prints the frame of a function that takes none. */
+type WindowResult = Result & { frame?: string };
+
 type Bound = Argument | Argument[] | undefined;
 
 interface Signature {
@@ -53,7 +56,7 @@ export type Definition = Signature &
   (
     | { kind: "scalar"; build(args: Bound[], site: Site): Result }
     | { kind: "aggregate"; build(args: Bound[], rows: Rows): Result }
-    | { kind: "window"; build(args: Bound[], partition: Partition): Result }
+    | { kind: "window"; build(args: Bound[], partition: Partition): WindowResult }
     /** It gives an array of structs, each of which becomes a row. */
     | { kind: "generator"; outer?: boolean; build(args: Bound[]): Result<ArrayType> }
   );
@@ -106,7 +109,7 @@ export function aggregate<const P extends readonly Parameter[]>(
 
 export function windowed<const P extends readonly Parameter[]>(
   parameters: P,
-  build: (partition: Partition, ...args: Givens<P>) => Result,
+  build: (partition: Partition, ...args: Givens<P>) => WindowResult,
 ): Definition {
   return { kind: "window", parameters, build: (args, partition) => build(partition, ...(args as Givens<P>)) };
 }

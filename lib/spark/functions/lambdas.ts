@@ -8,7 +8,7 @@ import { sameShape, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 import { withoutRepeats } from "./array-sets";
 import { filtered, sorted, zipped } from "./arrays";
-import { define, type Functions } from "./definition";
+import { define, type Functions, printed } from "./definition";
 import { keysOf, mapFromArrays, valuesOf } from "./maps";
 import { ANY, ARRAY, type Lambda, lambdaOf, MAP, maybe } from "./parameters";
 
@@ -92,10 +92,22 @@ function sortedBy(array: List, { apply }: Lambda): Typed {
   });
 }
 
+/** How Spark prints the lambdas that it supplies itself. */
+const spelled = (body: string) => `lambdafunction(${body})`.replaceAll("x", "namedlambdavariable()");
+const DEFAULT_FINISH = spelled("x, x");
+const DEFAULT_ORDER = spelled(
+  "(IF(((x IS NULL) AND (x IS NULL)), 0, (IF((x IS NULL), 1, (IF((x IS NULL), -1, (IF((x < x), -1, (IF((x > x), 1, 0)))))))))), x, x",
+);
+
 const ofEntry =
   ({ apply }: Lambda) =>
   (entry: Typed) =>
     apply(...fieldsOf(entry as Typed<T.StructType>));
+
+const reducing = printed(
+  ([array, start, merge, finish = DEFAULT_FINISH], name) => `${name}(${array}, ${start}, ${merge}, ${finish})`,
+  reduce,
+);
 
 export const LAMBDAS: Functions = {
   transform: define([ARRAY, lambdaOf(1, 2)], (array, { apply }) => mapped(array, apply)),
@@ -104,14 +116,15 @@ export const LAMBDAS: Functions = {
   ),
   exists: quantifier(true),
   forall: quantifier(false),
-  aggregate: reduce,
-  reduce,
+  aggregate: reducing,
+  reduce: reducing,
   zip_with: define([ARRAY, ARRAY, lambdaOf(2)], (a, b, { apply }) =>
     arrayBy((body) => zipped([a, b], (items) => body(apply(...items))), a.nullable || b.nullable),
   ),
   array_sort: define([ARRAY, maybe(lambdaOf(2))], (array, comparator) => {
     if (comparator) return sortedBy(array, comparator);
-    if (T.isOrderable(array.type)) return sorted(array, sql`'ASC', 'NULLS LAST'`);
+    const name = `array_sort(${array.name}, ${DEFAULT_ORDER})`;
+    if (T.isOrderable(array.type)) return { ...sorted(array, sql`'ASC', 'NULLS LAST'`), name };
     throw mismatch(`${T.printType(array.type.element)} has no order. Give array_sort a lambda.`);
   }),
   map_filter: define([MAP, lambdaOf(2)], (map, keeps) => {

@@ -131,7 +131,7 @@ export const MATH: Functions = {
   expm1: ofOne(Math.expm1),
   ln: native((x) => sql`ln(${positive(x)})`),
   log: printed(
-    (args) => (args.length > 1 ? `LOG(${args.join(", ")})` : `ln(${args[0]})`),
+    (args) => (args.length > 1 ? `LOG(${args.join(", ")})` : `LOG(E(), ${args[0]})`),
     nullable(
       inSql([DOUBLE, maybe(DOUBLE)], DOUBLE, (first, x) =>
         x ? sql`(ln(${positive(x)}) / ln(${positive(first)}))` : sql`ln(${positive(first)})`,
@@ -168,7 +168,7 @@ export const MATH: Functions = {
   factorial: nullable(inSql([INT], BIGINT, (n) => sql`factorial(CASE WHEN ${n} BETWEEN 0 AND 20 THEN ${n} END)`)),
   width_bucket: nullable(hosted([DOUBLE, DOUBLE, DOUBLE, BIGINT], BIGINT, widthBucket)),
   rand: random(RANDOM),
-  random: random(RANDOM),
+  random: printed("rand", random(RANDOM)),
   randn: random(sql`(sqrt(-2 * ln(1 - ${RANDOM})) * cos(2 * pi() * ${RANDOM}))`),
   shiftleft: shift("left"),
   shiftright: shift("right"),

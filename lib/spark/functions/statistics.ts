@@ -146,7 +146,7 @@ export const STATISTICS: Functions = {
   regr_intercept: ofPairs("regr_intercept", ({ meanX, meanY, xx, xy }) =>
     xx === 0 ? null : meanY - (xy / xx) * meanX,
   ),
-  regr_r2: ofPairs("regr_r2", ({ xx, yy, xy }) => (yy === 0 ? null : xx === 0 ? 1 : (xy * xy) / (xx * yy))),
+  regr_r2: ofPairs("regr_r2", ({ xx, yy, xy }) => (xx === 0 ? null : yy === 0 ? 1 : (xy * xy) / (xx * yy))),
   approx_count_distinct: printed(([value]) => `approx_count_distinct(${value})`, approximateCount),
   mode: aggregate([ORDERABLE], (rows, value) => onHost("mode", [gathered(rows, value)], value.type, commonest)),
 };

@@ -1,7 +1,7 @@
 import { sameName } from "../analyse/frame";
 import { invalid, mismatch } from "../errors";
 import { structSql } from "../sql";
-import { fieldsOf, type Typed, typed, unlessNull } from "../typed";
+import { fieldsOf, type Named, type Typed, typed, unlessNull } from "../typed";
 import { STRING, type StructType, structOf } from "../types/type";
 import { define, type Functions, internal } from "./definition";
 import { ANY, constant, many, STRUCT } from "./parameters";
@@ -31,10 +31,18 @@ function edited(struct: Typed<StructType>, edit: (fields: Field[]) => Field[]): 
   );
 }
 
+function labelled(values: readonly Named[]): Field[] {
+  return values.map((value, index) => ({ ...value, name: value.label ?? `col${index + 1}` }));
+}
+
 export const STRUCTS: Functions = {
-  struct: define([many(ANY, 0)], (values) =>
-    structFrom(values.map((value, index) => ({ ...value, name: value.label ?? `col${index + 1}` }))),
+  "(a, b)": internal(
+    define([many(ANY)], (values) => {
+      const names = labelled(values).map(({ name }, index) => `${name}, ${values[index]?.name}`);
+      return { ...structFrom(labelled(values)), name: `named_struct(${names.join(", ")})` };
+    }),
   ),
+  struct: define([many(ANY, 0)], (values) => structFrom(labelled(values))),
   named_struct: define([many(ANY, 2)], (args) => {
     const fields = args.flatMap(({ value: name, type }, index) => {
       const value = args[index + 1];

@@ -4,7 +4,7 @@ import { onHost } from "../host/door";
 import * as N from "../numbers/exact";
 import { sql, word } from "../sql";
 import { addMonths, DAY } from "../time/calendar";
-import { type Typed, typed } from "../typed";
+import { type Named, type Typed, typed } from "../typed";
 import { widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 
@@ -29,11 +29,25 @@ export function timeArithmetic(
   const isDays = (T.isInteger(b.type) && b.type.kind !== "int64") || (b.type.kind === "void" && operator === "+");
   if (a.type.kind === "date" && isDays) return typed(T.DATE, sql`(${a} ${word(operator)} ${b}::INTEGER)`, nullable);
   const isMoment = ({ type }: Typed) => T.isTime(type) || type.kind === "string" || type.kind === "void";
-  if (operator === "+" || !isMoment(a) || !isMoment(b)) return undefined;
+  if (operator === "+" || !isMoment(a) || !isMoment(b) || b.type.kind === "string") return undefined;
   const moment = [a, b].some(({ type }) => type.kind === "timestamp") ? T.TIMESTAMP : T.DATE;
   const [end, start] = [cast(a, moment), cast(b, moment)];
   const type: T.Type = moment === T.DATE ? { kind: "duration", from: "day", to: "day" } : T.DURATION;
   return typed(type, sql`(epoch_us(${end}) - epoch_us(${start}))`, end.nullable || start.nullable);
+}
+
+/** Spark prints a time that is moved without brackets, and a date that is moved by days as a call. */
+export function movedName(operator: string, a: Named, b: Named): string | undefined {
+  const [time, by] =
+    operator === "+" && !T.isTime(a.type) && (T.isTime(b.type) || b.type.kind === "string") ? [b, a] : [a, b];
+  const isDate = time.type.kind === "date";
+  if ((operator !== "+" && operator !== "-") || T.isInterval(time.type)) return undefined;
+  if (isDate && T.isInteger(by.type)) return `${operator === "+" ? "date_add" : "date_sub"}(${time.name}, ${by.name})`;
+  if (isDate && T.printType(by.type) === "interval day") {
+    const days = `extractansiintervaldays(${by.name})`;
+    return `date_add(${time.name}, ${operator === "+" ? days : `(- ${days})`})`;
+  }
+  return T.isInterval(by.type) ? `${time.name} ${operator} ${by.name}` : undefined;
 }
 
 function shifted(time: Typed, operator: "+" | "-", interval: Typed): Typed | undefined {

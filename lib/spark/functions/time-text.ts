@@ -102,13 +102,17 @@ export const TIME_TEXT: Functions = {
   from_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => toLocal(time, zoneNamed(zone))),
   to_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => fromLocal(time, zoneNamed(zone))),
   convert_timezone: define([optional(T.STRING, "UTC"), T.STRING, maybe(ANY)], (first, second, third) => {
-    const [source, target, time] = third ? [first, second, third] : [literal("UTC", T.STRING), first, second];
-    return onHost(
+    const here = { ...literal("UTC", T.STRING), name: "current_timezone()" };
+    const [source, target, time] = third ? [first, second, third] : [here, first, second];
+    const convert = (from: string, to: string, local: bigint) =>
+      toLocal(fromLocal(local, zoneNamed(from)), zoneNamed(to));
+    const converted = onHost(
       "convert_timezone",
       [source, target, cast(time, T.TIMESTAMP_NTZ)],
       T.TIMESTAMP_NTZ,
-      (from: string, to: string, local: bigint) => toLocal(fromLocal(local, zoneNamed(from)), zoneNamed(to)),
+      convert,
     );
+    return { ...converted, name: `convert_timezone(${source.name}, ${target.name}, ${time.name})` };
   }),
   current_timestamp: define([], () => current(T.TIMESTAMP)),
   now: define([], () => current(T.TIMESTAMP)),

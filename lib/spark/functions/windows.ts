@@ -6,8 +6,13 @@ import * as T from "../types/type";
 import { type Definition, type Functions, printed, windowed } from "./definition";
 import { ANY, constant, maybe, optional } from "./parameters";
 
+const running = (unit: string) => `${unit} BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW`;
+
 function ranking(name: Sql, type: T.Type, order: "byPosition" | "byValue"): Definition {
-  return windowed([], ({ over }) => typed(type, sql`${over(sql`${name}()`, order)}::${typeSql(type)}`, false));
+  return windowed([], ({ over }) => ({
+    ...typed(type, sql`${over(sql`${name}()`, order)}::${typeSql(type)}`, false),
+    frame: running(name === "cume_dist" ? "RANGE" : "ROWS"),
+  }));
 }
 
 function neighbour(name: "lag" | "lead"): Definition {
@@ -15,7 +20,11 @@ function neighbour(name: "lag" | "lead"): Definition {
     [ANY, optional(constant(T.INT), 1), optional(ANY, null, T.VOID)],
     ({ over, ignoreNulls }, value, offset, otherwise) => {
       const call = sql`${word(name)}(${value}, ${offset}, ${cast(otherwise, value.type)}${ignoreNulls ? sql` IGNORE NULLS` : NOTHING})`;
-      return typed(value.type, over(call, "byPosition"), value.nullable || otherwise.nullable);
+      const edge = `${Number(offset.value) * (name === "lag" ? -1 : 1)} FOLLOWING`;
+      return {
+        ...typed(value.type, over(call, "byPosition"), value.nullable || otherwise.nullable),
+        frame: `ROWS BETWEEN ${edge} AND ${edge}`,
+      };
     },
   );
 }
@@ -31,16 +40,21 @@ export const WINDOWS: Functions = {
   dense_rank: printed("DENSE_RANK", ranking(sql`dense_rank`, T.INT, "byValue")),
   percent_rank: printed("PERCENT_RANK", ranking(sql`percent_rank`, T.DOUBLE, "byValue")),
   cume_dist: ranking(sql`cume_dist`, T.DOUBLE, "byValue"),
-  ntile: windowed([optional(constant(T.INT), 1)], ({ over }, count) =>
-    typed(T.INT, sql`${over(sql`ntile(${positive("ntile", count)})`, "byPosition")}::INTEGER`, false),
-  ),
+  ntile: windowed([optional(constant(T.INT), 1)], ({ over }, count) => ({
+    ...typed(T.INT, sql`${over(sql`ntile(${positive("ntile", count)})`, "byPosition")}::INTEGER`, false),
+    frame: running("ROWS"),
+  })),
   lag: neighbour("lag"),
   lead: neighbour("lead"),
-  nth_value: printed(
-    ([value, place]) => `nth_value(${value}, ${place})`,
-    windowed([ANY, constant(T.INT), maybe(constant(T.BOOLEAN))], ({ over, ignoreNulls }, value, place, skip) => {
-      const call = sql`nth_value(${value}, ${positive("nth_value", place)}${ignoreNulls || skip?.value ? sql` IGNORE NULLS` : NOTHING})`;
-      return typed(value.type, over(call, "byPosition"));
-    }),
+  nth_value: windowed(
+    [ANY, constant(T.INT), maybe(constant(T.BOOLEAN))],
+    ({ over, ignoreNulls }, value, place, skip) => {
+      const skips = ignoreNulls || skip?.value;
+      const call = sql`nth_value(${value}, ${positive("nth_value", place)}${skips ? sql` IGNORE NULLS` : NOTHING})`;
+      return {
+        ...typed(value.type, over(call, "byPosition")),
+        name: `nth_value(${value.name}, ${place.name})${skips ? " ignore nulls" : ""}`,
+      };
+    },
   ),
 };

@@ -70,7 +70,7 @@ function grouped(number: string, size = 3): string {
 
 function decorate(number: string, flags: string, width: number): string {
   const sign = number.startsWith("-") ? "-" : (/[+ ]/.exec(flags)?.[0] ?? "");
-  const digits = number.replace("-", "");
+  const digits = number.replace(/^-/, "");
   return (
     sign + (flags.includes(",") ? grouped(digits) : digits).padStart(flags.includes("0") ? width - sign.length : 0, "0")
   );

@@ -1,11 +1,19 @@
-import { badArgument } from "../errors";
+import { badArgument, refusal } from "../errors";
 import { remembering } from "./remembering";
 import { translateRegex } from "./translate-regex";
 
 const compiled = remembering(translateRegex);
 
 export function matches(text: string, pattern: string): RegExpExecArray[] {
-  return [...text.matchAll(compiled(pattern))];
+  const found = [...text.matchAll(compiled(pattern))];
+  // Java would match again between the two halves of such a character, and so break it.
+  if (found.some((match) => match[0] === "" && (text.codePointAt(match.index) ?? 0) > 0xffff)) {
+    throw refusal(
+      `Matching nothing with "${pattern}" before an emoji`,
+      "Make the pattern match at least one character.",
+    );
+  }
+  return found;
 }
 
 export function firstMatch(text: string, pattern: string): RegExpExecArray | undefined {

@@ -1,6 +1,7 @@
+import { invalid } from "../errors";
 import { asDecimal, widerDecimal } from "../types/coercion";
 import * as T from "../types/type";
-import { isWhole, type Json } from "./read";
+import { isKind, isWhole, type Json, readJson } from "./read";
 
 /** The type that Spark infers for all these values. Fields are sorted by name, and whatever conflicts is a string. */
 export function inferJsonType(values: readonly Json[]): T.Type {
@@ -20,6 +21,21 @@ export function inferJsonType(values: readonly Json[]): T.Type {
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, items]) => ({ name, type: inferJsonType(items) }));
   return T.structOf(fields.filter(({ type }) => type.kind !== "struct" || type.fields.length > 0));
+}
+
+/** The columns of a JSON file, in which each text is an object or an array of them. */
+export function inferRecordType(texts: readonly string[]): T.Type {
+  const records = texts.flatMap((text) => {
+    const json = readJson(text, "schema");
+    const items = isKind(json, "array") ? json.items : [json];
+    if (items.every((item) => isKind(item, "object"))) return items;
+    throw invalid(
+      "MALFORMED_RECORD",
+      `The JSON file has a line that is not an object: ${text.slice(0, 60)}. Mend it, or set the option multiLine.`,
+    );
+  });
+  if (records.length === 0) throw invalid("UNABLE_TO_INFER_SCHEMA", "The JSON file has no records. Give a schema.");
+  return inferJsonType(records);
 }
 
 function numberType(numbers: { text: string }[]): T.Type {

@@ -1,4 +1,3 @@
-import { printDecimal } from "@/lib/table/number-text";
 import type { Value } from "@/lib/table/table";
 import { base64Of, floatText, toText } from "../casts/to-text";
 import { formatDate } from "../java/format-date";
@@ -33,13 +32,6 @@ function floatJson(value: number, bits: 32 | 64): string {
   return Number.isFinite(value) ? floatText(value, bits) : `"${value}"`;
 }
 
-/** Java's BigDecimal turns to an exponent below a millionth. */
-export function decimalText(digits: bigint, scale: number): string {
-  const unsigned = String(digits).replace("-", "");
-  const exponent = unsigned.length - 1 - scale;
-  return exponent < -6 ? `${printDecimal(digits, unsigned.length - 1)}E${exponent}` : printDecimal(digits, scale);
-}
-
 export function valueToJson(value: Value, type: Type, options: JsonOptions): string {
   if (value === null) return "null";
   const part = (item: Value | undefined, itemType: Type) => valueToJson(item ?? null, itemType, options);
@@ -48,7 +40,7 @@ export function valueToJson(value: Value, type: Type, options: JsonOptions): str
     case "float64":
       return floatJson(value as number, type.kind === "float32" ? 32 : 64);
     case "decimal":
-      return decimalText(value as bigint, type.scale);
+      return toText(value, type);
     case "timestamp":
       return quote(
         formatDate(

@@ -1,4 +1,4 @@
-import { civilOf, clockOf, dateOf, existingDate, instantOf, pad } from "./calendar";
+import { civilOf, clockOf, DAY, dateOf, existingDate, instantOf, pad } from "./calendar";
 import { now } from "./now";
 import { findZone, fromLocal } from "./zones";
 
@@ -33,6 +33,13 @@ export function timestampFromText(text: string, zoneless = false): bigint | unde
   );
   const instant = zoneless ? local : fromLocal(local, zone);
   return BigInt.asIntN(64, instant) === instant ? instant : undefined;
+}
+
+/** Spark knows these words only where they are written in the query, and not in data. */
+export function namedTime(text: string): bigint | undefined {
+  const today = BigInt(dateOf(now())) * DAY;
+  const times = { epoch: 0n, now: now(), today, yesterday: today - DAY, tomorrow: today + DAY };
+  return new Map(Object.entries(times)).get(text.trim().toLowerCase());
 }
 
 export function dateText(days: number): string {

@@ -73,7 +73,7 @@ export function widest(types: readonly T.Type[], merge: Merge = wider): T.Type |
 export function comparisonType(a: T.Type, b: T.Type): T.Type | undefined {
   const other = a.kind === "string" ? b : b.kind === "string" ? a : undefined;
   if (other && other.kind !== "void" && !T.isNested(other)) return other.kind === "decimal" ? T.DOUBLE : other;
-  return widerWithoutText(a, b) ?? (sameShape(a, b) ? a : undefined);
+  return widerWithoutText(a, b);
 }
 
 /** The same but for the names of fields. */

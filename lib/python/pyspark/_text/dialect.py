@@ -4,6 +4,7 @@ The stock one rewrites calls into a form common to all dialects, which merges fu
 `array_size`) and translates date patterns. Here every call is `Anonymous`, and types and intervals stay text.
 """
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -14,7 +15,7 @@ from sqlglot.parsers.spark import SparkParser
 from sqlglot.tokens import Token, TokenType
 
 from pyspark import _analyser
-from pyspark.errors import ParseException, PySparkException
+from pyspark.errors import ParseException, PySparkException, refusal
 
 _UNITS = {"YEAR", "MONTH", "WEEK", "DAY", "HOUR", "MINUTE", "SECOND", "MILLISECOND", "MICROSECOND"}
 _LITERAL_TYPES = {"DATE", "TIMESTAMP", "TIMESTAMP_LTZ", "TIMESTAMP_NTZ"}
@@ -46,8 +47,12 @@ class _Parser(SparkParser):
         TokenType.LIKE: lambda self, this: self._parse_like("like", this),
         TokenType.ILIKE: lambda self, this: self._parse_like("ilike", this),
     }
+    UNARY_PARSERS = {**SparkParser.UNARY_PARSERS, TokenType.PLUS: lambda self: exp.Pos(this=self._parse_unary())}
     ADD_JOIN_ON_TRUE = False
     NORMALIZE_DECIMAL_LITERALS = False
+
+    def build_cast(self, strict: bool, **kwargs: Any) -> exp.Expr:
+        return exp.Cast(**kwargs)
 
     def _parse_bitwise(self) -> exp.Expr | None:
         """In Spark & binds tighter than ^, and ^ than |."""
@@ -150,6 +155,7 @@ class _Parser(SparkParser):
 
 
 _DIALECT = Spark()
+_DIALECT.NORMALIZE_NOT_NULL = False
 _NEVER_AFTER_COMMA = (TokenType.FROM, TokenType.R_PAREN, TokenType.COMMA)
 
 
@@ -161,6 +167,13 @@ def _tokenize(text: str) -> list[Token]:
         is_window_clause = following[1:] == [TokenType.ALIAS] and following[0] != TokenType.DOT
         if token.text.upper().startswith("CURRENT_") or (token.token_type == TokenType.WINDOW and not is_window_clause):
             token.token_type = token.token_type if token.token_type in _QUOTED else TokenType.VAR
+        if (
+            token.token_type == TokenType.ALL
+            and index
+            and tokens[index - 1].token_type in (TokenType.COMMA, TokenType.L_PAREN)
+        ):
+            is_name = following[:1] != [] and following[0] not in (TokenType.VAR, TokenType.IDENTIFIER)
+            token.token_type = TokenType.VAR if is_name else TokenType.ALL
         if token.token_type == TokenType.COMMA and (not following or following[0] in _NEVER_AFTER_COMMA):
             raise _syntax_error(text, token.start, token.end + 1, "Remove the comma.")
     return tokens
@@ -175,20 +188,26 @@ def _syntax_error(text: str, start: int, end: int, remedy: str) -> PySparkExcept
     return _analyser.locate(error, _analyser.position(text, start, end))
 
 
-def parse(text: str, as_expression: bool = False) -> exp.Expr:
+def parse(text: str, as_expression: bool = False, start: int = 0) -> exp.Expr:
     __tracebackhide__ = True
+    if variable := re.search(r"\$\{.+?\}", text):
+        error = refusal(
+            f"The variable {variable[0]}", "Spark replaces it with a setting, even in quotes. Use an f-string."
+        )
+        raise _analyser.locate(error, _analyser.position(text, *variable.span()))
     parser = _Parser(dialect=_DIALECT, error_message_context=len(text))
     rule = _Parser._parse_expression if as_expression else _Parser._parse_statement
     try:
-        trees = [tree for tree in parser._parse(rule, _tokenize(text), text) if tree and tree.key != "semicolon"]
+        tokens = [token for token in _tokenize(text) if token.start >= start]
+        trees = [tree for tree in parser._parse(rule, tokens, text) if tree and tree.key != "semicolon"]
     except TokenError:
         raise _syntax_error(text, len(text), len(text), "Close the quote or the comment that is open.") from None
     except ParseError as error:
         [fault, *_] = error.errors
-        start = len(fault["start_context"])
+        at = len(fault["start_context"])
         expected = fault["description"].partition(" but got")[0].replace("Expecting", "Expected")
         remedy = f"{expected}." if expected.startswith("Expected") else "Check for a missing comma, bracket or operand."
-        raise _syntax_error(text, start, start + len(fault["highlight"]), remedy) from None
+        raise _syntax_error(text, at, at + len(fault["highlight"]), remedy) from None
     if len(trees) != 1:
         raise ParseException(f"The SQL holds {len(trees)} statements. Give it exactly one.", "PARSE_SYNTAX_ERROR")
     return trees[0]

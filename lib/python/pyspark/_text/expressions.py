@@ -64,8 +64,6 @@ def _convert(node: exp.Expr, source: Source) -> Node:
         return call("not", call(_NEGATED[kind], *parts("this", "expression")))
     if number := _number(node):
         return number
-    if isinstance(node, exp.Not) and isinstance(node.this, exp.Is) and isinstance(node.this.expression, exp.Null):
-        return call("isnotnull", expression(node.this.this, source))
     if kind in _PREFIXES:
         return call(_PREFIXES[kind], *parts("this"))
     match node:
@@ -96,7 +94,7 @@ def _convert(node: exp.Expr, source: Source) -> Node:
         case exp.Aliases():
             return _plans.alias(*parts("this"), *(name.name for name in node.expressions))
         case exp.Tuple():
-            return call("struct", *expressions(node.expressions, source))
+            return call("(a, b)", *expressions(node.expressions, source))
         case exp.Lambda():
             return {"kind": "lambda", "parameters": [name.name for name in node.expressions], "body": parts("this")[0]}
         case exp.Case():
@@ -176,9 +174,9 @@ def _case(node: exp.Case, source: Source) -> Node:
 
 
 def _is(node: exp.Is, source: Source) -> Node:
-    value, wanted = source.read(node, "this", "expression")
+    value, wanted, is_negated = source.read(node, "this", "expression", "negate")
     if isinstance(wanted, exp.Null):
-        return call("isnull", expression(value, source))
+        return call("isnotnull" if is_negated else "isnull", expression(value, source))
     if isinstance(wanted, exp.Boolean):
         return call("<=>", *expressions([value, wanted], source))
     raise source.invalid(node, "IS takes NULL, TRUE, FALSE or DISTINCT FROM. Use = to compare values.")

@@ -28,6 +28,7 @@ def query(node: exp.Expr, source: Source) -> Node:
     limit, offset = node.args.get("limit"), node.args.get("offset")
     bounds = {"count": limit, "offset": offset}
     given = {key: source.read(clause, "expression")[0] for key, clause in bounds.items() if clause}
+    given = {key: value for key, value in given.items() if not isinstance(value, exp.Var)}  # LIMIT ALL
     if given:
         plan = {"kind": "limit", "input": plan, **{key: to.expression(value, source) for key, value in given.items()}}
     if common := node.args.get("with_"):

@@ -1,8 +1,7 @@
 """PySpark's exceptions. Each message ends with the remedy."""
 
-import difflib
-
 from viewproof.failures import SqlPosition, UserError
+from viewproof.suggest import offer
 
 
 class PySparkException(UserError):
@@ -101,8 +100,7 @@ def refusal(what: str, remedy: str) -> UnsupportedOperationException:
     return UnsupportedOperationException(f"{what} cannot run here. {remedy}")
 
 
-def missing_attribute(owner: object, name: str, columns: tuple[str, ...] = ()) -> PySparkAttributeError:
-    known = [*columns, *(known for known in dir(owner) if not known.startswith("_"))]
-    guesses = difflib.get_close_matches(name, known, 1, 0.7)
-    remedy = f'Did you mean "{guesses[0]}"?' if guesses else "See docs/spark.md for what can run here."
-    return PySparkAttributeError(f"'{type(owner).__name__}' object has no attribute '{name}'. {remedy}")
+def missing_attribute(owner: object, name: str, columns: list[str] | None = None) -> PySparkAttributeError:
+    known = "" if columns is None else f" {offer(name, columns, 'Its columns')}"
+    remedy = "See docs/spark.md for the methods that can run here."
+    return PySparkAttributeError(f"'{type(owner).__name__}' object has no attribute '{name}'.{known} {remedy}")

@@ -4,7 +4,9 @@ from pyspark.sql.context import HiveContext, SQLContext
 from pyspark.sql.dataframe import DataFrame
 from pyspark.sql.group import GroupedData
 from pyspark.sql.missing import DataFrameNaFunctions
+from pyspark.sql.readwriter import DataFrameReader, DataFrameWriter
 from pyspark.sql.session import SparkSession
+from pyspark.sql.statistics import DataFrameStatFunctions
 from pyspark.sql.types import Row
 from pyspark.sql.window import Window, WindowSpec
 
@@ -13,6 +15,9 @@ __all__ = [
     "Column",
     "DataFrame",
     "DataFrameNaFunctions",
+    "DataFrameReader",
+    "DataFrameStatFunctions",
+    "DataFrameWriter",
     "GroupedData",
     "HiveContext",
     "Row",

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from pyspark import _plans
 from pyspark._plans import Node
 from pyspark.errors import AnalysisException, TempTableAlreadyExistsException
+from viewproof.suggest import offer
 
 if TYPE_CHECKING:
     from pyspark.sql.dataframe import DataFrame
@@ -60,6 +61,58 @@ class Catalog:
         if key in self._views and not replace:
             raise TempTableAlreadyExistsException(f'The view "{name}" already exists. Use createOrReplaceTempView.')
         self._views[key] = frame
+
+    def _save(self, parts: list[str], frame: DataFrame, mode: str) -> None:
+        key = self._key(parts)
+        self._existing(key[0])
+        table = self._tables.get(key)
+        if table is None or mode == "overwrite":
+            if len({name.lower() for name in frame.columns}) < len(frame.columns):
+                raise AnalysisException("Two columns of the table have one name. Rename one.", "COLUMN_ALREADY_EXISTS")
+            # As in files, every column may then be NULL.
+            self._tables[key] = frame.sparkSession._from_relation(frame._to_relation("table"))
+        elif mode == "append":
+            self._insert(parts, table.limit(0).unionByName(frame), replaces=False)
+        elif mode != "ignore":
+            message = f'The table "{".".join(parts)}" already exists. Drop it, or use the mode overwrite or append.'
+            raise AnalysisException(message, "TABLE_OR_VIEW_ALREADY_EXISTS")
+
+    def _insert(self, parts: list[str], frame: DataFrame, replaces: bool) -> None:
+        table = self._tables.get(self._key(parts))
+        if table is None:
+            raise self._not_found(parts)
+        if len(frame.columns) != len(table.columns):
+            raise AnalysisException(
+                f"The table has {len(table.columns)} columns. Insert as many.", "INSERT_COLUMN_ARITY_MISMATCH"
+            )
+        types = (_plans.literal(field.dataType.simpleString()) for field in table.schema)
+        values = [_plans.call("store", *pair) for pair in zip(frame._attributes, types, strict=True)]
+        rows = frame._step("select", items=values).toDF(*table.columns)
+        self._save(parts, rows if replaces else table.union(rows), "overwrite")
+
+    def _drop(self, parts: list[str], if_exists: bool) -> None:
+        is_dropped = self.dropTempView(".".join(parts)) or self._tables.pop(self._key(parts), None) is not None
+        if not is_dropped and not if_exists:
+            raise self._not_found(parts)
+
+    def _not_found(self, parts: list[str]) -> AnalysisException:
+        known = offer(".".join(parts), map(".".join, self._tables), "The tables")
+        return AnalysisException(f'The table "{".".join(parts)}" cannot be found. {known}', "TABLE_OR_VIEW_NOT_FOUND")
+
+    def _add_database(self, name: str, if_missing: bool) -> None:
+        if self.databaseExists(name) and not if_missing:
+            raise AnalysisException(
+                f'The database "{name}" already exists. Add IF NOT EXISTS.', "SCHEMA_ALREADY_EXISTS"
+            )
+        self._databases.add(name.lower())
+
+    def _drop_database(self, name: str, if_exists: bool, cascade: bool) -> None:
+        database = name.lower() if if_exists else self._existing(name)
+        others = {key: table for key, table in self._tables.items() if key[0] != database}
+        if len(others) < len(self._tables) and not cascade:
+            raise AnalysisException(f'The database "{name}" has tables. Add CASCADE.', "SCHEMA_NOT_EMPTY")
+        self._tables = others
+        self._databases.discard(database)
 
     def dropTempView(self, viewName: str) -> bool:
         return self._views.pop(viewName.strip("`").lower(), None) is not None

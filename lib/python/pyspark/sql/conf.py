@@ -18,12 +18,16 @@ _DEFAULTS = {"spark.sql.shuffle.partitions": "200", **{key: values[0] for key, v
 _NO_DEFAULT = object()
 
 
+def setting_text(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 class RuntimeConfig:
     def __init__(self) -> None:
         self._values: dict[str, str] = {}
 
     def set(self, key: str, value: str | int | bool) -> None:
-        text = str(value).lower() if isinstance(value, bool) else str(value)
+        text = setting_text(value)
         if key in _FIXED and text.lower() not in map(str.lower, _FIXED[key]):
             raise refusal(f"Spark with {key} set to {text}", f"Leave it at {_FIXED[key][0]}.")
         self._values[key] = text

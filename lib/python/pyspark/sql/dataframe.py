@@ -8,11 +8,14 @@ from typing import Any
 from pyspark import _analyser, _plans
 from pyspark._plans import Node
 from pyspark.errors import IllegalArgumentException, PySparkTypeError, missing_attribute
+from pyspark.rdd import RDD
 from pyspark.sql import functions
 from pyspark.sql._frame import Frame
 from pyspark.sql.column import Column, as_column, as_columns, as_sort_key, flattened
 from pyspark.sql.group import GroupedData
 from pyspark.sql.missing import DataFrameNaFunctions
+from pyspark.sql.readwriter import DataFrameWriter
+from pyspark.sql.statistics import DataFrameStatFunctions, summary
 from pyspark.sql.types import StructType
 
 _JOIN_TYPES = {
@@ -34,7 +37,7 @@ class DataFrame(Frame):
         if name.startswith("__") or name in ("_handle", "_attributes"):
             raise AttributeError(name)
         if name not in self.columns:
-            raise missing_attribute(self, name, tuple(self.columns))
+            raise missing_attribute(self, name, self.columns)
         return self[_plans.quoted_name([name])]
 
     def __getitem__(self, item: Any) -> Any:
@@ -220,6 +223,32 @@ class DataFrame(Frame):
 
     def replace(self, *args: Any, **kwargs: Any) -> DataFrame:
         return self.na.replace(*args, **kwargs)
+
+    @property
+    def stat(self) -> DataFrameStatFunctions:
+        return DataFrameStatFunctions(self)
+
+    def corr(self, col1: str, col2: str, method: str | None = None) -> float:
+        return self.stat.corr(col1, col2, method)
+
+    def cov(self, col1: str, col2: str) -> float:
+        return self.stat.cov(col1, col2)
+
+    def approxQuantile(self, col: Any, probabilities: Sequence[float], relativeError: float) -> list[Any]:
+        return self.stat.approxQuantile(col, probabilities, relativeError)
+
+    def summary(self, *statistics: Any) -> DataFrame:
+        return summary(self, flattened(statistics) or ["count", "mean", "stddev", "min", "25%", "50%", "75%", "max"])
+
+    def describe(self, *cols: Any) -> DataFrame:
+        return self.select(*cols or ["*"]).summary("count", "mean", "stddev", "min", "max")
+
+    def toJSON(self) -> RDD:
+        return self.select(functions.to_json(functions.struct("*"))).rdd.map(lambda row: row[0])
+
+    @property
+    def write(self) -> DataFrameWriter:
+        return DataFrameWriter(self)
 
     def createOrReplaceTempView(self, name: str) -> None:
         self.sparkSession.catalog._add_view(name, self, replace=True)

@@ -13,6 +13,7 @@ from pyspark.sql._creation import plan_of_data
 from pyspark.sql.catalog import Catalog
 from pyspark.sql.conf import RuntimeConfig
 from pyspark.sql.dataframe import DataFrame
+from pyspark.sql.readwriter import DataFrameReader
 from pyspark.sql.types import DataType
 from pyspark.sql.udf import UDFRegistration
 from viewproof.relation import Relation
@@ -81,6 +82,10 @@ class SparkSession:
     def version(self) -> str:
         return pyspark.__version__
 
+    @property
+    def read(self) -> DataFrameReader:
+        return DataFrameReader(self)
+
     def newSession(self) -> SparkSession:
         return SparkSession(self.sparkContext)
 
@@ -128,4 +133,4 @@ class SparkSession:
         __tracebackhide__ = True
         from pyspark._text import statements
 
-        return statements.run(sqlQuery, args or {}, self)
+        return statements.run(sqlQuery, args or {}, kwargs, self)

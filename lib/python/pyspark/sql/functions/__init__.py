@@ -17,6 +17,7 @@ from pyspark.sql.functions._special import (  # noqa: F401
     expr,
     from_json,
     lit,
+    log,
     schema_of_json,
     to_json,
     when,

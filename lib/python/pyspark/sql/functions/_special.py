@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from pyspark import _plans
 from pyspark._plans import Node, call
 from pyspark.sql.column import Column, as_column, as_columns, as_literal
+from pyspark.sql.conf import setting_text
 from pyspark.sql.types import DataType
 
 Frame = TypeVar("Frame")
@@ -35,6 +36,13 @@ def when(condition: Column, value: Any) -> Column:
     return Column(call("when")).when(condition, value)
 
 
+def log(arg1: Column | str | float, arg2: Column | str | None = None) -> Column:
+    """With two arguments, the first is the base."""
+    return Column(
+        call("ln", as_column(arg1)) if arg2 is None else call("log", as_literal(float(arg1)), as_column(arg2))
+    )  # type: ignore[arg-type]
+
+
 def broadcast(df: Frame) -> Frame:
     return df
 
@@ -51,9 +59,7 @@ def _ordered(method: Callable[[Column], Column]) -> Callable[[Column | str], Col
 
 
 def _with_options(name: str, args: list[Node], options: Options) -> Column:
-    texts = [
-        str(part).lower() if isinstance(part, bool) else str(part) for pair in (options or {}).items() for part in pair
-    ]
+    texts = [setting_text(part) for pair in (options or {}).items() for part in pair]
     return Column(call(name, *args, *([call("map", *map(_plans.literal, texts))] if texts else [])))
 
 
