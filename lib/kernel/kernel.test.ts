@@ -71,7 +71,11 @@ describe("one fault gives one message, with its file, line and remedy, and other
     ],
     [
       "a syntax error in an imported file",
-      { "it.py": `import base\n${view("it", "pass")}`, "base.py": "\nx = = 1", "it.case.yaml": caseOf("it") },
+      {
+        "it.py": `import base\n${view("it", "return base.QUERY")}`,
+        "base.py": "\nx = = 1",
+        "it.case.yaml": caseOf("it"),
+      },
       /^base\.py:2 {2}SyntaxError/,
     ],
     [
