@@ -160,3 +160,22 @@ test("moving a helper and a class to another file changes nothing", () => {
   const moved = edited(SHOP, "from rates import", "from shared.money import");
   expect(changesTo({ ...moved, "shared/money.py": `\n\n${SHOP["rates.py"]}` })).toEqual([]);
 });
+
+test("in the earliest SDK, a transformation's version follows those that it reads", () => {
+  const chain = (query: string) => ({
+    "viewproof.yaml": 'sdk: "0.0"',
+    "chain.py": `from tecton import *
+raw = VirtualDataSource(name="raw", batch_ds_config=HiveDSConfig(database="a", table="b"))
+@sql_transformation(inputs=raw)
+def first(rows): return f"${query} FROM {rows}"
+@pyspark_transformation(inputs=first)
+def second(rows): return rows
+`,
+  });
+  const old = lineageOf(chain("SELECT a"));
+  expect(changesBetween(old, lineageOf(chain(" SELECT   a")))).toEqual([]);
+  expect(changesBetween(old, lineageOf(chain("SELECT b"))).map(({ reasons }) => reasons.map(spellReason))).toEqual([
+    ["code"],
+    ["transformation first"],
+  ]);
+});
