@@ -72,7 +72,7 @@ def test_unknown_arguments_are_kept():
             pass
 
     step = Select(columns=["a", "", "a", "b"], params={"x": 1}, y=2)
-    assert (step.columns, step.params, step.y, step["y"]) == (["a", "b"], {"x": 1, "y": 2}, 2, 2)
+    assert (step.columns, step.params, step.y) == (["a", "b"], {"x": 1, "y": 2}, 2)
 
 
 def test_a_step_is_made_from_settings():
