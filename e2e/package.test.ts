@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { ROOT } from "../scripts/tools.js";
+import { RELAY_PATH } from "@/lib/kernel/browser/protocol";
+import { ROOT } from "./command";
 import { ServerProcess } from "./server-process";
 
 const INSTALL_TIMEOUT_MS = 900_000;
@@ -52,7 +53,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const page = await (await fetch(server.url)).text();
       expect(page).toContain("fraud-detection");
       const [script] = /\/_next\/static\/[^"]+\.js/.exec(page);
-      expect((await fetch(server.url + script)).status).toBe(200);
+      for (const path of [script, RELAY_PATH]) expect((await fetch(server.url + path)).status, path).toBe(200);
 
       const { body } = await server.call("/api/projects", { name: "demo", files: [] });
       expect((await fetch(server.url + body.url)).status).toBe(200);

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
+const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
 
 interface Options {
   /** The folder to serve. */

@@ -1,50 +1,42 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { ServerProcess, VIEWPROOF } from "../server-process";
+import { viewproof } from "../command";
+import { ServerProcess } from "../server-process";
 
 const server = new ServerProcess();
 beforeAll(() => server.start().then(() => {}));
 afterAll(() => server.dispose());
 
-function expectRefusal(words, message, DATABASE_URL = "") {
-  const [node, viewproof] = VIEWPROOF;
-  const { status, stderr } = spawnSync(
-    node,
-    [viewproof, "serve", "--port", "0", "--data", server.dataFolder, ...words],
-    {
-      env: { ...process.env, DATABASE_URL },
-      encoding: "utf8",
-      timeout: 60_000,
-    },
-  );
+async function expectRefusal(words, message, DATABASE_URL = "") {
+  const serve = ["serve", "--port", "0", "--data", server.dataFolder, ...words];
+  const { status, stderr } = await viewproof(serve, { env: { DATABASE_URL } });
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(message) });
   expect(stderr).not.toMatch(/^\s+at /m);
   return stderr;
 }
 
 test("a second server on the same data folder is refused, and the first carries on", async () => {
-  expectRefusal([], /in use by another server \(process \d+\)/);
+  await expectRefusal([], /in use by another server \(process \d+\)/);
   expect((await server.call("/api/projects", { name: "a", files: [] })).status).toBe(201);
 });
 
-test("a port that is taken or impossible is refused", () => {
-  expectRefusal(["--port", new URL(server.url).port], /already in use/);
-  expectRefusal(["--port", "70000"], /0 to 65535/);
+test("a port that is taken or impossible is refused", async () => {
+  await expectRefusal(["--port", new URL(server.url).port], /already in use/);
+  await expectRefusal(["--port", "70000"], /0 to 65535/);
 });
 
-test("a folder that is missing or is a file is refused", () => {
-  expectRefusal([join(server.dataFolder, "missing")], /does not exist/);
-  expectRefusal([import.meta.filename], /is a file/);
-  expectRefusal(["--data", import.meta.filename], /Cannot write to the data folder/);
+test("a folder that is missing or is a file is refused", async () => {
+  await expectRefusal([join(server.dataFolder, "missing")], /does not exist/);
+  await expectRefusal([import.meta.filename], /is a file/);
+  await expectRefusal(["--data", import.meta.filename], /Cannot write to the data folder/);
 });
 
-test("a database that cannot be used is refused, without showing its password", () => {
-  expectRefusal([], /must look like postgresql/, "mysql://127.0.0.1/a");
+test("a database that cannot be used is refused, without showing its password", async () => {
+  await expectRefusal([], /must look like postgresql/, "mysql://127.0.0.1/a");
   // The test's own server listens there, and speaks no PostgreSQL.
   const url = `postgresql://user:hunter2@${new URL(server.url).host}/a`;
-  expect(expectRefusal([], /Cannot use PostgreSQL/, url)).not.toContain("hunter2");
+  expect(await expectRefusal([], /Cannot use PostgreSQL/, url)).not.toContain("hunter2");
 });
 
 test("data from another version of PostgreSQL is refused, and not opened", async () => {
@@ -53,5 +45,5 @@ test("data from another version of PostgreSQL is refused, and not opened", async
   const version = readFileSync(file);
   onTestFinished(() => writeFileSync(file, version));
   writeFileSync(file, "9\n");
-  expectRefusal([], /another release of Viewproof/);
+  await expectRefusal([], /another release of Viewproof/);
 });
