@@ -8,6 +8,8 @@ export default defineConfig({
       { extends: true, test: { name: "unit", include: ["{app,components,lib,scripts}/**/*.test.{ts,tsx}"] } },
       { extends: true, test: { name: "e2e", include: ["e2e/**/*.test.ts"] } },
     ],
+    // The default spares a core, which on a machine with two halves the speed.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

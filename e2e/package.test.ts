@@ -28,8 +28,8 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  // Git gives the last commit and not the files being edited, and its build takes minutes. Only in CI is that worth it.
-  describe.skipIf(name === "a git URL" && !process.env.CI)(`installed from ${name}`, () => {
+  // From Git, npm installs, builds and packs the last commit all over again, which takes minutes.
+  describe.skipIf(name === "a git URL" && !process.env.VIEWPROOF_TEST_GIT_INSTALL)(`installed from ${name}`, () => {
     let folder: string;
     let viewproof: string;
     beforeAll(async () => {
