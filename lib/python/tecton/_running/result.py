@@ -11,6 +11,7 @@ from viewproof.tables import Table
 if TYPE_CHECKING:
     import pandas
     import pyarrow
+
     from pyspark.sql import DataFrame
 
 
