@@ -1,8 +1,5 @@
 from datetime import datetime
 
-from sources import sender
-from transformations import billed_parcels, count_parts, total_weight
-
 from pyspark.sql.types import DoubleType, StringType, StructType, TimestampType
 from tecton import (
     FeatureAggregation,
@@ -13,6 +10,9 @@ from tecton import (
     TemporalAggregateFeaturePackage,
     TemporalFeaturePackage,
 )
+
+from sources import sender
+from transformations import billed_parcels, count_parts, total_weight
 
 START = datetime(2020, 9, 1)
 

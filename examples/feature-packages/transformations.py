@@ -1,9 +1,9 @@
 import pandas
-from sources import parcel_log
-
 from pyspark.sql.types import LongType, StringType, StructField, StructType
 from tecton import RequestContext, online_transformation, pyspark_transformation, sql_transformation
 from tecton_spark.function_serialization import inlined
+
+from sources import parcel_log
 
 
 @inlined

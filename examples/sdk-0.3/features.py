@@ -1,7 +1,5 @@
 from datetime import datetime
 
-from sources import fines, loans, member
-
 from pyspark.sql.types import BooleanType, LongType, StructField, StructType
 from tecton import (
     BackfillConfig,
@@ -16,6 +14,8 @@ from tecton import (
     transformation,
 )
 from tecton.aggregation_functions import last_distinct
+
+from sources import fines, loans, member
 
 START = datetime(2022, 1, 1)
 BACKFILL = BackfillConfig("multiple_batch_schedule_intervals_per_job")

@@ -1,7 +1,5 @@
 from datetime import datetime, timedelta
 
-from sources import rider, rides, unlocks
-
 from tecton import (
     Aggregation,
     FeatureService,
@@ -14,6 +12,8 @@ from tecton import (
     stream_feature_view,
 )
 from tecton.types import Bool, Field, Float64
+
+from sources import rider, rides, unlocks
 
 START = datetime(2023, 6, 1)
 

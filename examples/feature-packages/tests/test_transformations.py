@@ -1,7 +1,6 @@
 from datetime import datetime
 
 import pandas
-
 import tecton
 
 

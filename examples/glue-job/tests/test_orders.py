@@ -5,9 +5,9 @@ from decimal import Decimal
 from unittest.mock import Mock, patch
 
 from botocore.exceptions import ClientError
-from scripts.orders import clean_orders, read_excluded_countries
-
 from pyspark.sql import Row
+
+from scripts.orders import clean_orders, read_excluded_countries
 
 
 class TestCleanOrders:

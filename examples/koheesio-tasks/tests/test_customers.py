@@ -1,11 +1,11 @@
 from unittest.mock import patch
 
 import pytest
-from customers import Tier, customers_task
-
 from koheesio.models import ValidationError
 from koheesio.spark.readers import Reader
 from koheesio.spark.writers import Writer
+
+from customers import Tier, customers_task
 
 FEED = "id int, version int, spent int"
 

@@ -1,6 +1,7 @@
 from datetime import datetime
 
 import pandas
+
 from features import is_long_ride, ride_totals
 
 

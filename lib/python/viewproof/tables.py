@@ -14,6 +14,7 @@ from viewproof.values import conform_column, infer_column_type, to_plain
 
 if TYPE_CHECKING:
     import pandas
+
     from pyspark.sql import DataFrame
 
 Types = Mapping[str, DataType]
