@@ -3,7 +3,9 @@ import { UserError } from "@/lib/problem/user-error";
 import { description, version } from "@/package.json";
 import { EXIT } from "./exit";
 import { planCommand } from "./plan";
+import { runCommand } from "./run";
 import { serveCommand } from "./serve";
+import { describeFault } from "./terminal";
 import { testCommand } from "./test";
 
 // Commander would mix what follows `--` with the other arguments.
@@ -11,7 +13,7 @@ const words = process.argv.slice(2);
 const split = words.includes("--") ? words.indexOf("--") : words.length;
 
 const program = new Command("viewproof").description(description).version(version).exitOverride();
-for (const command of [serveCommand(), planCommand(), testCommand(words.slice(split + 1))]) {
+for (const command of [serveCommand(), planCommand(), runCommand(), testCommand(words.slice(split + 1))]) {
   program.addCommand(command.exitOverride());
 }
 
@@ -26,6 +28,6 @@ try {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof UserError) return `error: ${error.message}`;
+  if (error instanceof UserError) return describeFault(error);
   return `Viewproof has a defect. Please report it.\n${error instanceof Error ? error.stack : error}`;
 }

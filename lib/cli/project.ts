@@ -26,6 +26,10 @@ export function withProjectOptions(command: Command): Command {
     .option("--suppress-warnings", "print no warnings");
 }
 
+export function engineOption(): Option {
+  return new Option("--engine <ENGINE>", "what runs the queries").choices(["duckdb"]);
+}
+
 /** Without a folder, it is the nearest one that is marked as a project's root, or else the current one. */
 export function projectRoot(given: string | undefined): string {
   if (given === undefined) return markedRoot(process.cwd()) ?? process.cwd();

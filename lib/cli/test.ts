@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { Command, Option } from "commander";
+import { dirname, relative, resolve, sep } from "node:path";
+import { Command } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
-import { UserError } from "@/lib/problem/user-error";
+import { attempt, UserError } from "@/lib/problem/user-error";
 import { EXIT } from "./exit";
 import {
+  engineOption,
   markedRoot,
   openProject,
   type ProjectOptions,
@@ -12,16 +13,20 @@ import {
   projectRoot,
   withProjectOptions,
 } from "./project";
-import { hasColour } from "./terminal";
+import { describeFault, hasColour } from "./terminal";
 import { junitXml } from "./testing/junit";
 import { reasonsFor } from "./testing/reasons";
 import { Report } from "./testing/report";
 import { type Selection, select } from "./testing/select";
+import { runAndUpdate } from "./testing/update";
+import { watch } from "./testing/watch";
 
 interface Options extends ProjectOptions {
   k?: string;
   m?: string;
   junit?: string;
+  update?: boolean;
+  watch?: boolean;
 }
 
 /** pytest's own statuses, of which the others mean that it could not run. */
@@ -36,7 +41,9 @@ export function testCommand(pytestArguments: string[]): Command {
     .option("-k <EXPR>", "only the tests and cases whose names match, as in pytest")
     .option("-m <EXPR>", "only the tests with these markers, as in pytest")
     .option("--junit <FILE>", "also write the results as JUnit XML")
-    .addOption(new Option("--engine <ENGINE>", "what runs the queries").choices(["duckdb"]));
+    .option("--update", "accept the output of each case that runs and differs")
+    .option("--watch", "run again whenever a file changes")
+    .addOption(engineOption());
   return withProjectOptions(command).action((first: string | undefined, rest: string[], options: Options) =>
     test(first === undefined ? [] : [first, ...rest], options, pytestArguments),
   );
@@ -53,12 +60,27 @@ async function test(paths: string[], options: Options, pytestArguments: string[]
   );
 
   const kernel = await openProject(root, options);
-  const selection = select(kernel.roles(), narrowing, options, pytestArguments);
-  const report = new Report(!options.suppressWarnings);
+  const round = (report: Report) =>
+    runAll(kernel, root, select(kernel.roles(), narrowing, options, pytestArguments), report, options);
+  if (!options.watch) return round(new Report(!options.suppressWarnings));
+
+  const junit = options.junit === undefined ? [] : [relative(root, options.junit).replaceAll(sep, "/")];
+  await watch(kernel, root, () => {
+    const report = new Report(!options.suppressWarnings);
+    const fault = attempt(() => round(report));
+    if (fault) console.error(describeFault(fault));
+    return [...report.updated, ...junit];
+  });
+}
+
+function runAll(kernel: Kernel, root: string, selection: Selection, report: Report, options: Options): void {
   report.loaded([...kernel.load().problems, ...kernel.check()]);
   for (const path of selection.cases) {
-    const run = kernel.runCase(path);
+    const { run, updated } = options.update
+      ? runAndUpdate(kernel, root, path)
+      : { run: kernel.runCase(path), updated: [] };
     report.case(run, reasonsFor(kernel, run));
+    for (const file of updated) report.update(file);
   }
   report.casesDone();
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { isCasePath } from "@/lib/case/case";
+import { type Case, isCasePath } from "@/lib/case/case";
 import type { CellAt, Explanation } from "@/lib/explain/explanation";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
 import { engineCalls } from "./calls/engine";
 import { explainCase, type MovedEvent } from "./cases/explain";
 import { judgeCase } from "./cases/judge";
-import { CaseRunner } from "./cases/runner";
+import { CaseRunner, type Result } from "./cases/runner";
 import { queryCase, RunTables } from "./cases/tables";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
@@ -64,8 +64,7 @@ export class Kernel {
   }
 
   writeFiles(changes: readonly FileChange[]): void {
-    // A module may read any other file as it loads.
-    if (!changes.every(({ path }) => isCasePath(path))) this.loaded = undefined;
+    this.noticeChanges(changes.map(({ path }) => path));
     for (const change of changes) this.folder.write(change);
   }
 
@@ -73,6 +72,16 @@ export class Kernel {
   openFolder(onDisk: string): void {
     this.loaded = undefined;
     this.folder.remount(onDisk);
+  }
+
+  /** For a folder on disk, which others write to. */
+  noticeChanges(paths: readonly string[]): void {
+    // A module may read any other file as it loads.
+    if (!paths.every(isCasePath)) this.loaded = undefined;
+  }
+
+  files(): string[] {
+    return this.folder.list();
   }
 
   roles(): Roles {
@@ -127,6 +136,12 @@ export class Kernel {
       }),
     );
     return { path, ...result, steps, printed: loaded.printed + printed, milliseconds: performance.now() - began };
+  }
+
+  /** The output of a case that is in no file. It throws if the case cannot run, and captures nothing that is printed. */
+  compute(spec: Case): Result {
+    this.load();
+    return this.cases.run(spec);
   }
 
   /** Runs the case again, and says why these cells of its output are as they are. Empty if the case no longer runs. */

@@ -37,6 +37,8 @@ export const viewOutlineSchema = z.object({
   inputs: z.array(z.object({ name: z.string(), fields: z.array(fieldSchema) })),
   /** The columns that a case's `events` need. */
   eventFields: z.array(fieldSchema),
+  /** Of those columns, the ones that are String only because the definitions leave their type to the data. */
+  untypedColumns: z.array(z.string()),
   features: z.array(fieldSchema),
 });
 export type ViewOutline = z.infer<typeof viewOutlineSchema>;

@@ -2,13 +2,14 @@ import { UserError } from "@/lib/problem/user-error";
 import { mention } from "./text";
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const SHORT_INTEGER = /^-?\d{1,20}$/;
 const NOT_FINITE = /^([+-]?)\.?(nan|inf|infinity)$/i;
 
 /** More digits than any exact type has. It keeps 1e999999999 from being multiplied out. */
 const TOO_MANY_DIGITS = 40;
 
 export function parseInteger(text: string, bits: 8 | 16 | 32 | 64): bigint {
-  const value = scaled(text, 0);
+  const value = SHORT_INTEGER.test(text) ? BigInt(text) : scaled(text, 0);
   if (value === undefined) {
     throw new UserError(`${mention(text)} is not a whole number. Write one like 42, or change the column's type.`);
   }

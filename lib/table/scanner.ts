@@ -5,6 +5,7 @@ export const MAX_DEPTH = 32;
 
 const SPACE = /\s*/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/y;
+const NEEDS_DECODING = /[\\\p{Cc}]/u;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 
 /** Reads a text from left to right, skipping the spaces between tokens. */
@@ -15,6 +16,8 @@ export class Scanner {
 
   /** The next character, or "" at the end. */
   peek(): string {
+    const next = this.text.charAt(this.offset);
+    if (next > " " && next <= "~") return next;
     SPACE.lastIndex = this.offset;
     SPACE.test(this.text);
     this.offset = SPACE.lastIndex;
@@ -50,6 +53,7 @@ export class Scanner {
     if (quote === "'") return this.token(SINGLE_QUOTED, "a closing quote").slice(1, -1).replaceAll("''", "'");
     if (quote !== '"') return undefined;
     const token = this.token(DOUBLE_QUOTED, "a closing quote");
+    if (!NEEDS_DECODING.test(token)) return token.slice(1, -1);
     try {
       return JSON.parse(token);
     } catch {

@@ -26,12 +26,13 @@ export function parseTimestamp(text: string): bigint {
   if (Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) {
     throw new UserError(`${mention(text)} has no such time of day. Write one from 00:00:00 to 23:59:59.`);
   }
-  const offset = BigInt(offsetHour) * HOUR + BigInt(offsetMinute) * MINUTE;
-  if (offset > 18n * HOUR || Number(offsetMinute) > 59) {
+  const offset = Number(offsetHour) * 60 + Number(offsetMinute);
+  if (offset > 18 * 60 || Number(offsetMinute) > 59) {
     throw new UserError(`${mention(text)} has no such offset. Write one from -18:00 to +18:00.`);
   }
-  const time = BigInt(hour) * HOUR + BigInt(minute) * MINUTE + BigInt(second) * SECOND + microseconds(fraction, text);
-  return inRange(BigInt(daysOf(date, text)) * DAY + time + (sign === "-" ? offset : -offset), text);
+  // Seconds are exact in a float for any year of six digits, and far cheaper than in a bigint.
+  const minutes = (daysOf(date, text) * 24 + Number(hour)) * 60 + Number(minute) + (sign === "-" ? offset : -offset);
+  return inRange(BigInt(minutes * 60 + Number(second)) * SECOND + microseconds(fraction, text), text);
 }
 
 export function printTimestamp(instant: bigint): string {

@@ -222,7 +222,7 @@ describe("a table in a data file", () => {
 
   test.each(["csv", "tsv", "json", "jsonl"])("reads back as any table that was written to a .%s file", (ending) => {
     const path = `cases/t.${ending}`;
-    const start = caseFile(text.replace("csv", ending), { [path]: ending.endsWith("sv") ? "old\n" : "" });
+    const start = caseFile(text.replace("csv", ending), { [path]: ending.endsWith("sv") ? "old\n" : "[]" });
     const check = fc.property(anyTable, (table) => {
       const { text, dataFile } = acceptOutput(start, table);
       expect(caseOf(text, { [path]: dataFile?.text ?? "" }).expected?.table).toEqual(table);

@@ -10,6 +10,8 @@ export type Outcome = PytestOutcome;
 
 /** Prints each result as it comes, and keeps the count. pytest prints its own. */
 export class Report {
+  /** The files into which an output was accepted. */
+  readonly updated: string[] = [];
   private readonly byId = new Map<string, Outcome>();
   /** Faults in the definitions that no case has run into. Each would fail `tecton test`, so each counts as a failure. */
   private readonly unclaimed = new Map<string, Problem>();
@@ -45,6 +47,11 @@ export class Report {
       lines.push(...tablesOf(run, hasColour), ...reasons, ...printed, "");
     }
     if (lines.length > 0) console.log(indent(lines.join("\n")));
+  }
+
+  update(file: string): void {
+    this.updated.push(file);
+    console.log(indent(paint("yellow", `Updated ${file}`)));
   }
 
   casesDone(): void {

@@ -39,9 +39,9 @@ export function matchNames({ wanted, declared, code }: Reading, headers: readonl
 }
 
 /** JSON writers leave out a key whose value is null, so there an absent column is a fault only if it looks misspelt. */
-export function absentNames({ file, declared }: Reading, names: readonly string[], mayOmit: boolean): string[] {
-  const absent = declared.map(({ name }) => name).filter((name) => !names.includes(name));
-  const undeclared = names.filter((name) => !declared.some((column) => column.name === name));
+export function absentNames({ file, required }: Reading, names: readonly string[], mayOmit: boolean): string[] {
+  const absent = required.filter((name) => !names.includes(name));
+  const undeclared = names.filter((name) => !required.includes(name));
   const unknown = absent.find((name) => !mayOmit || nearest(name, undeclared) !== undefined);
   if (unknown === undefined) return absent;
   throw new UserError(`${mention(file)} has no column ${mention(unknown)}. ${offer(unknown, names, "Its columns")}`);

@@ -94,6 +94,15 @@ describe("a column that nothing declares", () => {
   });
 });
 
+test.each([
+  ['{"day": 45352}', "If it is a date"],
+  ['{"n": "12"}', "stored as text"],
+  ['{"n": "u1 "}', "spaces count"],
+])("%s gets a warning only if the code reads it", (text, message) => {
+  expect(read(text, { code: "SELECT day, n" }).notes).toMatchObject([{ message: expect.stringContaining(message) }]);
+  expect(read(text).notes).toEqual([]);
+});
+
 describe("a likely type", () => {
   test.each([
     ["String", "7|null", "String 7|null"],

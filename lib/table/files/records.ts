@@ -26,6 +26,8 @@ export interface Records extends Grid {
 export interface ReadOptions {
   /** Columns that must be there, and whose every cell must be of that type. */
   declared?: readonly Field[];
+  /** Like `declared`, but a column may be absent. */
+  types?: readonly Field[];
   /** Columns that the reader of the table probably wants. A type gives way where the cells clearly have another. */
   likely?: readonly { name: string; type: Field["type"] | null }[];
   /** The code that reads the table, whose spelling a column's name takes. */
@@ -37,6 +39,7 @@ export interface ReadOptions {
 export class Reading {
   /** What was left out or assumed. */
   readonly notes: { line?: number; message: string }[] = [];
+  readonly required: readonly string[];
   readonly declared: readonly Field[];
   readonly wanted: NonNullable<ReadOptions["likely"]>;
   readonly code: string;
@@ -44,10 +47,11 @@ export class Reading {
 
   constructor(
     readonly file: string,
-    { declared = [], likely = [], code = "", answers = {} }: ReadOptions,
+    { declared = [], types = [], likely = [], code = "", answers = {} }: ReadOptions,
   ) {
-    this.declared = declared;
-    this.wanted = [...declared, ...likely];
+    this.required = declared.map(({ name }) => name);
+    this.declared = [...declared, ...types];
+    this.wanted = [...this.declared, ...likely];
     this.code = code;
     this.answers = answers;
   }

@@ -1,6 +1,7 @@
 """Describes each view for the sidebar, for new cases and for `plan`, as lib/kernel/results.ts has it."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from tecton._core.compute import compute_named
@@ -55,6 +56,7 @@ def _describe(subject: FeatureSet) -> dict[str, Any]:
         "timestampField": time if stored else None,
         "inputs": [{"name": name, "fields": _typed(fields)} for name, fields in inputs.items()],
         "eventFields": _typed([*keys, Field(time, Timestamp), *(field for field, _ in needed)]),
+        "untypedColumns": [each.name for each in chain(keys, *inputs.values()) if each.dtype is INFERRED],
         "features": _features(subject),
     }
 

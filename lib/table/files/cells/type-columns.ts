@@ -3,6 +3,7 @@ import { mention } from "../../text";
 import { looseName } from "../column-names";
 import { type Cell, type Reading, type Records, textOf } from "../records";
 import { timeFromNumber } from "./dates";
+import { noteDoubts } from "./doubts";
 import { inferType } from "./infer-type";
 import { DATES, isStored, NOTATIONS, NUMBERS, notationOf, valueText } from "./notations";
 import { readsAll } from "./read-cell";
@@ -28,20 +29,29 @@ export function typeColumns(reading: Reading, records: Records): TypedColumn[] {
     return planColumn(reading, name, cells, records.lines);
   });
   const surveys = plans.flatMap((plan) => plan.survey ?? []);
-  return plans.map(({ name, cells, type, isDeclared, survey }) => {
-    if (!survey) {
-      const known = type ?? inferType(cells);
-      return { name, type: known, cells: known.kind === "string" ? cells : cells.map(nullIfMissing) };
-    }
-    const convention = settle(reading, records, { name, cells, survey }, surveys);
-    const respelt = cells.map((cell) => respell(cell, survey, convention, type));
-    if (survey.notation === DATES) noteCounts(reading, name, cells, records.lines);
-    if (type && (isDeclared || readsAll(respelt, type))) return { name, type, cells: respelt };
-    const inferred = inferType(respelt);
-    // A cell that is of the likely kind and still unreadable, such as 30 February, is a fault.
-    if (inferred.kind === "string") return type ? { name, type, cells: respelt } : { name, type: STRING, cells };
-    return { name, type: inferred, cells: respelt };
+  return plans.map((plan) => {
+    const column = typeColumn(reading, records, plan, surveys);
+    noteDoubts(reading, column, records.lines);
+    return column;
   });
+}
+
+function typeColumn(reading: Reading, records: Records, plan: Plan, surveys: readonly Survey[]): TypedColumn {
+  const { name, cells, type, isDeclared, survey } = plan;
+  if (!survey) {
+    const known = type ?? inferType(cells);
+    return { name, type: known, cells: known.kind === "string" ? cells : cells.map(nullIfMissing) };
+  }
+  const convention = settle(reading, records, { name, cells, survey }, surveys);
+  const respelt = cells.map((cell) => respell(cell, survey, convention, type));
+  if (survey.notation === DATES) noteCounts(reading, name, cells, records.lines);
+  // Whatever is spelt as a time is a Timestamp or a fault, and the largest columns are spared a second reading.
+  const isSettled = isDeclared || type?.kind === "timestamp";
+  if (type && (isSettled || readsAll(respelt, type))) return { name, type, cells: respelt };
+  const inferred = inferType(respelt);
+  if (inferred.kind !== "string") return { name, type: inferred, cells: respelt };
+  // A cell that is of the likely kind and still unreadable, such as 30 February, is a fault.
+  return type ? { name, type, cells: respelt } : { name, type: STRING, cells };
 }
 
 function planColumn(reading: Reading, name: string, cells: Cell[], lines: readonly number[]): Plan {

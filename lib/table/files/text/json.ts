@@ -15,6 +15,9 @@ const COMMENT_LINE = /^[ \t]*\/\/.*/gm;
 export function readJson(reading: Reading, content: string, mayBeWrapped: boolean): Records {
   const text = content.replace(COMMENT_LINE, "");
   const scanner = new Scanner(text);
+  if (scanner.peek() === "" && reading.required.length === 0) {
+    throw reading.fault(1, "The file is empty. Write [] for a table with no rows.");
+  }
   const lineAt = lineCounter(text);
   const positions = new Map<string, number>();
   const rows: Cell[][] = [];
@@ -63,7 +66,9 @@ export function readJson(reading: Reading, content: string, mayBeWrapped: boolea
     throw reading.fault(lineAt(scanner.offset), `${error.message} ${remedy}`);
   }
   if (shape === "list") return findTable(reading, { rows, lines }, { hasFullRows: true, isBare: true });
-  return { names: [...positions.keys()], rows, lines };
+  // With no rows there are no keys either.
+  const names = rows.length > 0 ? positions.keys() : new Set(reading.wanted.map(({ name }) => name));
+  return { names: [...names], rows, lines };
 }
 
 /** Gives the line of each offset. Offsets must come in rising order. */

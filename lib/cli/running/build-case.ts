@@ -1,0 +1,71 @@
+import { CASE_KEYS, type Case, type CaseTable } from "@/lib/case/case";
+import type { ViewOutline } from "@/lib/kernel/results";
+import type { Problem } from "@/lib/problem/problem";
+import { UserError } from "@/lib/problem/user-error";
+import { DEFAULT_COMPARE } from "@/lib/table/compare";
+import type { Field } from "@/lib/table/data-type";
+import { readDataFile } from "@/lib/table/files/data-file";
+import { Ambiguity } from "@/lib/table/files/questions";
+import { mention } from "@/lib/table/text";
+import { flagOf, type Source, type Sources } from "./data-options";
+
+/** The case that the command line describes. `code` is that of the definitions, and `warn` takes the files' notes. */
+export function buildCase(
+  view: ViewOutline,
+  { method, range }: Pick<Case, "method" | "range">,
+  { inputs, events, types }: Sources,
+  code: string,
+  warn: (note: Problem) => void,
+): Case {
+  const hasRows = view.kind !== "service" && view.kind !== "realtime";
+  if (!events && (view.kind === "service" || (hasRows && !range))) {
+    const remedy = `Add \`--events FILE\`${hasRows ? ", or `--start TIME --end TIME`" : ""}.`;
+    throw new UserError(`${view.name} needs the times for which to run. ${remedy}`);
+  }
+
+  function read(source: Source, fields: readonly Field[]): CaseTable {
+    const { file, bytes, answers } = source;
+    const likely = fields.map(({ name, type }) => ({ name, type: view.untypedColumns.includes(name) ? null : type }));
+    try {
+      const { table, lines, notes } = readDataFile(file, bytes, { types, likely, code, answers });
+      notes.forEach(warn);
+      return { table, location: { file }, rows: { file, lines } };
+    } catch (error) {
+      throw withRemedy(error, source, inputs.length + Number(events !== null) > 1);
+    }
+  }
+  // An input may also go by the name of its source, which the outline does not have.
+  const fieldsOf = (name: string) =>
+    view.inputs.find((input) => input.name === name)?.fields ?? view.inputs.flatMap(({ fields }) => fields);
+
+  const spec: Case = {
+    ...{ path: view.location.file, subject: view.name, method, range },
+    inputs: new Map(inputs.map((source) => [source.name, read(source, fieldsOf(source.name))])),
+    events: events && read(events, view.eventFields),
+    ...{ description: null, compute: null, maxLookback: null, aggregationLevel: null, timestampKey: null },
+    ...{ byPeriod: false, now: null, arguments: null, context: null, entities: null, expected: null, error: null },
+    compare: DEFAULT_COMPARE,
+    locations: Object.fromEntries(CASE_KEYS.map((key) => [key, view.location])) as Case["locations"],
+  };
+  const columns = [...spec.inputs.values(), spec.events].flatMap((each) => each?.table.columns ?? []);
+  const unused = types.find(({ name }) => !columns.some((column) => column.name === name));
+  if (unused) throw new UserError(`--type: No file has a column ${mention(unused.name)}. Check its name.`);
+  return spec;
+}
+
+function withRemedy(error: unknown, { name }: Source, hasSeveral: boolean): unknown {
+  if (error instanceof Ambiguity) {
+    return error.withRemedy((key, answer) => {
+      // Files may well share the order of their dates, but hardly the name of a sheet.
+      const isOwn = hasSeveral && (key === "sheet" || key === "totals");
+      return `${flagOf(key)} ${shellWord(isOwn ? `${name}=${answer}` : answer)}`;
+    });
+  }
+  if (!(error instanceof UserError) || error.details.column === undefined) return error;
+  const remedy = `\`--type ${shellWord(`${error.details.column}=String`)}\` reads the column as text.`;
+  return new UserError(`${error.message} ${remedy}`, { location: error.location });
+}
+
+function shellWord(text: string): string {
+  return /^[\p{L}\p{N}_=.-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
