@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from pyspark import _analyser, _plans
 from pyspark.errors import AnalysisException, IllegalArgumentException, refusal
+from pyspark.rdd import RDD
 from pyspark.sql import _csv
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
@@ -66,12 +67,16 @@ class DataFrameReader(_Configurable):
         return self.load(list(paths), "parquet", **options)
 
     def load(
-        self, path: str | list[str], format: str | None = None, schema: Any = None, **options: object
+        self, path: str | list[str] | RDD, format: str | None = None, schema: Any = None, **options: object
     ) -> DataFrame:
         __tracebackhide__ = True
         self.format(format or self._format).options(**options)
         if schema is not None:
             self.schema(schema)
+        if isinstance(path, RDD):
+            if self._format != "json":
+                raise refusal(f"Reading {self._format} from an RDD", "Put the text in a file of the project.")
+            return self._parse_json(path.map(str).collect())
         read = {"csv": self._read_csv, "json": self._read_json, "parquet": self._read_parquet}.get(self._format)
         if read is None:
             raise refusal(f'Reading the format "{self._format}"', "Use csv, json or parquet.")
@@ -81,11 +86,13 @@ class DataFrameReader(_Configurable):
         return _csv.read(self._session, files, self._schema, self._options)
 
     def _read_json(self, files: list[Path]) -> DataFrame:
-        options = dict(self._options)
         texts = [file.read_text("utf-8-sig") for file in files]
-        if options.pop("multiline", "").lower() != "true":
+        if self._options.get("multiline", "").lower() != "true":
             texts = [line for text in texts for line in text.split("\n") if line.strip()]
-        options.pop("inferschema", None)
+        return self._parse_json(texts)
+
+    def _parse_json(self, texts: list[str]) -> DataFrame:
+        options = {name: value for name, value in self._options.items() if name not in ("multiline", "inferschema")}
         schema = from_json(_analyser.call("inferJson", texts)) if self._schema is None else self._schema
         rows = F.from_json("value", T.ArrayType(schema), options)
         # What cannot be read at all is one row of NULLs.

@@ -78,3 +78,7 @@ def test_shared_variables(sc):
     rates, total = sc.broadcast({"a": 2, "b": 5}), sc.accumulator(0)
     sc.parallelize(PAIRS).foreach(lambda pair: total.add(rates.value[pair[0]] * pair[1]))
     assert total.value == 18
+
+
+def test_json_is_read_from_an_rdd_of_text(spark, sc):
+    assert spark.read.json(sc.parallelize(['{"a": 1}', '{"a": 2}'])).collect() == [Row(a=1), Row(a=2)]
