@@ -2,12 +2,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from copy import deepcopy
-from dataclasses import dataclass
 from functools import partial
 from typing import Any, ClassVar
 
 import pyspark
 from pyspark._jvm import JavaContext, JavaName
+from pyspark.accumulators import Accumulator
+from pyspark.broadcast import Broadcast
 from pyspark.conf import SparkConf
 from pyspark.errors import missing_attribute
 from pyspark.rdd import RDD
@@ -16,35 +17,18 @@ from pyspark.rdd import RDD
 _LARGEST_BATCH = 1024
 
 
-@dataclass
-class Broadcast:
-    value: Any
-
-    def unpersist(self, blocking: bool = False) -> None:
-        """There are no executors to remove it from."""
-
-    destroy = unpersist
-
-
-@dataclass
-class Accumulator:
-    value: Any
-
-    def add(self, term: Any) -> None:
-        self.value += term
-
-    def __iadd__(self, term: Any) -> Accumulator:
-        self.add(term)
-        return self
-
-
 class SparkContext:
     defaultParallelism = 1
     _active_spark_context: ClassVar[SparkContext | None] = None
 
     def __init__(self, master: str | None = None, appName: str | None = None, *, conf: SparkConf | None = None) -> None:
         """A second context takes the place of the first, as a script is imported again after each edit."""
+        from pyspark.sql.conf import RuntimeConfig
+
         self._conf = SparkConf().setAll(conf.getAll() if conf else [])
+        # A context with a refused setting must not become the one that every later session is built on.
+        for key, value in self._conf.getAll():
+            RuntimeConfig().set(key, value)
         self.master = master or self._conf.get("spark.master") or "local[1]"
         self.appName = appName or self._conf.get("spark.app.name") or "pyspark-shell"
         self._conf.setMaster(self.master).setAppName(self.appName)

@@ -13,6 +13,7 @@ from koheesio.spark.transformations.transform import Transform
 from koheesio.spark.writers import Writer
 from koheesio.spark.writers.delta import DeltaTableWriter
 from koheesio.spark.writers.dummy import DummyWriter
+from pyspark import SparkConf, SparkContext
 
 
 def test_the_guides_dummy_reader_gives_its_frame(spark):
@@ -55,3 +56,9 @@ def test_what_is_left_out_is_refused_by_name(spark, use, message):
 def test_capfd_captures_printing(spark, capfd):
     spark.range(1).show()
     assert "| id|" in capfd.readouterr().out
+
+
+def test_a_context_with_a_refused_setting_is_not_kept(sc):
+    with pytest.raises(Exception, match="timeZone set to Asia/Tokyo"):
+        SparkContext(conf=SparkConf().set("spark.sql.session.timeZone", "Asia/Tokyo"))
+    assert SparkContext.getOrCreate() is sc
