@@ -29,7 +29,7 @@ def test_the_writer_gets_one_ranked_row_for_each_customer(spark, context):
 @pytest.mark.spark
 def test_a_second_run_updates_known_customers_and_adds_new_ones(spark, context):
     for rows in ([(1, 1, 50), (2, 1, 200)], [(2, 2, 1200), (3, 1, 100)]):
-        spark.createDataFrame(rows, FEED).write.format("delta").mode("overwrite").saveAsTable(context.source.table)
+        spark.createDataFrame(rows, FEED).write.format("delta").mode("append").saveAsTable(context.source.table)
         customers_task(context).execute()
 
     customers = spark.table(context.target.table).orderBy("id")

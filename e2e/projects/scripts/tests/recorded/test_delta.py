@@ -15,7 +15,8 @@ ON = "target.id = source.id"
 @pytest.fixture
 def stock(spark):
     frame = spark.createDataFrame([(1, 10), (2, 20), (3, None)], SCHEMA)
-    DeltaTableWriter(table="stock", output_mode="overwrite").write(frame)
+    spark.sql("DROP TABLE IF EXISTS stock")
+    DeltaTableWriter(table="stock").write(frame)
     return DeltaTable.forName(spark, "stock").alias("target")
 
 
