@@ -1,10 +1,20 @@
 from koheesio.steps import Step
 from pyspark.errors import AnalysisException, ParseException
-from pyspark.sql import Column, DataFrame, SparkSession
+from pyspark.sql import Column, DataFrame, DataFrameReader, DataFrameWriter, SparkSession
 from pyspark.sql.types import DataType
 from viewproof.stand_ins.pydantic import Field, field_validator
 
-__all__ = ["AnalysisException", "Column", "DataFrame", "DataType", "ParseException", "SparkSession", "SparkStep"]
+__all__ = [
+    "AnalysisException",
+    "Column",
+    "DataFrame",
+    "DataFrameReader",
+    "DataFrameWriter",
+    "DataType",
+    "ParseException",
+    "SparkSession",
+    "SparkStep",
+]
 
 
 class SparkStep(Step):

@@ -30,7 +30,7 @@ _STAR_IMPORTS = {
     "SplitFields SplitRows Unbox Union UnnestFrame"
 }
 # Like a class, these set up a client and reach no service, so scripts call them as they load.
-_SETTING_UP = {"client", "create_client", "get_session", "resource", "set_credentials", "setup_default_session"}
+_SETTING_UP = {"client", "create_client", "get_session", "init", "resource", "set_credentials", "setup_default_session"}
 _NOT_OPERATIONS = {"exceptions", "get_paginator", "get_waiter", "meta"}
 _EXCEPTION = re.compile(r"(Error|Exception)$|\.(exceptions?|errors?)\.\w+$")
 

@@ -18,6 +18,8 @@ from pydantic import (
     conlist,
     field_validator,
     model_validator,
+    root_validator,
+    validator,
 )
 
 
@@ -172,3 +174,29 @@ def test_a_frozen_model_is_a_key():
 
     assert {Key(x=1): "a"}[Key(x=1)] == "a"
     assert faults(lambda: setattr(Key(x=1), "x", 2)) == [("frozen_instance", "x")]
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_the_older_validators_run():
+    class Span(BaseModel):
+        start: int
+        end: int = 0
+
+        @validator("end", always=True)
+        def _not_before_start(cls, value, values):
+            return max(value, values["start"])
+
+        @root_validator(skip_on_failure=True)
+        def _double(cls, values):
+            return {**values, "start": values["start"] * 2}
+
+    assert Span(start=3).model_dump() == {"start": 6, "end": 3}
+
+
+def test_a_validator_must_name_a_field():
+    with pytest.raises(Exception, match="field"):
+
+        class Misspelt(Point):
+            @field_validator("z")
+            def _check(cls, value):
+                return value

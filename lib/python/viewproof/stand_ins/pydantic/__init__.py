@@ -6,6 +6,7 @@ from typing import Annotated, Any, NoReturn
 from viewproof.stand_ins.pydantic._errors import Unsupported, ValidationError
 from viewproof.stand_ins.pydantic._fields import Field, PrivateAttr
 from viewproof.stand_ins.pydantic._model import BaseModel
+from viewproof.stand_ins.pydantic._old_validators import root_validator, validator
 from viewproof.stand_ins.pydantic._scalars import SecretStr
 from viewproof.stand_ins.pydantic._validators import (
     AfterValidator,
@@ -41,6 +42,8 @@ __all__ = [
     "constr",
     "field_validator",
     "model_validator",
+    "root_validator",
+    "validator",
 ]
 
 ConfigDict = dict

@@ -36,9 +36,15 @@ class ModelMetaclass(ABCMeta):
         private = {key: each for key, each in declared.items() if key.startswith("_")}
         own = {key: each for key, each in declared.items() if key not in private}
         validators = {key: value for key, value in body.items() if isinstance(value, Validator)}
+        fields = _inherited(bases, "model_fields") | own
+        for method, validator in validators.items():
+            for field in {*validator.fields} - {"*", *fields} if validator.checks_fields else ():
+                raise UserError(f'{name}.{method} checks "{field}", which is no field. Correct the name.')
+            for field in fields.keys() & validator.fields if validator.checks_defaults else ():
+                fields[field] = replace(fields[field], validate_default=True)
         body.update(
             model_config=config,
-            model_fields=_inherited(bases, "model_fields") | own,
+            model_fields=fields,
             _private_attributes=_inherited(bases, "_private_attributes") | private,
             _validators=_inherited(bases, "_validators") | validators,
             _annotations={},

@@ -49,22 +49,24 @@ class Validator:
     method: Any
     mode: str
     fields: tuple[str, ...]
+    checks_fields: bool = True
+    checks_defaults: bool = False
 
     def __get__(self, instance: object, owner: type) -> Any:
         return self.method.__get__(instance, owner)
 
 
-def field_validator(*fields: str, mode: str = "after", check_fields: bool | None = None) -> Callable[[Any], Any]:
+def field_validator(*fields: str, mode: str = "after", check_fields: bool = True) -> Callable[[Any], Any]:
     if not fields or not all(isinstance(name, str) for name in fields):
         raise UserError('field_validator needs the names of fields. Write it as @field_validator("name").')
-    return _declare(mode, fields)
+    return _declare(mode, fields, check_fields)
 
 
 def model_validator(*, mode: str) -> Callable[[Any], Any]:
     return _declare(mode, ())
 
 
-def _declare(mode: str, fields: tuple[str, ...]) -> Callable[[Any], Validator]:
+def _declare(mode: str, fields: tuple[str, ...], checks_fields: bool = True) -> Callable[[Any], Validator]:
     if mode not in ("before", "after"):
         raise Unsupported(f'validator with mode="{mode}"')
 
@@ -73,7 +75,7 @@ def _declare(mode: str, fields: tuple[str, ...]) -> Callable[[Any], Validator]:
             first = next(iter(inspect.signature(method).parameters), None)
             takes_instance = mode == "after" and not fields
             method = classmethod(method) if first == "cls" else method if takes_instance else staticmethod(method)
-        return Validator(method, mode, fields)
+        return Validator(method, mode, fields, checks_fields)
 
     return declare
 
