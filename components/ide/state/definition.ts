@@ -7,7 +7,9 @@ export function guessDefinition(files: Files, dottedName: string): Location | un
   const name = dottedName.split(".").at(-1);
   for (const [file, bytes] of files) {
     const lines = file.endsWith(".py") ? (textOf(bytes)?.split("\n") ?? []) : [];
-    const index = lines.findIndex((line) => /^(?:def (\w+)\(|(\w+) = \w+\()/.exec(line)?.slice(1).join("") === name);
+    const index = lines.findIndex(
+      (line) => /^(?:(?:def|class) (\w+)\(|(\w+) = \w+\()/.exec(line)?.slice(1).join("") === name,
+    );
     if (index >= 0) return { file, line: index + 1 };
   }
   return undefined;
