@@ -36,6 +36,10 @@ test("a function is given a logger and a Glue context, and what it logs is shown
   expect(result).toMatchObject({ ...PASSED, printed: "adding\n" });
 });
 
+test("a parameter keeps its default, though it has a logger's name", () => {
+  expect(run("job.add", { "job.py": adding("log", "", ", log=2") })).toMatchObject(PASSED);
+});
+
 test("a view that a case makes is gone by its next run", () => {
   expect(run("job.add", { "job.py": adding("df.createTempView('once') or 2") })).toMatchObject(PASSED);
   expect(kernel.runCase(CASE)).toMatchObject(PASSED);

@@ -42,7 +42,8 @@ def _call(subject: str, function: Callable[..., Any], inputs: dict[str, Any], gi
     for name, parameter in parameters.items():
         if name in given or parameter.kind in (parameter.VAR_KEYWORD, parameter.VAR_POSITIONAL):
             continue
-        if (supplied := _surrounding(parameter)) is not None:
+        has_own_value = parameter.default is not None and parameter.default is not parameter.empty
+        if not has_own_value and (supplied := _surrounding(parameter)) is not None:
             given[name] = supplied
         elif parameter.default is parameter.empty:
             raise HostError(f'{subject} needs "{name}". Add it to inputs or arguments.', {"key": "function"})
