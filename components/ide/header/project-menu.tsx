@@ -1,4 +1,5 @@
 import { ChevronDown, CopyPlus, Link, Undo2 } from "lucide-react";
+import { useEffect } from "react";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useThemeChoice } from "@/components/ui/theme";
 import { useProject, useWorkspace } from "../state/context";
@@ -16,6 +17,10 @@ export function ProjectMenu() {
   const hasUnsaved = useProject((state) => state.unsaved.length > 0);
   const { choice } = useThemeChoice();
 
+  useEffect(() => {
+    document.title = `${name} · Viewproof`;
+  }, [name]);
+
   async function copyLink(path: string) {
     const link = new URL(path, location.href).href;
     const message = await navigator.clipboard.writeText(link).then(
@@ -27,7 +32,6 @@ export function ProjectMenu() {
 
   const trigger = (
     <button type="button" className={styles.project}>
-      <title>{`${name} · Viewproof`}</title>
       <span className={styles.logo} />
       <h1>{name}</h1>
       <ChevronDown />
