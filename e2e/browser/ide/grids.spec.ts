@@ -1,0 +1,126 @@
+import { expect, test } from "./ide";
+
+test("a grid's edits are written to the case's YAML, and undone one at a time", async ({ ide, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const { keyboard } = page;
+  const cell = (row: number, column: number) => ide.cell("transactions", row, column);
+  await page.goto("/");
+  await ide.button("YAML").click();
+
+  await test.step("a bad cell is kept, with its reason", async () => {
+    await ide.enter(cell(1, 2), "12x");
+    await expect(cell(1, 2)).toHaveAttribute("title", /"12x" is not a number/);
+    await keyboard.press("ControlOrMeta+z");
+    await expect(cell(1, 2)).toHaveText("500");
+  });
+
+  await test.step("Escape takes back what was typed", async () => {
+    await cell(1, 2).click();
+    await keyboard.type("77");
+    await expect(ide.code).toContainText("[ana, 77,");
+    await keyboard.press("Escape");
+    await expect(ide.saveStatus).toHaveText("Example");
+  });
+
+  await test.step("NULL, empty text, the word null and NaN are four things", async () => {
+    await cell(1, 3).click();
+    await keyboard.press("Delete");
+    await cell(2, 3).click();
+    for (const key of ["x", "Backspace", "Enter"]) await keyboard.press(key);
+    await ide.enter(cell(3, 3), '"null"');
+    await ide.enter(cell(3, 2), "NaN");
+    await expect(cell(1, 3).getByRole("img")).toHaveAccessibleName("NULL");
+    await expect(cell(2, 3).getByRole("img")).toHaveAccessibleName("empty text");
+    await expect(cell(3, 2).getByRole("img")).toHaveAccessibleName("not a number");
+    await expect(cell(3, 3).getByRole("img")).toHaveCount(0);
+    await expect(ide.code).toContainText(/500,\s+null,.*100,\s+"",.*NaN,\s+"null",/);
+  });
+
+  await test.step("a row is typed at the end, with a note", async () => {
+    await cell(7, 1).click();
+    for (const text of ["cho", "5", "approved", "2024-03-09"]) {
+      await keyboard.type(text);
+      await keyboard.press("Tab");
+    }
+    await ide.enter(cell(7, 5), "her first");
+    await expect(ide.code).toContainText("[cho, 5, approved, 2024-03-09] # her first");
+  });
+
+  await test.step("copied rows paste past the end, and rows are deleted", async () => {
+    await cell(6, 1).click();
+    await cell(7, 4).click({ modifiers: ["Shift"] });
+    await keyboard.press("ControlOrMeta+c");
+    await cell(7, 1).click();
+    await keyboard.press("ControlOrMeta+v");
+    await expect(ide.tab("transactions")).toHaveAccessibleName("transactions 8");
+    await expect(cell(7, 2)).toHaveText("42.5");
+    await cell(7, 1).click({ button: "right" });
+    await ide.choose("Delete row");
+    await expect(cell(7, 1)).toHaveText("cho");
+  });
+
+  await test.step("a column is added, changed and deleted", async () => {
+    await ide.button("Add column").click();
+    await ide.submit({ Name: "fee", Type: "Decimal(10, 2)" }, "Add");
+    await expect(ide.code).toContainText('fee: "Decimal(10, 2)"');
+    await ide.button("fee Decimal(10, 2)").click();
+    await ide.choose("Change name or type");
+    await ide.submit({ Name: "cents", Type: "Int64" }, "Change");
+    await ide.button("cents Int64").click();
+    await ide.choose("Delete column cents");
+    await expect(ide.code).toContainText("status: String, timestamp: Timestamp}");
+  });
+});
+
+test("the diff shows missing and unexpected rows and columns, and leads to the expected cell", async ({
+  ide,
+  page,
+}) => {
+  await page.goto("/");
+  await ide.tab("events").click();
+  await ide.cell("events", 2, 1).click();
+  await page.keyboard.press("Shift+Delete");
+  await expect(ide.verdict).toHaveText("1 missing row");
+  await expect(ide.row("Result", 2)).toContainText("ben");
+  await expect(ide.row("Result", 2).getByRole("rowheader")).toHaveAccessibleName("missing row");
+  await ide.button("Undo").click();
+
+  await ide.tab("expected").click();
+  await ide.cell("expected", 3, 1).click();
+  await page.keyboard.press("Shift+Delete");
+  await ide.replace('name="count"', 'name="payments"');
+  await expect(ide.verdict).toHaveText("1 unexpected row, 1 missing column, 1 unexpected column");
+  await expect(ide.grid("Result").getByRole("columnheader")).toContainText([
+    "user_spend__payments + unexpected",
+    "user_spend__count − missing",
+  ]);
+
+  await ide.tab("events").click();
+  await ide.cell("Result", 2, 3).dblclick();
+  await expect(ide.grid("expected")).toBeFocused();
+  await page.keyboard.type("40");
+  await expect(ide.cell("Result", 2, 3)).toHaveText("40 → 42.5");
+});
+
+test("a new case is made, filled in and accepted", async ({ ide, page }) => {
+  const typeRow = async (texts: string[]) => {
+    for (const text of texts) {
+      await page.keyboard.type(text);
+      await page.keyboard.press("Tab");
+    }
+  };
+  await page.goto("/");
+  await ide.button("New case").click();
+  await ide.submit({ Name: "two payments" }, "Create");
+
+  await expect(ide.grid("transactions")).toBeFocused();
+  await typeRow(["dev", "3", "approved", "2024-05-01 10:00", "dev", "4", "approved", "2024-05-02 10:00"]);
+  await ide.tab("events").click();
+  await ide.cell("events", 1, 1).click();
+  await typeRow(["dev", "2024-05-03"]);
+  await expect(ide.cell("Result", 1, 3)).toHaveText("7");
+  await expect(ide.verdict).toHaveText("Not accepted yet");
+
+  await ide.button("Accept").click();
+  await expect(ide.item("Views", "two_payments")).toHaveAccessibleName("two_payments, passed");
+});
