@@ -100,8 +100,9 @@ function readCellNodes(source: Source, row: Node, fields: readonly Field[]): Nod
   if (row.kind !== "list") {
     throw source.fault(row, `A row must be a list. Write its cells in brackets, as ${rowPattern(fields)}.`);
   }
-  if (row.items.length !== fields.length) throw source.fault(row, wrongLength(row.items.length, fields));
-  return row.items;
+  const { items } = row;
+  if (items.length !== fields.length) throw source.fault(row, wrongLength(items.length, fields));
+  return items;
 }
 
 export function wrongLength(length: number, columns: readonly { name: string }[]): string {

@@ -10,7 +10,7 @@ import { NO_REMARKS } from "../yaml/comments";
 import type { YamlDocument } from "../yaml/document";
 import { entryOf, type Node } from "../yaml/node";
 import { type CaseFile, type Edited, openCase } from "./case-file";
-import { type Draft, type DraftRow, typeOf, without } from "./draft";
+import { copyRow, type Draft, type DraftRow, typeOf, without } from "./draft";
 import { inlineTable, openTable, type StoredTable } from "./stored-table";
 
 const EXPECTED = ["expected"] as const;
@@ -28,7 +28,7 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
 
   const old = readableCells(draft);
   const diff = compareTables(old.table, { ...output, columns }, { ...options, ordered: false, keys });
-  const { kept, orphans } = without(draft.rows, (at) => diff.rows[at]?.kind === "missing");
+  const { kept, orphans } = without(draft.rows, (at) => diff.rows[at]?.kind === "missing", copyRow);
   const oldPlaces = columns.map(({ name, type }) => {
     const hasType = old.table.columns.some((column) => column.name === name && sameType(column.type, type));
     return hasType ? draft.columns.findIndex((column) => column.name === name) : -1;
@@ -42,7 +42,7 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
         const passed = cell && !old.unreadable.has(cell) && !(row.kind === "changed" && row.columns.includes(name));
         return passed ? cell : { literal: toLiteral(values[row.actual] ?? null, type) };
       });
-      return { ...before, cells, place: options.ordered ? row.actual : at };
+      return { ...copyRow(before, { cells }), place: options.ordered ? row.actual : at };
     });
 
   return write({

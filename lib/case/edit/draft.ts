@@ -22,7 +22,7 @@ export interface DraftColumn extends Remarks {
 
 export interface DraftRow extends Remarks {
   /** There may be more or fewer than there are columns. */
-  cells: DraftCell[];
+  cells: readonly DraftCell[];
   line: number | null;
 }
 
@@ -53,15 +53,24 @@ export function cellOf(text: string | null, type: DataType | null): DraftCell {
   return { literal: literal instanceof UserError ? bare(trimmed) : literal };
 }
 
+/** A spread would leave out the cells of a row that reads them late. */
+export function copyRow({ above, comment, cells, line }: DraftRow, change: Partial<DraftRow>): DraftRow {
+  return { above, comment, cells, line, ...change };
+}
+
 /** Drops some items, and hands the lines of comment above each to the next item that stays. */
-export function without<Item extends Remarks>(items: readonly Item[], isDropped: (at: number) => boolean) {
+export function without<Item extends Remarks>(
+  items: readonly Item[],
+  isDropped: (at: number) => boolean,
+  copy: (item: Item, change: Pick<Remarks, "above">) => Item,
+) {
   const kept: Item[] = [];
   let orphans: string[] = [];
   items.forEach((item, at) => {
     if (isDropped(at)) {
       orphans.push(...item.above);
     } else {
-      kept.push(orphans.length ? { ...item, above: [...orphans, ...item.above] } : item);
+      kept.push(orphans.length ? copy(item, { above: [...orphans, ...item.above] }) : item);
       orphans = [];
     }
   });

@@ -5,7 +5,7 @@ import { fieldsOf, rowsOf, type Table } from "@/lib/table/table";
 import { printValue } from "@/lib/table/value-text";
 import { caseFile, caseOf, SAMPLE } from "../for-tests";
 import { acceptOutput } from "./accept-output";
-import { addTable } from "./edit-case";
+import { addTable, answerQuestion, replaceTable } from "./edit-case";
 import { editTable, type TableEdit } from "./edit-table";
 import { readSheets } from "./sheet";
 
@@ -201,6 +201,23 @@ describe("aliases", () => {
   });
 });
 
+test("in a long table, an edit changes only its own lines, and the grid shows it", () => {
+  const lines = Array.from({ length: 1500 }, (_, at) => `    - [u${at}, ${at}]${at === 3 ? " # kept" : ""}\n`);
+  const textOf = (rows) => `view: v\nexpected:\n  columns: {id: String, n: Int64}\n  rows:\n${rows.join("")}`;
+  const file = caseFile(textOf(lines.with(1, `    # above\n${lines[1]}`)));
+  const rowsOf = (text) => readSheets({ ...file, text }).case.sheets[0].rows;
+  expect(rowsOf(file.text)[3]).toMatchObject({ note: "kept", line: 9 });
+
+  const { text } = editTable(file, ["expected"], setFirst("x"), { kind: "deleteRows", rows: [1] });
+  expect(text).toBe(textOf(["    - [x,     0]\n", "    # above\n", "    - [u2,    2]\n", ...lines.slice(3)]));
+  expect(rowsOf(text).slice(0, 3)).toMatchObject([
+    { cells: [{ text: "x" }, { text: "0" }] },
+    { cells: [{ text: "u2" }, { text: "2" }] },
+    { note: "kept", line: 8 },
+  ]);
+  expect(rowsOf(text.replace("String", "Bool"))[5].cells[0].problem).toContain("not a Bool");
+});
+
 describe("a table in a data file", () => {
   const text = "view: v\nexpected:\n  file: t.csv\n";
   const file = caseFile(text, { "cases/t.csv": "\uFEFFn;who\r\n1;ana\r\n" });
@@ -214,6 +231,29 @@ describe("a table in a data file", () => {
 
   test("keeps its types when the new cells would suggest others", () => {
     expect(editTable(file, ["expected"], setFirst(null)).text).toBe(`${text}  columns: {n: Int64, who: String}\n`);
+  });
+
+  test("is edited as it was read, and a decimal that could pass for a thousand gets a zero", () => {
+    const german = caseFile(text, { "cases/t.csv": "x;day\n0,5;01.03.2024\n1,234;\n" });
+    expect(editTable(german, ["expected"], setFirst("2.125")).dataFile?.text).toBe(
+      "x;day\n2.1250;2024-03-01\n1.2340;\n",
+    );
+  });
+
+  test("is not edited if part of the file would be lost, and Accept then moves it into the case", () => {
+    const titled = caseFile(text, { "cases/t.csv": "Report\nn,who\n1,ana\n" });
+    expect(() => editTable(titled, ["expected"], setFirst("2"))).toThrow("An edit would lose part of");
+    const output = tableOf({ n: "Int64" }, ["2"]);
+    expect(caseOf(acceptOutput(titled, output).text).expected?.table).toEqual(output);
+  });
+
+  test("asks what its file leaves open, and can be replaced by other rows", () => {
+    const open = caseFile(text, { "cases/t.csv": "day\n03/04/2024\n" });
+    expect(readSheets(open).case.sheets[0].question).toMatchObject({ key: "date_order" });
+    const answered = { ...open, text: answerQuestion(open, ["expected"], "date_order", "dmy") };
+    expect(readSheets(answered).case.sheets[0].rows[0].cells[0].text).toBe("2024-04-03");
+    const table = tableOf({ id: "String" }, ["007"], [null]);
+    expect(caseOf(replaceTable(answered, ["expected"], table)).expected?.table).toEqual(table);
   });
 
   test("cannot have notes", () => {

@@ -4,7 +4,17 @@ import { parseType } from "@/lib/table/parse-type";
 import { mention } from "@/lib/table/text";
 import { NO_REMARKS } from "../yaml/comments";
 import { type CaseFile, type Edited, openCase, type TablePath } from "./case-file";
-import { cellOf, type Draft, type DraftColumn, type DraftRow, NULL_CELL, textOf, typeOf, without } from "./draft";
+import {
+  cellOf,
+  copyRow,
+  type Draft,
+  type DraftColumn,
+  type DraftRow,
+  NULL_CELL,
+  textOf,
+  typeOf,
+  without,
+} from "./draft";
 import { openTable } from "./stored-table";
 
 /** Rows and columns count from 0. A cell's text is null for NULL, and a type is spelt as in a case file. */
@@ -37,12 +47,12 @@ function applyEdit(draft: Draft, edit: TableEdit): Draft {
     }
     case "deleteRows": {
       const dropped = new Set(edit.rows);
-      const { kept, orphans } = without(rows, (at) => dropped.has(at));
+      const { kept, orphans } = without(rows, (at) => dropped.has(at), copyRow);
       return { ...draft, rows: kept, below: [...orphans, ...draft.below] };
     }
     case "setNote": {
       const note = edit.note?.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
-      const row = { ...itemAt(rows, edit.row, "row"), comment: note ? `# ${note}` : null };
+      const row = copyRow(itemAt(rows, edit.row, "row"), { comment: note ? `# ${note}` : null });
       return { ...draft, rows: rows.with(edit.row, row) };
     }
     case "addColumn":
@@ -57,8 +67,12 @@ function applyEdit(draft: Draft, edit: TableEdit): Draft {
       itemAt(columns, edit.column, "column");
       return {
         ...draft,
-        columns: without(columns, (at) => at === edit.column).kept,
-        rows: rows.map((row) => ({ ...row, cells: row.cells.toSpliced(edit.column, 1) })),
+        columns: without(
+          columns,
+          (at) => at === edit.column,
+          (column, change) => ({ ...column, ...change }),
+        ).kept,
+        rows: rows.map((row) => copyRow(row, { cells: row.cells.toSpliced(edit.column, 1) })),
       };
   }
 }
@@ -75,7 +89,7 @@ function setCells({ columns, rows }: Draft, cells: Extract<TableEdit, { kind: "s
     while (changed.length <= row) changed.push(newRow(columns));
     const old = itemAt(changed, row, "row");
     const filled = [...old.cells, ...columns.slice(old.cells.length).map(() => NULL_CELL)];
-    changed[row] = { ...old, cells: filled.with(column, cellOf(text, itemAt(types, column, "column"))) };
+    changed[row] = copyRow(old, { cells: filled.with(column, cellOf(text, itemAt(types, column, "column"))) });
   }
   return changed;
 }
@@ -83,7 +97,8 @@ function setCells({ columns, rows }: Draft, cells: Extract<TableEdit, { kind: "s
 /** A row that had a cell too many needs no new one for a new last column. */
 function addColumn({ columns, rows, below }: Draft, at: number, column: DraftColumn): Draft {
   const hasCell = (row: DraftRow) => at >= columns.length && row.cells.length > columns.length;
-  const widen = (row: DraftRow) => (hasCell(row) ? row : { ...row, cells: row.cells.toSpliced(at, 0, NULL_CELL) });
+  const widen = (row: DraftRow) =>
+    hasCell(row) ? row : copyRow(row, { cells: row.cells.toSpliced(at, 0, NULL_CELL) });
   return { columns: columns.toSpliced(at, 0, column), rows: rows.map(widen), below };
 }
 
@@ -93,10 +108,8 @@ function retypeColumn(draft: Draft, at: number, type: string): Draft {
   const columns = draft.columns.with(at, column);
   const isNested = ({ cells }: DraftRow) => (cells[at]?.literal?.kind ?? "scalar") !== "scalar";
   if (type !== "String" || !draft.rows.some(isNested)) return { ...draft, columns };
-  const asText = (row: DraftRow) => ({
-    ...row,
-    cells: row.cells.with(at, cellOf(textOf(row.cells[at] ?? NULL_CELL), typeOf(column))),
-  });
+  const asText = (row: DraftRow) =>
+    copyRow(row, { cells: row.cells.with(at, cellOf(textOf(row.cells[at] ?? NULL_CELL), typeOf(column))) });
   return { ...draft, columns, rows: draft.rows.map((row) => (isNested(row) ? asText(row) : row)) };
 }
 

@@ -2,15 +2,19 @@ import { printLiteral } from "@/lib/table/literal";
 import { quoteIfNeeded } from "@/lib/table/text";
 import { CASE_KEYS } from "../case";
 import { readColumnEntries, readRowNodes, TABLE_KEYS } from "../read-table";
-import { itemsOf, type Remarks, remarksOf } from "../yaml/comments";
+import { endWithComment, itemsOf, type Remarks, remarksOf } from "../yaml/comments";
 import { type Content, printFlow, type YamlDocument } from "../yaml/document";
 import { type Entry, isNull, literalOf, type Node } from "../yaml/node";
+import { FlatRow } from "../yaml/row-lines";
 import type { Source } from "../yaml/source";
 import type { TablePath } from "./case-file";
 import type { Draft, DraftCell, DraftColumn, DraftRow } from "./draft";
 
 /** A longer cell or row juts out, so that it does not push all the others across the screen. */
 const WIDEST_ALIGNED = { cell: 48, row: 160 };
+
+/** A longer table is not aligned anew on each edit, which would be slow, and would make a diff of every line. */
+const MOST_REALIGNED = 1000;
 
 /** A new table's place among the case's keys, and a new key's place in its table. */
 const ORDER = [...TABLE_KEYS, ...CASE_KEYS];
@@ -25,15 +29,46 @@ export function draftColumns(source: Source, columns: Entry | undefined): DraftC
   }));
 }
 
+/** A row of single values that no edit has touched. To change one, copy it with `copyRow`. */
+export class WrittenRow implements DraftRow {
+  readonly above: string[];
+  readonly comment: string | null;
+  readonly line: number;
+  private read: DraftCell[] | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly node: FlatRow,
+    remarks: Remarks,
+  ) {
+    this.above = remarks.above;
+    this.comment = remarks.comment;
+    this.line = source.lineAt(node.start);
+  }
+
+  get cells(): DraftCell[] {
+    this.read ??= draftCells(this.source, this.node);
+    return this.read;
+  }
+
+  /** From its bracket to the end of its note. */
+  get text(): string {
+    return this.source.text.slice(this.node.start, endWithComment(this.source.text, this.node));
+  }
+}
+
 export function draftRows(source: Source, rows: Entry | undefined): DraftRow[] {
   const nodes = rows ? readRowNodes(source, rows) : [];
   const remarks = remarksOf(source.text, nodes);
   return nodes.map((row, at) => {
-    const { above, comment } = remarks[at] as Remarks;
-    const cells =
-      row.kind === "list" ? row.items.map((cell) => draftCell(source, cell, row.flow)) : [draftCell(source, row)];
-    return { above, comment, cells, line: source.lineAt(row.start) };
+    const own = remarks[at] as Remarks;
+    if (row instanceof FlatRow) return new WrittenRow(source, row, own);
+    return { ...own, cells: draftCells(source, row), line: source.lineAt(row.start) };
   });
+}
+
+function draftCells(source: Source, row: Node): DraftCell[] {
+  return row.kind === "list" ? row.items.map((cell) => draftCell(source, cell, row.flow)) : [draftCell(source, row)];
 }
 
 function draftCell({ text }: Source, cell: Node, isInBrackets = false): DraftCell {
@@ -58,8 +93,27 @@ export function writeColumns(document: YamlDocument, table: TablePath, columns: 
 }
 
 export function writeRows(document: YamlDocument, table: TablePath, { rows, below }: Draft): void {
-  const lines = (indent: string) => withRemarks(alignRows(rows), rows, indent).concat(below);
+  const lines = (indent: string) =>
+    (rows.length > MOST_REALIGNED ? changedLines : allLines)(rows, indent).concat(below);
   document.set([...table, "rows"], { inline: rows.length ? "" : "[]", lines }, ORDER);
+}
+
+function allLines(rows: readonly DraftRow[], indent: string): string[] {
+  return withRemarks(alignRows(rows), rows, indent);
+}
+
+/** The rows that changed are aligned with the first ones, and the others stay as they were written. */
+function changedLines(rows: readonly DraftRow[], indent: string): string[] {
+  const changed = rows.filter((row) => !(row instanceof WrittenRow));
+  const aligned = alignRows([...changed, ...rows.slice(0, MOST_REALIGNED)]);
+  const lines: string[] = [];
+  let next = 0;
+  for (const row of rows) {
+    for (const line of row.above) lines.push(line);
+    const text = row instanceof WrittenRow ? `- ${row.text}` : [aligned[next++], row.comment ?? []].flat().join("  ");
+    lines.push(indent + text);
+  }
+  return lines;
 }
 
 function alignRows(rows: readonly DraftRow[]): string[] {

@@ -12,6 +12,7 @@ import { isNull } from "../yaml/node";
 import { type CaseFile, openCase, type TablePath } from "./case-file";
 import { type DraftColumn, type DraftRow, NULL_CELL, textOf } from "./draft";
 import { SETTINGS, type Setting } from "./edit-case";
+import { WrittenRow } from "./inline-table";
 import { openTable } from "./stored-table";
 
 /** A case for grids and forms. Unlike `Case`, it holds text, so it can show a fault where the user can mend it. */
@@ -56,6 +57,13 @@ export interface SheetRow {
   problem: string | null;
 }
 
+type RowContent = Omit<SheetRow, "line">;
+
+/** The rows of the large tables that were read last, by their text, so that an edit costs only the rows it changed. */
+const remembered = new Map<string, Map<string, RowContent>>();
+const FEWEST_REMEMBERED = 1000;
+const MOST_REMEMBERED = 4;
+
 /** Gives a problem only where nothing can be shown: for broken YAML, or a format that is not ours. */
 export function readSheets(file: CaseFile): { case: CaseSheets; problem: null } | { case: null; problem: Problem } {
   const document = attempt(() => openCase(file));
@@ -89,7 +97,7 @@ function readSheet(document: YamlDocument, table: TablePath, caseFile: CaseFile)
   }
   const { draft, file, readOnly } = stored;
   const columns = draft.columns.map(sheetColumn);
-  const rows = draft.rows.map((row) => sheetRow(row, columns));
+  const rows = sheetRows(table, draft.rows, columns);
   return { table, line, file, problem: null, question: null, readOnly, columns, rows };
 }
 
@@ -98,13 +106,29 @@ function sheetColumn({ name, type: typeText }: DraftColumn): SheetColumn {
   return { name, typeText, type: type instanceof UserError ? null : type, problem: messageOf(type) };
 }
 
-function sheetRow(row: DraftRow, columns: readonly SheetColumn[]): SheetRow {
+function sheetRows(table: TablePath, rows: readonly DraftRow[], columns: readonly SheetColumn[]): SheetRow[] {
+  if (rows.length < FEWEST_REMEMBERED) return rows.map((row) => ({ ...sheetRow(row, columns), line: row.line }));
+  const key = JSON.stringify([table, columns]);
+  const before = remembered.get(key);
+  const now = new Map<string, RowContent>();
+  remembered.delete(key);
+  remembered.set(key, now);
+  for (const old of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(old);
+  return rows.map((row) => {
+    const text = row instanceof WrittenRow ? row.text : undefined;
+    const content = (text && before?.get(text)) || sheetRow(row, columns);
+    if (text) now.set(text, content);
+    return { cells: content.cells, note: content.note, problem: content.problem, line: row.line };
+  });
+}
+
+function sheetRow(row: DraftRow, columns: readonly SheetColumn[]): RowContent {
   const cells = columns.map(({ type }, at) => {
     const cell = row.cells[at] ?? NULL_CELL;
     return { text: textOf(cell), problem: type && messageOf(attempt(() => fromLiteral(cell.literal, type))) };
   });
   const problem = row.cells.length === columns.length ? null : wrongLength(row.cells.length, columns);
-  return { cells, note: row.comment?.slice(1).trim() || null, line: row.line, problem };
+  return { cells, note: row.comment?.slice(1).trim() || null, problem };
 }
 
 function messageOf(result: unknown): string | null {

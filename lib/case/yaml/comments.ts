@@ -11,6 +11,7 @@ export interface Remarks {
 export const NO_REMARKS: Remarks = { above: [], comment: null };
 
 const COMMENT_AFTER = /[ \t]*,?[ \t]*(#[^\r\n]*)/y;
+const NEXT_ITEM = /^\r?\n *- $/;
 const REST_OF_LINE = /[^\r\n]*/y;
 export const LINE_BREAK = /\r\n?|\n/;
 
@@ -44,6 +45,7 @@ export function remarksOf(text: string, items: readonly Node[]): Remarks[] {
 
 /** Reads text that holds no value: the comment on its first line, and the comments and blanks on later lines. */
 export function readGap(gap: string): { comment: string | null; lines: string[] } {
+  if (NEXT_ITEM.test(gap)) return { comment: null, lines: [] };
   const [first = "", ...rest] = gap.split(LINE_BREAK);
   const lines = rest.flatMap((line, at) => {
     if (line.includes("#")) return line.replace(/^(\s*)[^#]*/, "$1");
@@ -54,7 +56,7 @@ export function readGap(gap: string): { comment: string | null; lines: string[] 
 
 /** Outside a scalar, every # starts a comment. */
 export function commentsIn(text: string, node: Node, end: number): string[] {
-  if (!text.slice(node.start, end).includes("#")) return [];
+  if (!text.slice(node.start, node.end).includes("#")) return text.slice(node.end, end).match(/#[^\r\n]*/g) ?? [];
   const comments: string[] = [];
   let offset = node.start;
   const skip = (span: Span) => {

@@ -23,8 +23,7 @@ export class YamlDocument {
   private readonly lineBreak: string;
 
   constructor(file: string, text: string) {
-    this.source = new Source(file, text);
-    this.tree = parseYaml(this.source);
+    [this.source, this.tree] = parsed(file, text);
     this.lineBreak = LINE_BREAK.exec(text)?.[0] ?? "\n";
   }
 
@@ -174,9 +173,19 @@ export class YamlDocument {
   /** The spans must be in order. The result is parsed at once, so that no edit can leave a file that cannot be read. */
   private splice(...changes: [Span, string][]): void {
     const parts = changes.map(([{ start }, text], at) => this.text.slice(changes[at - 1]?.[0].end, start) + text);
-    this.source = new Source(this.source.file, parts.join("") + this.text.slice(changes.at(-1)?.[0].end));
-    this.tree = parseYaml(this.source);
+    [this.source, this.tree] = parsed(this.source.file, parts.join("") + this.text.slice(changes.at(-1)?.[0].end));
   }
+}
+
+let last: [Source, Tree] | undefined;
+
+/** The text that an edit leaves is the one that the grid shows and the next edit opens, so it is parsed only once. */
+function parsed(file: string, text: string): [Source, Tree] {
+  if (last?.[0].file !== file || last[0].text !== text) {
+    const source = new Source(file, text);
+    last = [source, parseYaml(source)];
+  }
+  return last;
 }
 
 /** On one line. Quotes are kept, because outside a table they tell text from a number. */

@@ -3,14 +3,15 @@ import { expect, test } from "vitest";
 import { UserError } from "@/lib/problem/user-error";
 import { entryOf, type List } from "./node";
 import { MAX_CHARACTERS, MAX_FREE_FORM_CHARACTERS, parseYaml } from "./parse";
-import { findRowRuns } from "./row-lines";
+import { FlatRow, findRowRuns } from "./row-lines";
 import { Source } from "./source";
 
 const parse = (text: string, findRuns = findRowRuns) => parseYaml(new Source("a.yaml", text), findRuns).root;
 
 function outcome(text: string, findRuns = findRowRuns) {
   try {
-    return parse(text, findRuns);
+    const withItems = (_, node) => (node instanceof FlatRow ? { ...node, text: undefined, items: node.items } : node);
+    return JSON.parse(JSON.stringify(parse(text, findRuns), withItems));
   } catch (error) {
     if (error instanceof UserError) return "refused";
     throw error;

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from "@/lib/table/scanner";
-import type { Entry, Node, Scalar, Span } from "./node";
+import type { Entry, List, Node, Scalar, Span } from "./node";
 
 // The `yaml` library is many times too slow for a large table, and nearly all of a case is lines like `- [u1, 10]`.
 // Those are read here, by a strict subset of YAML. Any line outside the subset is left to the library.
@@ -15,6 +15,26 @@ const SAFE = String.raw`[^\s\p{Cc},:#[\]{}]`;
 const PLAIN = new RegExp(String.raw`(?:[\p{L}\p{N}_./$(+~]|-(?=[\w.]))${SAFE}*(?:(?::| +)${SAFE}+)*`, "uy");
 const DOUBLE_QUOTED = /"[^"\\\p{Cc}]*(?:\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})[^"\\\p{Cc}]*)*"/uy;
 const SINGLE_QUOTED = /'[^'\p{Cc}]*(?:''[^'\p{Cc}]*)*'/uy;
+
+const SCALAR = `(?:${PLAIN.source}|${DOUBLE_QUOTED.source}|${SINGLE_QUOTED.source})`;
+/** The count is bounded so that the pattern's own stack is. */
+const FLAT_ROW = new RegExp(String.raw`\[${SCALAR}(?:, *${SCALAR}){0,999}\]`, "uy");
+
+/** A row of single values on one line. Its cells are read when they are asked for, which an edit elsewhere never does. */
+export class FlatRow implements List {
+  readonly kind = "list";
+  readonly flow = true;
+
+  constructor(
+    private readonly text: string,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get items(): Node[] {
+    return (new RowReader(this.text, this.start).node(0) as List).items;
+  }
+}
 
 /** These only look like rows. One may turn out to stand inside a text of several lines. */
 export function findRowRuns(text: string): RowRun[] {
@@ -39,23 +59,26 @@ export function findRowRuns(text: string): RowRun[] {
 
 /** The text with each run replaced by one empty row, padded so that every offset stays the same. */
 export function maskRowRuns(text: string, runs: readonly RowRun[]): string {
-  const parts = runs.map(({ start, end }, at) => text.slice(runs[at - 1]?.end, start) + "[]".padEnd(end - start));
+  // The library skips a comment at once, and spaces one by one.
+  const mask = (length: number) => "[] #".padEnd(length).slice(0, length);
+  const parts = runs.map(({ start, end }, at) => text.slice(runs[at - 1]?.end, start) + mask(end - start));
   return parts.join("") + text.slice(runs.at(-1)?.end);
 }
 
 /** Each method gives undefined where the text leaves the subset. */
 class RowReader {
-  offset = 0;
-
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    public offset = 0,
+  ) {}
 
   row(start: number): Node | undefined {
     this.offset = start;
-    const row = this.node(0);
+    const row = this.match(FLAT_ROW) === undefined ? this.node(0) : new FlatRow(this.text, start, this.offset);
     return row && this.match(ROW_END) !== undefined ? row : undefined;
   }
 
-  private node(depth: number): Node | undefined {
+  node(depth: number): Node | undefined {
     const start = this.offset;
     if (depth > MAX_DEPTH) return undefined;
     if (this.take("[")) {

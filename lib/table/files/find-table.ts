@@ -71,7 +71,7 @@ export function findHeader(reading: Reading, { rows, lines }: Grid): number {
     const isTitle = length <= width / 2 || (length < width && (isSetApart || /^#|:$/.test(filled[at]?.[0] ?? "")));
     return !isTitle;
   });
-  const isNames = filled[top]?.every((text) => !/^[\W\d]*\d[\W\dTZ]*$/u.test(text));
+  const isNames = filled[top]?.every((text) => !/^\W*\d[\W\dTZ]*$/u.test(text));
   return isNames && top < first.length - 1 ? top : 0;
 }
 

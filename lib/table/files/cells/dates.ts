@@ -9,6 +9,9 @@ const NUMERIC = /^(\d{4}|\d\d?)([/.-])(\d\d?)\2(\d{4}|\d\d?)$/;
 const DAY_FIRST = /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ /-]?(?<month>[a-z]{3,9})\.?,?[ /-]?(?<year>\d{4}|\d\d)$/i;
 const MONTH_FIRST = /^(?<month>[a-z]{3,9})\.?[ /-](?<day>\d\d?)(?:st|nd|rd|th)?,?[ /-](?<year>\d{4}|\d\d)$/i;
 
+/** No date is longer, and the patterns are slow on a long run of spaces. */
+const LONGEST = 80;
+
 /** As in Excel, 29 is 2029 and 30 is 1930. */
 const FIRST_SHORT_YEAR = 30;
 
@@ -20,6 +23,7 @@ type Day = [year: string, month: string, day: string];
 
 /** A date or a time in ISO 8601, or undefined if the text is none with its numbers in that order. */
 export function respellDate(text: string, order: string, isSure: boolean): string | undefined {
+  if (text.length > LONGEST) return undefined;
   const clock = CLOCK.exec(text);
   const parts = splitDay(text.slice(0, clock?.index).replace(WEEKDAY, ""), order, isSure);
   if (!parts) return undefined;

@@ -1,4 +1,4 @@
-const PLAIN = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\.?(?:nan|inf|infinity))$/i;
+const PLAIN = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.?(?:nan|inf|infinity))$/i;
 const CURRENCY = /^([+(-]?)\p{Sc}\s?|\s?\p{Sc}(?=\)?$)/u;
 const SIGNED = /^(?:\((.+)\)|(.+)-|-(.+)|(.+))$/;
 

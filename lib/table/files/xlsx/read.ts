@@ -40,6 +40,7 @@ function openSheets(reading: Reading, parts: ReadonlyMap<string, string>): Sheet
   const workbook: Workbook = {
     strings: readStrings(partOf("sharedStrings")),
     styles: readStyles(partOf("styles")),
+    cellCount: 0,
     countsFrom1904: /^(1|true)$/.test(elementsOf(book, "workbookPr")[0]?.date1904 ?? ""),
   };
   const sheets = elementsOf(book, "sheet").flatMap(({ id, name = "", state = "visible" }) => {

@@ -11,6 +11,8 @@ export interface Workbook {
   styles: Style[];
   /** Old Mac workbooks count their days from 1904. */
   countsFrom1904: boolean;
+  /** In the sheets that were read, since the limit is for all of them together. */
+  cellCount: number;
 }
 
 const DAYS_TO_1904 = 1462;
@@ -55,7 +57,7 @@ export function readSheet(reading: Reading, xml: string, workbook: Workbook): Gr
       grid.lines.push(line);
     }
     width = Math.max(width, column + 1);
-    checkShape(reading.file, grid.rows.length - 1, width);
+    checkShape(reading.file, grid.rows.length - 1, width, workbook.cellCount + grid.rows.length * width);
     const row = grid.rows.at(-1) as Cell[];
     while (row.length < column) row.push(null);
     row[column] = cell;
@@ -73,6 +75,7 @@ export function readSheet(reading: Reading, xml: string, workbook: Workbook): Gr
   }
 
   walkTexts(xml, "c", { open, close });
+  workbook.cellCount += grid.rows.length * width;
   return grid;
 }
 
