@@ -79,11 +79,14 @@ export function printDuration(duration: bigint): string {
 
 function daysOf([, year, month, day]: RegExpExecArray, text: string): number {
   const cycles = Math.floor((Number(year) - 2000) / CYCLE.years);
-  const date = new Date(Date.UTC(Number(year) - cycles * CYCLE.years, Number(month) - 1, Number(day)));
-  if (date.getUTCMonth() !== Number(month) - 1) {
+  const [nearYear, monthIndex] = [Number(year) - cycles * CYCLE.years, Number(month) - 1];
+  const time = Date.UTC(nearYear, monthIndex, Number(day));
+  // Every month has 28 days, which spares most dates the cost of a `Date`.
+  const isSurely = monthIndex >= 0 && monthIndex < 12 && Number(day) >= 1 && Number(day) <= 28;
+  if (!isSurely && new Date(time).getUTCMonth() !== monthIndex) {
     throw new UserError(`${mention(text)} is not a day of the calendar. Write year-month-day, for a day that exists.`);
   }
-  return date.getTime() / MILLISECONDS_A_DAY + cycles * CYCLE.days;
+  return time / MILLISECONDS_A_DAY + cycles * CYCLE.days;
 }
 
 function microseconds(fraction: string | undefined, text: string): bigint {
