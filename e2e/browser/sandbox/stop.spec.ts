@@ -15,7 +15,7 @@ async function stopAtSignal(kernel: KernelPage, call: Promise<string>): Promise<
   await expect.poll(() => kernel.front.requests.map(({ path }) => path)).toContain(SIGNAL);
   await kernel.takeStates();
   await kernel.call("stop");
-  expect(await call).toMatch(/^Stopped/);
+  expect(await call).toContain("The run was stopped.");
 }
 
 const restarted = async (kernel: KernelPage) => (await kernel.takeStates()).some(({ kind }) => kind === "starting");
@@ -28,6 +28,8 @@ test.beforeEach(async ({ kernel }) => {
 test("Stop ends `while True` and keeps Python warm, and the files that it cut short are loaded again", async ({
   kernel,
 }) => {
+  // With no deadline, only the interrupt can end it, however slow the machine.
+  await kernel.page.evaluate(() => Reflect.set(globalThis, "setTimeout", () => 0));
   // The second load of this file gets past the loop.
   const code = `${withSignal(kernel)}
 if hasattr(worker, "looped"): raise ValueError("the second load")
@@ -56,4 +58,48 @@ while True:
     await kernel.page.waitForTimeout(1000);
     expect(kernel.front.requests).toEqual([]);
   }).toPass();
+});
+
+const oneRowCase = (name: string) => `
+format: 1
+function: queries.${name}
+method: function
+inputs:
+  rows:
+    columns: {n: Int64}
+    rows: [[1]]
+expected:
+  columns: {n: Int64}
+  rows: [[1]]`;
+
+test("Stop ends a long DuckDB query, by a restart that keeps the files", async ({ kernel }) => {
+  await kernel.setFiles({
+    "queries.py": `${withSignal(kernel)}
+def quick(rows):
+    return rows
+
+def endless(spark, rows):
+    spark.createDataFrame([(n,) for n in range(2000)], "n long").createOrReplaceTempView("t")
+    query = spark.sql("SELECT count(*) AS n FROM t a, t b, t c, t d WHERE (a.n + b.n + c.n + d.n) % 7 = 0")
+    # Stop may come before the answer to this request does.
+    try: signal()
+    except KeyboardInterrupt: pass
+    return query`,
+    "quick.case.yaml": oneRowCase("quick"),
+    "endless.case.yaml": oneRowCase("endless"),
+  });
+  await stopAtSignal(
+    kernel,
+    kernel.runCase("endless.case.yaml").then(JSON.stringify, ({ message }) => message),
+  );
+  expect(await kernel.runCase("quick.case.yaml")).toMatchObject({ status: "passed" });
+  expect(await restarted(kernel)).toBe(true);
+});
+
+test("Stop never leaves a package half imported", async ({ kernel }) => {
+  await stopAtSignal(
+    kernel,
+    kernel.load(`${withSignal(kernel)}\nimport numpy\nsignal()\nimport pandas\nwhile True: pass`),
+  );
+  expect(await kernel.python("import pandas\nresult = pandas.Series([1, 2]).cumsum().tolist()")).toEqual([1, 3]);
 });
