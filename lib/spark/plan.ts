@@ -6,6 +6,9 @@ import type { TypeJson } from "./types/json";
 /** Which text, and the start and end in it. Only Python knows the texts. */
 export type Position = [text: number, start: number, end: number];
 
+/** A part that calls functions or makes casts does so by Spark's rules, unless it names these. */
+type Dialect = "snowflake";
+
 export type Expression = (
   | { kind: "literal"; type: string; text: string | null }
   | { kind: "interval"; text: string }
@@ -19,7 +22,7 @@ export type Expression = (
   | { kind: "cast"; value: Expression; type: TypeJson; orNull?: boolean }
   | { kind: "alias"; value: Expression; names: string[]; metadata?: Record<string, unknown> }
   | { kind: "lambda"; parameters: string[]; body: Expression }
-  | { kind: "subquery"; form: "scalar" | "exists" | "in"; plan: Plan; values: Expression[] }
+  | { kind: "subquery"; form: "scalar" | "exists" | "in"; plan: Plan; values: Expression[]; dialect?: Dialect }
   | Call
   | Window
 ) & { at?: Position };
@@ -34,6 +37,7 @@ export interface Call {
   filter?: Expression;
   /** The user's function, if it is not one of Spark's. */
   python?: PythonFunction;
+  dialect?: Dialect;
 }
 
 export interface PythonFunction {
@@ -83,6 +87,7 @@ export interface Join {
   on?: Expression;
   using?: string[] | "natural";
   lateral?: boolean;
+  dialect?: Dialect;
 }
 
 export interface SetOperation {
@@ -92,6 +97,7 @@ export interface SetOperation {
   left: Plan;
   right: Plan;
   byName?: { allowMissing: boolean };
+  dialect?: Dialect;
 }
 
 export interface Pivot {
@@ -122,7 +128,8 @@ export type Plan = (
   | { kind: "range"; args: Expression[] }
   | { kind: "with"; tables: { name: string; plan: Plan }[]; input: Plan }
   | { kind: "alias"; input: Plan; name?: string; columns?: string[] }
-  | { kind: "filter"; input: Plan; condition: Expression }
+  /** `aliases` is the select list, in a dialect whose WHERE may read its names. */
+  | { kind: "filter"; input: Plan; condition: Expression; aliases?: Expression[] }
   | { kind: "sort"; input: Plan; keys: SortKey[] }
   | { kind: "limit"; input: Plan; count?: Expression; offset?: Expression }
   | { kind: "distinct"; input: Plan; columns?: string[] }

@@ -6,6 +6,7 @@ import { ANY, type Argument, type Lambda, many } from "../functions/parameters";
 import { FUNCTIONS } from "../functions/table";
 import { onHostByBatch } from "../host/door";
 import { type Call, type Expression, type ExpressionOf, findAll, type PythonFunction } from "../plan";
+import { SNOWFLAKE_FUNCTIONS, snowflakeDefinition } from "../snowflake/table";
 import { RANDOM, sharing, sql } from "../sql";
 import { type Named, type Typed, typed } from "../typed";
 import { typeFromJson } from "../types/json";
@@ -18,14 +19,15 @@ import type { Environment, Scope } from "./scope";
 export function kindOf(expression: Expression): Definition["kind"] | undefined {
   if (expression.kind !== "call") return undefined;
   if (expression.python) return expression.python.aggregate ? "aggregate" : "scalar";
-  return FUNCTIONS.get(expression.name.toLowerCase())?.kind;
+  return (expression.dialect ? SNOWFLAKE_FUNCTIONS : FUNCTIONS).get(expression.name.toLowerCase())?.kind;
 }
 
 export function hasAggregate(expressions: readonly Expression[]): boolean {
   return findAll(expressions, (part) => kindOf(part) === "aggregate").length > 0;
 }
 
-export function definitionOf({ name, python }: Call, environment: Environment): Definition {
+export function definitionOf({ name, python, dialect }: Call, environment: Environment): Definition {
+  if (dialect) return snowflakeDefinition(name);
   const definition = python ? pythonDefinition(python, environment) : FUNCTIONS.get(name.toLowerCase());
   if (definition) return definition;
   const guess = nearest(

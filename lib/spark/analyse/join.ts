@@ -30,7 +30,9 @@ export function join(plan: Join, environment: Environment): Frame {
   const pairs = (plan.using === "natural" ? shared() : (plan.using ?? [])).map(
     (name) => [key(name, left, "left"), key(name, right, "right")] as const,
   );
-  const tests = plan.on ? [acrossSides(plan.on, right)] : pairs.map((pair) => callOf("=", ...pair.map(referenceTo)));
+  const tests = plan.on
+    ? [acrossSides(plan.on, right)]
+    : pairs.map((pair) => ({ ...callOf("=", ...pair.map(referenceTo)), dialect: plan.dialect }));
   const condition =
     tests.length > 0
       ? analyseCondition(

@@ -61,7 +61,7 @@ function analyseStep(
     case "select":
       return select(plan, input, environment);
     case "filter":
-      return filter(input, plan.condition, environment);
+      return filter(input, plan.condition, environment, plan.aliases);
     case "sort":
       return sort(input, plan.keys, environment);
     case "limit":

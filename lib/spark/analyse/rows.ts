@@ -7,11 +7,18 @@ import { type Attribute, distinctColumns, type Frame, from, sameName, selectList
 import { Layers } from "./layers";
 import { unresolved } from "./names";
 import { type Environment, emptyScope, scopeWithHidden } from "./scope";
+import { aliased } from "./select";
 
 // The steps that choose and order rows, and leave the columns alone.
 
-export function filter(input: Frame, condition: Expression, environment: Environment): Frame {
-  const test = analyseCondition(condition, scopeWithHidden(input, environment, "WHERE"));
+export function filter(
+  input: Frame,
+  condition: Expression,
+  environment: Environment,
+  items: readonly Expression[] = [],
+): Frame {
+  const aliases = { find: (name: string) => aliased(items, name), preferred: false };
+  const test = analyseCondition(condition, { ...scopeWithHidden(input, environment, "WHERE"), aliases });
   return { ...input, sql: sql`SELECT * ${from(input)} WHERE ${test}` };
 }
 

@@ -79,7 +79,7 @@ function isSame(a: Expression, b: Expression): boolean {
   return print(a) === print(b);
 }
 
-function aliased(items: readonly Expression[], name: string): Expression | undefined {
+export function aliased(items: readonly Expression[], name: string): Expression | undefined {
   const item = items.find((candidate) => candidate.kind === "alias" && sameName(candidate.names[0] ?? "", name));
   return item && unaliased(item);
 }

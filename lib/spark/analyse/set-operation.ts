@@ -2,6 +2,7 @@ import { offer } from "@/lib/problem/suggest";
 import { cast, unify } from "../casts/cast";
 import { invalid } from "../errors";
 import type { SetOperation } from "../plan";
+import { unify as unifyInSnowflake } from "../snowflake/coercion";
 import { sql, structSql } from "../sql";
 import { fieldOf, literal, type Typed, typed, unlessNull } from "../typed";
 import { sameShape } from "../types/coercion";
@@ -13,7 +14,7 @@ const KEYWORDS = { union: sql`UNION`, intersect: sql`INTERSECT`, except: sql`EXC
 
 type Pair = { name: string; left: Typed; right: Typed };
 
-export function setOperation({ operator, all, byName }: SetOperation, left: Frame, right: Frame): Frame {
+export function setOperation({ operator, all, byName, dialect }: SetOperation, left: Frame, right: Frame): Frame {
   const keyword = KEYWORDS[operator];
   if (!byName?.allowMissing && left.columns.length !== right.columns.length) {
     const counts = `${left.columns.length} columns on one side and ${right.columns.length} on the other`;
@@ -22,11 +23,10 @@ export function setOperation({ operator, all, byName }: SetOperation, left: Fram
   const pairs = byName
     ? pairByName(left.columns, right.columns, byName.allowMissing)
     : left.columns.map((column, at) => ({ name: column.name, left: column, right: right.columns[at] as Typed }));
-  const unified = pairs.map(({ name, left: a, right: b }, index) => {
-    const type =
-      sameShape(a.type, b.type) && a.type.kind === "struct"
-        ? a.type
-        : unify([a, b], `The sides of ${keyword} in column "${name}"`).type;
+  const unified = pairs.map(({ name, left: first, right: second }, index) => {
+    const what = `The sides of ${keyword} in column "${name}"`;
+    const [a = first, b = second] = dialect ? unifyInSnowflake([first, second], what).operands : [];
+    const type = sameShape(a.type, b.type) && a.type.kind === "struct" ? a.type : unify([a, b], what).type;
     const nullable = { union: a.nullable || b.nullable, intersect: a.nullable && b.nullable, except: a.nullable }[
       operator
     ];

@@ -2,6 +2,7 @@ import { unify } from "../casts/cast";
 import { badValue, invalid } from "../errors";
 import { failing } from "../host/door";
 import type { ExpressionOf } from "../plan";
+import { unify as unifyInSnowflake } from "../snowflake/coercion";
 import { sql } from "../sql";
 import type { Named, Typed } from "../typed";
 import { BOOLEAN } from "../types/type";
@@ -10,7 +11,7 @@ import { from } from "./frame";
 import { analysePlan } from "./plan";
 import type { Scope } from "./scope";
 
-export function analyseSubquery({ form, plan, values }: ExpressionOf<"subquery">, scope: Scope): Named {
+export function analyseSubquery({ form, plan, values, dialect }: ExpressionOf<"subquery">, scope: Scope): Named {
   const frame = analysePlan(plan, { ...scope.environment, outer: scope });
   if (form === "exists") return { type: BOOLEAN, nullable: false, sql: sql`EXISTS (${frame})`, name: "exists()" };
 
@@ -31,7 +32,8 @@ export function analyseSubquery({ form, plan, values }: ExpressionOf<"subquery">
     return { type: column.type, nullable: true, sql: text, name: "scalarsubquery()" };
   }
   const given = values.map((value) => analyseExpression(value, scope));
-  const pairs = given.map((value, index) => unify([value, frame.columns[index] as Typed], "The sides of IN").operands);
+  const merge = dialect ? unifyInSnowflake : unify;
+  const pairs = given.map((value, index) => merge([value, frame.columns[index] as Typed], "The sides of IN").operands);
   const side = (index: number) => pairs.map((pair) => pair[index] as Typed);
   const name = `(${given.map((value) => value.name).join(", ")} IN (listquery()))`;
   const nullable = pairs.flat().some((operand) => operand.nullable);

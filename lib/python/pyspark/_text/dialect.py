@@ -26,7 +26,7 @@ def _call(name: str, *args: exp.Expr | None) -> exp.Expr:
     return exp.Anonymous(this=name, expressions=[arg for arg in args if arg is not None])
 
 
-class _Parser(SparkParser):
+class VerbatimParser(SparkParser):
     FUNCTIONS = {}
     FUNCTION_PARSERS = {
         "CAST": lambda self: self._parse_cast_to(exp.Cast),
@@ -195,11 +195,17 @@ def parse(text: str, as_expression: bool = False, start: int = 0) -> exp.Expr:
             f"The variable {variable[0]}", "Spark replaces it with a setting, even in quotes. Use an f-string."
         )
         raise _analyser.locate(error, _analyser.position(text, *variable.span()))
-    parser = _Parser(dialect=_DIALECT, error_message_context=len(text))
-    rule = _Parser._parse_expression if as_expression else _Parser._parse_statement
+    parser = VerbatimParser(dialect=_DIALECT, error_message_context=len(text))
+    rule = VerbatimParser._parse_expression if as_expression else VerbatimParser._parse_statement
+    return parse_with(parser, rule, lambda: [token for token in _tokenize(text) if token.start >= start], text)
+
+
+def parse_with(
+    parser: VerbatimParser, rule: Callable[[Any], exp.Expr | None], tokenize: Callable[[], list[Token]], text: str
+) -> exp.Expr:
+    __tracebackhide__ = True
     try:
-        tokens = [token for token in _tokenize(text) if token.start >= start]
-        trees = [tree for tree in parser._parse(rule, tokens, text) if tree and tree.key != "semicolon"]
+        trees = [tree for tree in parser._parse(rule, tokenize(), text) if tree and tree.key != "semicolon"]
     except TokenError:
         raise _syntax_error(text, len(text), len(text), "Close the quote or the comment that is open.") from None
     except ParseError as error:

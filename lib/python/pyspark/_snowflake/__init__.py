@@ -1,0 +1,1 @@
+"""Snowflake SQL, read into the same plans as Spark SQL. Its functions are in lib/spark/snowflake."""
