@@ -34,7 +34,7 @@ def wire(
             "is a pipeline, but does not return a transformation's result. Call one, or change the mode."
         )
     pipeline = Pipeline(root)
-    if len({MODES[each.mode].family for each in pipeline.transformations}) > 1:
+    if not pipeline.is_connected():
         used = " and ".join(dict.fromkeys(each.mode for each in pipeline.transformations))
         raise view._refusal(f"mixes {used} transformations, which cannot feed each other. Keep to one kind.")
     return names, pipeline

@@ -112,8 +112,10 @@ class Invocation:
             name = None
         if name is not None:
             # Converted once, however many views or periods read it.
-            self._mocks[name] = Table(self._mocks[name].as_relation(name), name)
-            return {"relation": self._mocks[name].value, "isMock": True}
+            mock = self._mocks[name] = Table(self._mocks[name].as_relation(name), name)
+            if view._pipeline.reads_snowflake:
+                mock = _as_declared(mock, [input.source._setting("timestamp_field")])
+            return {"relation": self.lend(mock.as_relation(name)), "isMock": True}
         if not input.source._is_local() and self.subject:
             sockets = mocks.sockets_of(self.subject)
             wanted = next(mocks.plain_name(each, sockets) for each in sockets if each.key == (view.id, input.name))
@@ -147,6 +149,9 @@ class Invocation:
 
         output = pipeline.run(runner, inputs, context)
         with blaming(pipeline.root.transformation.user_function):
+            if pipeline.family == "snowflake":
+                declared = [field.name for field in view.transformation_schema()]
+                output = _as_declared(output, [*declared, getattr(view, "aggregation_secondary_key", None)])
             relation = self.lend(output.as_relation(view.name, expected))
         assembled = ";\n\n".join(textwrap.dedent(query).strip() for query in runner.queries)
         sql = output.value._last_sql() if is_spark_frame(output.value) else None
@@ -162,6 +167,12 @@ class Invocation:
             start_time=start,
             end_time=end,
         )
+
+
+def _as_declared(table: Table, names: list[str | None]) -> Table:
+    from pyspark._snowflake.query import as_declared
+
+    return Table(as_declared(table.as_spark(), [name for name in names if name]), "The table")
 
 
 def _time(micros: str | None) -> datetime | None:

@@ -126,14 +126,29 @@ def _run_python(_: Runner, call: Call) -> dict[str, Any]:
     return row
 
 
-def _run_snowflake_sql(_: Runner, call: Call) -> Table:
-    raise call.body.refusal("is in snowflake_sql mode, which cannot run here. Test it on Snowflake.")
+def _run_snowflake_sql(runner: Runner, call: Call) -> Table:
+    from pyspark._snowflake.query import run
+
+    tables = {}
+
+    def as_table(table: Table, parameter: str) -> str:
+        name = f"TECTON_{parameter.upper()}"
+        tables[name] = table.as_spark()
+        return name
+
+    query = call.make(as_table, lambda result: isinstance(result, str), "the text of a query")
+    runner.queries.append(query)
+    with blaming(call.body.function):
+        return Table(run(query, tables, spark_session()), call.body.name)
 
 
 class Mode(NamedTuple):
     run: Callable[[Runner, Call], Table | dict[str, Any]]
-    # Only transformations of one family can feed each other.
     family: str
+
+    def can_feed(self, other: Mode) -> bool:
+        """What Snowflake gives can be fetched into pandas. Otherwise a pipeline keeps to one family."""
+        return self.family == other.family or (self.family, other.family) == ("snowflake", "pandas")
 
     @property
     def needs_spark(self) -> bool:

@@ -97,8 +97,19 @@ class Pipeline:
         self.transformations = list(dict.fromkeys(node.transformation for node in nodes if isinstance(node, Step)))
         self.reads_context = any(node is CONTEXT for node in nodes)
         self.family = MODES[root.transformation.mode].family if isinstance(root, Step) else None
-        # Python's and pandas' types are too loose to hold a function to.
-        self.casts_output = self.family in (None, "python", "pandas")
+        self.reads_snowflake = any(each.mode == "snowflake_sql" for each in self.transformations)
+        # Python's and pandas' types are too loose to hold a function to, and Snowflake has one type for all integers.
+        self.casts_output = self.family != "spark"
+
+    def is_connected(self) -> bool:
+        """Whether each transformation can take what the ones before it give."""
+        return all(
+            MODES[argument.transformation.mode].can_feed(MODES[step.transformation.mode])
+            for step in _walk(self.root)
+            if isinstance(step, Step)
+            for argument in [*step.positional, *step.named.values()]
+            if isinstance(argument, Step)
+        )
 
     @staticmethod
     def identity(input: str) -> Pipeline:
