@@ -61,14 +61,17 @@ class FeatureFinder {
   find({ view, namespace, features: names, keyMap }: Reference): Lookup {
     const declared = featuresOf(view, this.run.rules);
     const supplied = new Map<string, Feature>();
-    const wanted = declared && selected(declared, names, view.name);
-    for (const { name, type } of wanted ?? []) {
+    const supply = (name: string, type: DataType | null): void => {
       const found = this.events.find(qualifiedName(namespace, name));
       if (found) supplied.set(name, { ...this.given(found, type), name });
-    }
+    };
+    const wanted = declared && selected(declared, names, view.name);
+    for (const { name, type } of wanted ?? []) supply(name, type);
     if (wanted && supplied.size === wanted.length) return { features: [...supplied.values()], joins: [] };
 
     const { features, joins } = this.compute(view, keyMap);
+    // Where a view declares no features, only running it has told which columns may stand in.
+    for (const { name } of declared ? [] : features) supply(name, null);
     return { features: selected(features, names, view.name).map((each) => supplied.get(each.name) ?? each), joins };
   }
 

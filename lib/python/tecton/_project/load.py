@@ -28,6 +28,7 @@ def load(
     modules.enter_project()
     conf._values.clear()
     definition.declared.clear()
+    repo.loaded = repo.TestRepo([])
 
     sources, test_sources = ({file: source_of(ROOT + file) for file in each} for each in (files, tests))
     choices = choose_settings(sources, test_sources, stated, hints)

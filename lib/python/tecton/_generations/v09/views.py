@@ -38,6 +38,11 @@ class _InferringView(StoredView, kw_only=True):
         super()._define()
         self._keys = [typed(key, fields) for key in self._keys]
 
+    def get_feature_columns(self) -> list[str]:
+        if self.features is INFERRED:
+            raise self._refusal("declares no schema, so only its rows tell its features. Run it on a mock.")
+        return super().get_feature_columns()
+
     def _known_fields(self) -> list[Field]:
         """Every column of the view's rows, or none if only the data tells."""
         return list(self.schema or [])
