@@ -28,7 +28,8 @@ def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, py
     info = call.excinfo
     # The libraries are shipped as bytecode, so their frames would show no source. --full-trace brings them back.
     for frame, _ in traceback.walk_tb(info.tb if info else None):
-        if frame.f_code.co_filename.startswith("/lib/"):
+        # A test that a mark skips has only pytest's frames, and pytest needs one of them to report it.
+        if frame.f_code.co_filename.startswith("/lib/") and "/_pytest/" not in frame.f_code.co_filename:
             frame.f_globals["__tracebackhide__"] = True
     report = yield
     if info is not None and report.failed:
