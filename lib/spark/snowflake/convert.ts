@@ -30,7 +30,10 @@ export function convert<To extends T.Type>(operand: Typed, to: To, orNull = fals
     if (from.kind === "string") throw unreadable(value, to);
     throw outOfRange(from.kind === "decimal" ? printExact(value, from.scale) : value, to);
   };
-  return { ...hosted(orNull ? "try_cast" : "cast", [operand], to, run), nullable: true };
+  const result = { ...hosted(orNull ? "try_cast" : "cast", [operand], to, run), nullable: true };
+  // The host is slow, so it sees only the whole numbers that do not fit.
+  const isNarrowed = to.kind === "int64" && result.value === undefined;
+  return isNarrowed ? typed(to, sql`coalesce(TRY_CAST(${operand} AS BIGINT), ${result})`) : result;
 }
 
 export function unreadable(text: string, type: T.Type): Error {
@@ -38,6 +41,7 @@ export function unreadable(text: string, type: T.Type): Error {
 }
 
 export function outOfRange(what: string, type: T.Type): Error {
+  if (type.kind === "int64") return badValue(`${what} does not fit in an Int64. Cast it to FLOAT or VARCHAR.`);
   return badValue(`${what} is out of the range of ${nameOf(type)}. Use a wider type, or FLOAT.`);
 }
 

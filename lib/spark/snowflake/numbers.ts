@@ -36,6 +36,9 @@ export function arithmetic(operator: Operator, a: Typed, b: Typed): Typed {
     return floatArithmetic(operator, convert(a, T.DOUBLE), convert(b, T.DOUBLE));
   const [scaleA, scaleB] = [scaleOf(a.type), scaleOf(b.type)];
   const type = numberOf(resultScale(operator, scaleA, scaleB));
+  const isUnrounded = operator === "+" || operator === "-" || (operator === "*" && type.scale === scaleA + scaleB);
+  if (isUnrounded && (a.value === undefined || b.value === undefined))
+    return typed(type, sql`(${a} ${word(operator)} ${b})`);
   const scale = Math.max(scaleA, scaleB);
   const exactly = (x: bigint, y: bigint): N.Exact => {
     if (operator === "*") return { digits: x * y, scale: 2 * scale };

@@ -10,7 +10,7 @@ import { convert, hosted } from "./convert";
 
 // Lengths and places count characters, and start at 1. A NULL argument gives NULL.
 
-function computed<const P extends readonly Rule<unknown, unknown>[]>(
+export function computed<const P extends readonly Rule<unknown, unknown>[]>(
   parameters: P,
   type: T.Type,
   run: (...values: { -readonly [Index in keyof P]: Held<P[Index]> }) => Value,

@@ -5,6 +5,7 @@ import { AGGREGATES, WINDOWS } from "./aggregates";
 import { CONDITIONS } from "./conditions";
 import { CONVERSIONS } from "./conversions";
 import { NUMBERS } from "./numbers";
+import { PATTERNS } from "./patterns";
 import { STRINGS } from "./strings";
 import { TIMES } from "./times";
 
@@ -14,6 +15,7 @@ export const SNOWFLAKE_TOPICS: Record<string, Functions> = {
   Conversions: CONVERSIONS,
   Conditions: CONDITIONS,
   "Text and arrays": STRINGS,
+  "Regular expressions": PATTERNS,
   "Dates and times": TIMES,
   Aggregates: AGGREGATES,
   Windows: WINDOWS,
@@ -31,6 +33,6 @@ export function snowflakeDefinition(name: string): Definition {
     name.toLowerCase(),
     [...SNOWFLAKE_FUNCTIONS].flatMap(([known, { internal }]) => (internal ? [] : known)),
   );
-  const hint = guess ? `, such as ${guess.toUpperCase()}()` : "";
-  throw refusal(`${name.toUpperCase()}() in Snowflake SQL`, `Use a function that docs/snowflake.md lists${hint}.`);
+  const hint = guess ? ` The nearest name is ${guess.toUpperCase()}.` : "";
+  throw refusal(`${name.toUpperCase()}() in Snowflake SQL`, `Use a function that docs/snowflake.md lists.${hint}`);
 }

@@ -14,6 +14,8 @@ RULES = {
         "(1 / 3) * 3": 0.999999,
         "TO_CHAR(0.25 / 2)": "0.12500000",
         "TO_CHAR(1 / 3 / 3 / 3)": "0.037037000000",
+        "100.0 / 3": 33.333333,
+        "1e-2 / 3": 0.00333333,
         "1::FLOAT / 3": 1 / 3,
     },
     "a product keeps up to twelve places, and integers have 38 digits": {
@@ -138,6 +140,17 @@ RULES = {
         r"'a\\b' LIKE 'a\\_'": True,
         "'ab' LIKE 'a!_' ESCAPE '!'": False,
         "'abc' ILIKE ANY ('x%', '%C')": True,
+    },
+    "a regular expression must match the whole text, unless a part is asked for": {
+        "'abc' RLIKE 'b'": False,
+        "'abc' REGEXP 'x|a[[:alpha:]]{2}'": True,
+        "REGEXP_LIKE('A.c', 'a[.]c', 'i')": True,
+        r"REGEXP_COUNT('a1b22', '\\d+')": 2,
+        "REGEXP_SUBSTR('a1b22', '[0-9]+', 1, 2)": "22",
+        "REGEXP_SUBSTR('me@shop.example', '@([^.]+)', 1, 1, 'e')": "shop",
+        "REGEXP_SUBSTR('abc', 'x')": None,
+        r"REGEXP_REPLACE('a-b c-d', $$(\w)-(\w)$$, $$\2$\1$$)": "b$a d$c",
+        "REGEXP_REPLACE('a1b2', '[^a-z]')": "ab",
     },
     "DATEDIFF counts boundaries, and weeks start on Monday": {
         **{f"DATEDIFF({unit}, {SUNDAY}, '2024-01-01')": 1 for unit in ("year", "qtr", "mm", "week", "'DAY'", "h", "m")},

@@ -4,6 +4,7 @@ import pytest
 
 BY_ROW = {
     "n / 3": [3.333333, 6.666667, 6.666667, None],
+    "TO_CHAR(n * 0.15 - id + 0.125)": ["0.625", "1.125", "0.125", None],
     "f::INT": [2, 3, None, 0],
     "DIV0(n, f)": [10 / 1.5, 8.0, None, None],
     "IFF(f = 0, -1, id / f)": [1 / 1.5, 0.8, None, -1.0],
@@ -15,7 +16,7 @@ BY_ROW = {
     "NTILE(2) OVER (ORDER BY id)": [1, 1, 2, 2],
     "SUM(n) OVER (ORDER BY n)": [10, 50, 50, 50],
     "SUM(n) OVER (ORDER BY id ROWS 1 PRECEDING)": [10, 30, 40, 20],
-    "COUNT(*) OVER (ORDER BY DATEADD(day, id, '2024-01-01') RANGE BETWEEN INTERVAL '1 day' PRECEDING AND CURRENT ROW)": [
+    "COUNT(*) OVER (ORDER BY DATEADD(day, id, '2024-01-01'::DATE) RANGE BETWEEN INTERVAL '1 day' PRECEDING AND CURRENT ROW)": [
         *(1, 2, 2, 2)
     ],
     "COUNT(DISTINCT n) OVER (PARTITION BY g)": [2, 2, 2, 0],

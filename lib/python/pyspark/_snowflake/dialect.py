@@ -6,7 +6,9 @@ from sqlglot import exp
 from sqlglot.dialects.snowflake import Snowflake
 from sqlglot.tokenizer_core import Token, TokenType
 
+from pyspark import _analyser
 from pyspark._text.dialect import VerbatimParser, parse_with
+from pyspark.errors import refusal
 
 _DIALECT = Snowflake()
 _CLOCKS = (TokenType.CURRENT_DATE, TokenType.CURRENT_TIMESTAMP)
@@ -14,6 +16,10 @@ _CLOCKS = (TokenType.CURRENT_DATE, TokenType.CURRENT_TIMESTAMP)
 
 class _Parser(VerbatimParser):
     COLON_IS_VARIANT_EXTRACT = True
+    # The others read Spark's worded forms, such as `trim(BOTH 'x' FROM s)`, whose arguments come in another order.
+    FUNCTION_PARSERS = {
+        name: VerbatimParser.FUNCTION_PARSERS[name] for name in ("CAST", "TRY_CAST", "EXTRACT", "POSITION")
+    }
 
     def _parse_expression(self) -> exp.Expr | None:
         """Notes the text, which is the name of a column that has no other."""
@@ -29,6 +35,10 @@ def _tokenize(text: str) -> list[Token]:
     for token in tokens:
         if token.token_type in _CLOCKS:
             token.token_type = TokenType.VAR
+        # The parser would drop the mark of `b.id(+)`, and make the join an inner one.
+        if token.token_type == TokenType.JOIN_MARKER:
+            error = refusal("(+) in Snowflake SQL", "Use LEFT JOIN.")
+            raise _analyser.locate(error, _analyser.position(text, token.start, token.end + 1))
     return tokens
 
 

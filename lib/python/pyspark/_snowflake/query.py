@@ -11,6 +11,7 @@ from pyspark import _plans
 from pyspark._plans import Node
 from pyspark._snowflake import names, syntax
 from pyspark._snowflake.dialect import parse
+from pyspark._snowflake.rewrite import rewrite
 from pyspark._text import queries
 from pyspark._text.source import Source
 from pyspark.sql import DataFrame, SparkSession
@@ -36,7 +37,7 @@ def run(text: str, tables: Mapping[str, DataFrame], session: SparkSession) -> Re
     syntax.check(tree, source)
     columns = (names.from_plan(column) for frame in inputs.values() for column in frame.columns)
     names.require_distinct([*columns, *map(names.resolved, tree.find_all(exp.Identifier))])
-    syntax.rewrite(tree, source)
+    rewrite(tree, source)
     exact = session._frame(_marked(queries.query(tree, source)))
 
     fetched = [
