@@ -52,6 +52,13 @@ test("a range gives the transformation's rows", async () => {
   expect(stdout).toBe("user_id,amount,timestamp\n7,10,2024-03-20T10:00:00Z\n");
 });
 
+test("a realtime view runs once for each row, with its secrets mocked", async () => {
+  const requests = join(folderOf({ "r.jsonl": '{"Amount": 100}\n{"Amount": 250.01}\n' }), "r.jsonl");
+  const args = ["--input", `checkout=${requests}`, "--secret", "limit=250", "--format", "csv"];
+  const { stdout } = await viewproof(["run", "amount_check", "--project", "examples/fraud-detection", ...args]);
+  expect(stdout).toBe("over_limit,round_amount\nfalse,true\ntrue,false\n");
+});
+
 test("an ambiguous file names the cause and the option that settles it", async () => {
   const { status, stdout, stderr } = await run("--input", "transactions=t.csv", "--events", "events.csv");
   expect(stderr).toContain('events.csv:2  Column "timestamp" has "02/03/2024"');

@@ -14,6 +14,7 @@ import { mention } from "@/lib/table/text";
 import { EXIT } from "./exit";
 import { engineOption, openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
 import { type DataOptions, openSources, withDataOptions } from "./running/data-options";
+import { collect } from "./running/option-values";
 import { type Request, readRequest } from "./running/request";
 
 interface Options extends ProjectOptions, DataOptions, Request {
@@ -32,6 +33,7 @@ export function runCommand(): Command {
     .addOption(new Option("--start <TIME>", "the start of the range to run over").conflicts("events"))
     .addOption(new Option("--end <TIME>", "its end, which is left out").conflicts("events"))
     .addOption(new Option("--method <METHOD>", "as in a case (default: events, or transformation)").choices(methods))
+    .option("--secret <NAME=VALUE>", "a mock for one of the view's secrets", collect)
     .addOption(new Option("--format <FORMAT>", "of the output").choices(["table", ...FORMATS]).default("table"))
     .option("--for-spreadsheet", "keep a spreadsheet from changing the text in CSV output")
     .addOption(engineOption());

@@ -8,17 +8,18 @@ import { readDataFile } from "@/lib/table/files/data-file";
 import { Ambiguity } from "@/lib/table/files/questions";
 import { mention } from "@/lib/table/text";
 import { flagOf, type Source, type Sources } from "./data-options";
+import type { Settings } from "./request";
 
 /** The case that the command line describes. `code` is that of the definitions, and `warn` takes the files' notes. */
 export function buildCase(
   view: ViewOutline,
-  { method, range }: Pick<Case, "method" | "range">,
+  settings: Settings,
   { inputs, events, types }: Sources,
   code: string,
   warn: (note: Problem) => void,
 ): Case {
   const hasRows = view.kind !== "service" && view.kind !== "realtime";
-  if (!events && (view.kind === "service" || (hasRows && !range))) {
+  if (!events && (view.kind === "service" || (hasRows && !settings.range))) {
     const remedy = `Add \`--events FILE\`${hasRows ? ", or `--start TIME --end TIME`" : ""}.`;
     throw new UserError(`${view.name} needs the times for which to run. ${remedy}`);
   }
@@ -39,11 +40,13 @@ export function buildCase(
     view.inputs.find((input) => input.name === name)?.fields ?? view.inputs.flatMap(({ fields }) => fields);
 
   const spec: Case = {
-    ...{ path: view.location.file, subject: view.name, method, range },
+    ...settings,
+    path: view.location.file,
+    subject: view.name,
     inputs: new Map(inputs.map((source) => [source.name, read(source, fieldsOf(source.name))])),
     events: events && read(events, view.eventFields),
     ...{ description: null, compute: null, maxLookback: null, aggregationLevel: null, timestampKey: null },
-    ...{ byPeriod: false, now: null, arguments: null, context: null, entities: null, expected: null, error: null },
+    ...{ byPeriod: false, now: null, arguments: null, entities: null, expected: null, error: null },
     compare: DEFAULT_COMPARE,
     locations: Object.fromEntries(CASE_KEYS.map((key) => [key, view.location])) as Case["locations"],
   };

@@ -1,11 +1,12 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { attempt, UserError } from "@/lib/problem/user-error";
+import { UserError } from "@/lib/problem/user-error";
 import type { Field } from "@/lib/table/data-type";
 import { checkFileSize } from "@/lib/table/files/limits";
 import { type Answers, checkAnswer, QUESTION_KEYS, type QuestionKey } from "@/lib/table/files/questions";
 import { parseType } from "@/lib/table/parse-type";
 import { mention } from "@/lib/table/text";
+import { collect, explaining, split } from "./option-values";
 
 export interface DataOptions {
   input?: string[];
@@ -45,7 +46,6 @@ export function flagOf(key: QuestionKey): string {
 }
 
 export function withDataOptions(command: Command): Command {
-  const collect = (value: string, earlier: string[] = []) => [...earlier, value];
   command
     .option("--input <NAME=FILE...>", "the data for a parameter of the view's function")
     .option("--events <FILE>", "the keys and times for which features are wanted")
@@ -88,18 +88,6 @@ function answersFor(name: string, names: readonly string[], options: object): An
     if (answer !== undefined) answers[key] = explaining(flagOf(key), () => checkAnswer(key, answer));
   }
   return answers;
-}
-
-function split(pair: string, flag: string, example: string): [string, string] {
-  const [, name, value] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
-  if (name && value) return [name, value];
-  throw new UserError(`${flag} cannot be ${mention(pair)}. Write it like \`${flag} ${example}\`.`);
-}
-
-function explaining<Result>(flag: string, read: () => Result): Result {
-  const result = attempt(read);
-  if (result instanceof UserError) throw new UserError(`${flag}: ${result.message}`);
-  return result;
 }
 
 /** A pipe has no size to check beforehand, so it is checked as it comes. */

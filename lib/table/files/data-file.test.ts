@@ -170,6 +170,10 @@ describe("the header", () => {
     },
   );
 
+  test("is not a title that has a wanted name", () => {
+    expect(names("Amount\namount,n\n1,2", { likely: fields({ amount: "Int64" }) })).toEqual(["amount", "n"]);
+  });
+
   test("may be given by its line", () => {
     expect(names("x,y\na,b\n1,2", { answers: { header_row: "2" } })).toEqual(["a", "b"]);
   });

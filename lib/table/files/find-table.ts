@@ -60,11 +60,12 @@ export function findHeader(reading: Reading, { rows, lines }: Grid): number {
     throw reading.fault(undefined, `Row ${given} is blank or past the end. Give the row that names the columns.`);
   }
   const first = rows.slice(0, FIRST_ROWS);
-  const scores = first.map((row) => countWanted(reading, row.map(textOf)));
-  const best = Math.max(0, ...scores);
-  if (best > 0) return scores.indexOf(best);
-
   const filled = first.map((row) => row.map(textOf).filter(Boolean));
+  // A title may be a column's name too, so of two rows with as many matches, the fuller one wins.
+  const scores = filled.map((texts) => countWanted(reading, texts) + 1 - 1 / (texts.length + 1));
+  const best = Math.max(0, ...scores);
+  if (best >= 1) return scores.indexOf(best);
+
   const width = Math.max(0, ...filled.map(({ length }) => length));
   const top = filled.findIndex(({ length }, at) => {
     const isSetApart = lines.slice(at, at + 4).some((line, step) => line > (lines[at] as number) + step);

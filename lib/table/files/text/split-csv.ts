@@ -53,8 +53,9 @@ export function splitCsv(reading: Reading, text: string, delimiter: string, most
     } while (text[offset++] === delimiter && row.length <= DATA_LIMITS.columns);
     if (text[offset - 1] === "\r" && text[offset] === "\n") offset += 1;
     line += 1;
-    cellCount += row.length;
+    // The counts leave this row out, which makes up for the header.
     checkShape(reading.file, grid.rows.length, row.length, cellCount);
+    cellCount += row.length;
     if (isBlank) continue;
     grid.rows.push(row);
     grid.lines.push(firstLine);

@@ -57,7 +57,7 @@ export function readSheet(reading: Reading, xml: string, workbook: Workbook): Gr
       grid.lines.push(line);
     }
     width = Math.max(width, column + 1);
-    checkShape(reading.file, grid.rows.length - 1, width, workbook.cellCount + grid.rows.length * width);
+    checkShape(reading.file, grid.rows.length - 1, width, workbook.cellCount + (grid.rows.length - 1) * width);
     const row = grid.rows.at(-1) as Cell[];
     while (row.length < column) row.push(null);
     row[column] = cell;
