@@ -6,16 +6,20 @@ import { type Content, GridView, type Tone } from "@/components/grid/grid-view";
 import { type CellPosition, selectedColumns, selectedRows } from "@/components/grid/selection";
 import { useClipboard } from "@/components/grid/use-clipboard";
 import { useGrid } from "@/components/grid/use-grid";
+import type { CellAt } from "@/lib/explain/explanation";
 import { printType } from "@/lib/table/data-type";
 import styles from "./diff-grid.module.css";
 import { type DiffCell, type DiffColumn, type DiffRow, type DiffTable, diffCell, firstDifference } from "./diff-table";
 
 interface DiffGridProps {
+  label: string;
   table: DiffTable;
   /** By expected row. */
-  notes: readonly string[];
+  notes?: readonly string[];
+  /** Told which cell of the output is active, if the active cell is one. */
+  onSelect?: (cell: CellAt | null, isByUser: boolean) => void;
   /** Asked for by a double click or Enter on a cell that has an expected value. */
-  onOpenExpected: (row: number, column: string) => void;
+  onOpenExpected?: (row: number, column: string) => void;
 }
 
 const MARKS: Partial<Record<DiffRow["kind"] | DiffColumn["kind"], { sign: string; word: string; tone: Tone }>> = {
@@ -30,7 +34,9 @@ function lengthOf(cell: DiffCell): number {
   return cell.kind === "value" ? length(cell.text) : length(cell.expected) + length(cell.actual) + 4;
 }
 
-export function DiffGrid({ table, notes, onOpenExpected }: DiffGridProps) {
+const NO_NOTES: readonly string[] = [];
+
+export function DiffGrid({ label, table, notes = NO_NOTES, onSelect, onOpenExpected }: DiffGridProps) {
   const { columns, rows } = table;
   const layout = useMemo(() => {
     const fitted = columns.map((column) => {
@@ -49,6 +55,15 @@ export function DiffGrid({ table, notes, onOpenExpected }: DiffGridProps) {
     if (firstRow !== undefined) goTo({ row: firstRow, column: firstColumn });
   }, [firstRow, firstColumn]);
 
+  const [activeRow, activeColumn] = [rows[grid.selection.active.row], columns[grid.selection.active.column]];
+  const outputRow = activeRow && "actual" in activeRow ? activeRow.actual : undefined;
+  const outputColumn = activeColumn?.actual?.name;
+  const tell = useEffectEvent((row: number | undefined, column: string | undefined) => {
+    const cell = row === undefined || column === undefined ? null : { row, column };
+    onSelect?.(cell, grid.element.current === document.activeElement);
+  });
+  useEffect(() => tell(outputRow, outputColumn), [outputRow, outputColumn]);
+
   const noteAt = (row: DiffRow | undefined) => (row && "expected" in row ? notes[row.expected] : undefined) ?? "";
 
   useClipboard(grid.element, "copy", (clipboard) => {
@@ -63,8 +78,8 @@ export function DiffGrid({ table, notes, onOpenExpected }: DiffGridProps) {
   });
 
   function openExpected() {
-    const [row, column] = [rows[grid.selection.active.row], columns[grid.selection.active.column]];
-    if (row && "expected" in row && column?.expected) onOpenExpected(row.expected, column.name);
+    if (activeRow && "expected" in activeRow && activeColumn?.expected)
+      onOpenExpected?.(activeRow.expected, activeColumn.name);
   }
 
   function cell(position: CellPosition): Content {
@@ -76,7 +91,7 @@ export function DiffGrid({ table, notes, onOpenExpected }: DiffGridProps) {
   return (
     <GridView
       grid={grid}
-      label="Result"
+      label={label}
       readOnly
       header={(index) => headerOf(columns[index])}
       gutter={(index) => gutterOf(rows[index], index)}

@@ -6,7 +6,7 @@ import styles from "./grid-view.module.css";
 import { afterKey, type CellPosition, holds, oneCell } from "./selection";
 import { type Grid, GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT } from "./use-grid";
 
-export type Tone = "good" | "bad" | "warn";
+export type Tone = "good" | "bad" | "warn" | "lit";
 
 /** What to draw in one place of the grid. */
 export interface Content {

@@ -17,11 +17,37 @@ export function fitSheet(sheet: Sheet): GridColumn[] {
   return hasNotes(sheet) ? [...fitted, NOTES_COLUMN] : fitted;
 }
 
-export function gutterContent({ rows }: Sheet, index: number): Content {
+/** What became of a row, in the value that is being explained. */
+export interface RowLight {
+  isUsed: boolean;
+  why: string;
+}
+
+export function lit(content: Content, light: RowLight | undefined): Content {
+  return light ? { tone: light.isUsed ? "lit" : undefined, title: light.why, ...content } : content;
+}
+
+export function gutterContent({ rows }: Sheet, index: number, light?: RowLight): Content {
   const row = rows[index];
   if (!row) return { node: <Plus role="img" aria-label="New row" />, title: "Type in this row to add it" };
   const problem = row.problem ?? row.cells.find((cell) => cell.problem !== null)?.problem;
-  if (!problem) return { node: index + 1 };
+  const dot = light?.isUsed && (
+    <span role="img" aria-label="used">
+      ●{" "}
+    </span>
+  );
+  if (!problem)
+    return lit(
+      {
+        node: (
+          <span>
+            {dot}
+            {index + 1}
+          </span>
+        ),
+      },
+      light,
+    );
   return { node: <CircleAlert role="img" aria-label={`Row ${index + 1}: ${problem}`} />, tone: "bad", title: problem };
 }
 

@@ -11,7 +11,7 @@ import { parseBlock, printBlock } from "./clipboard-text";
 import { ColumnDialog } from "./column-dialog";
 import { type Content, GridView } from "./grid-view";
 import type { CellPosition } from "./selection";
-import { cellContent, fitSheet, gutterContent, problemNear } from "./sheet-content";
+import { cellContent, fitSheet, gutterContent, lit, problemNear, type RowLight } from "./sheet-content";
 import { blockIn, filling, pasting, rowsIn } from "./sheet-edits";
 import styles from "./sheet-grid.module.css";
 import { ColumnItems, type ColumnRequest, SelectionItems } from "./sheet-menu";
@@ -25,10 +25,12 @@ interface SheetGridProps extends SheetWriter {
   /** A cell to put the keyboard in. */
   reveal: CellPosition | null;
   onRevealed: () => void;
+  /** By row. */
+  lights: ReadonlyMap<number, RowLight>;
 }
 
 /** One of a case's tables, edited as in a spreadsheet. */
-export function SheetGrid({ label, sheet, reveal, onRevealed, ...writer }: SheetGridProps) {
+export function SheetGrid({ label, sheet, reveal, onRevealed, lights, ...writer }: SheetGridProps) {
   const { onEdit } = writer;
   const grid = useGrid(
     useMemo(() => fitSheet(sheet), [sheet]),
@@ -106,7 +108,8 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, ...writer }: Sheet
   }
 
   function cell(position: CellPosition): Content {
-    if (editing?.at.row !== position.row || editing.at.column !== position.column) return cellContent(sheet, position);
+    if (editing?.at.row !== position.row || editing.at.column !== position.column)
+      return lit(cellContent(sheet, position), lights.get(position.row));
     const node = (
       <CellInput
         label={`${sheet.columns[position.column]?.name ?? "Note"}, row ${position.row + 1}`}
@@ -127,7 +130,7 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, ...writer }: Sheet
         grid={grid}
         label={label}
         header={header}
-        gutter={(row) => gutterContent(sheet, row)}
+        gutter={(row) => gutterContent(sheet, row, lights.get(row))}
         cell={cell}
         onKeyDown={handleKey}
         onOpenCell={() => editor.start()}

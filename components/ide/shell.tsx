@@ -29,7 +29,7 @@ export function Shell() {
             {isNarrow ? <OnePane /> : <ThreePanes />}
           </Panel>
           <SplitHandle label="Resize the panels" />
-          <Panel id="panels" defaultSize="18%" minSize={36} groupResizeBehavior="preserve-pixel-size">
+          <Panel id="panels" defaultSize={244} minSize={36} groupResizeBehavior="preserve-pixel-size">
             <Panels />
           </Panel>
         </Split>

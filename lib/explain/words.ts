@@ -1,5 +1,5 @@
 import type { Span } from "@/lib/engine/time-rules";
-import { type Instant, MICROSECOND, SECOND } from "@/lib/model/time";
+import { DAY, type Duration, HOUR, type Instant, MICROSECOND, MINUTE, SECOND } from "@/lib/model/time";
 import { printTimestamp } from "@/lib/table/time-text";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
@@ -20,6 +20,19 @@ export function spanInWords({ from, to }: Span<Instant | null>, near: Instant): 
   const edge = (time: Instant): string => timeInWords(isJustPast(time) ? time - MICROSECOND : time, near);
   const opening = from === null ? "(the beginning" : `${isJustPast(from) ? "(" : "["}${edge(from)}`;
   return `${opening}, ${to === null ? "the end)" : `${edge(to)}${isJustPast(to) ? "]" : ")"}`}`;
+}
+
+const UNITS = { d: DAY, h: HOUR, m: MINUTE, s: SECOND };
+
+/** As in a feature's name, such as `1d12h`. What is less than a second is left out. */
+export function durationInWords(duration: Duration): string {
+  let rest = duration;
+  const parts = Object.entries(UNITS).map(([letter, unit]) => {
+    const count = rest / unit;
+    rest %= unit;
+    return count > 0n ? `${count}${letter}` : "";
+  });
+  return parts.join("") || "0s";
 }
 
 /** A long list keeps its two ends. */

@@ -1,5 +1,6 @@
 import { Plus, Table2 } from "lucide-react";
 import { useCallback } from "react";
+import type { RowLight } from "@/components/grid/sheet-content";
 import { SheetGrid } from "@/components/grid/sheet-grid";
 import { Button, IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
@@ -9,6 +10,7 @@ import type { TablePath } from "@/lib/case/edit/case-file";
 import { addTable } from "@/lib/case/edit/edit-case";
 import { editTable } from "@/lib/case/edit/edit-table";
 import type { CaseSheets, Sheet } from "@/lib/case/edit/sheet";
+import type { ExplainedRow } from "@/lib/explain/explanation";
 import type { ViewOutline } from "@/lib/kernel/results";
 import type { Field } from "@/lib/table/data-type";
 import { fieldsOf } from "@/lib/table/table";
@@ -32,6 +34,16 @@ function hasFault({ problem, columns, rows }: Sheet): boolean {
   return problem !== null || columns.some(isFaulty) || rows.some((row) => isFaulty(row) || row.cells.some(isFaulty));
 }
 
+function lightsOf(explained: readonly ExplainedRow[], { table }: Sheet): Map<number, RowLight> {
+  // A row that became several has an entry for each, and is lit if any of them is used.
+  const usedLast = explained.toSorted((a, b) => Number(a.fate === "used") - Number(b.fate === "used"));
+  return new Map(
+    usedLast.flatMap(({ source, fate, why }) =>
+      source && source.input === table[1] ? [[source.row, { isUsed: fate === "used", why }]] : [],
+    ),
+  );
+}
+
 export function CaseTables(props: CaseTablesProps) {
   const { path, editor } = props;
   const { sheets } = props.sheets;
@@ -39,6 +51,7 @@ export function CaseTables(props: CaseTablesProps) {
   const { screen } = workspace;
   const chosen = useScreen((state) => state.table);
   const revealCell = useScreen((state) => state.revealCell);
+  const explained = useScreen((state) => state.explainedRows);
   const onRevealed = useCallback(() => screen.setState({ revealCell: null }), [screen]);
   const sheet = sheets.find(({ table }) => keyOf(table) === chosen) ?? sheets[0];
 
@@ -63,6 +76,7 @@ export function CaseTables(props: CaseTablesProps) {
             sheet={sheet}
             reveal={revealCell}
             onRevealed={onRevealed}
+            lights={lightsOf(explained, sheet)}
             onEdit={(edits, continues) =>
               editor.change((file) => editTable(file, sheet.table, ...edits), { continues })
             }

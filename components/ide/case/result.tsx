@@ -10,11 +10,13 @@ import { Tooltip } from "@/components/ui/tooltip";
 import { useLasting } from "@/components/ui/use-lasting";
 import { acceptOutput } from "@/lib/case/edit/accept-output";
 import type { Sheet } from "@/lib/case/edit/sheet";
+import type { CellAt } from "@/lib/explain/explanation";
 import type { CaseRun, ViewOutline } from "@/lib/kernel/results";
 import type { Table } from "@/lib/table/table";
 import { ProblemList } from "../panels/problem-list";
 import { type Currency, currencyOf, describeRun, verdictOf } from "../state/case-status";
 import { useKernel, useOpenRun, useRuns, useWorkspace } from "../state/context";
+import { useProblems } from "../state/problems";
 import { VerdictIcon } from "../verdict-icon";
 import styles from "./case.module.css";
 import type { CaseEditor } from "./case-editor";
@@ -106,6 +108,7 @@ function FirstRun({ isStopped }: { isStopped: boolean }) {
 
 function Outcome({ run, expected }: { run: CaseRun; expected: Sheet | undefined }) {
   const { screen } = useWorkspace();
+  const problems = useProblems();
   const table = useMemo(() => run.output && diffTable(run.output, run.expected, run.diff), [run]);
   const notes = useMemo(() => expected?.rows.map(({ note }) => note ?? "") ?? [], [expected]);
 
@@ -114,7 +117,14 @@ function Outcome({ run, expected }: { run: CaseRun; expected: Sheet | undefined 
     if (column >= 0) screen.setState({ table: "expected", revealCell: { row, column } });
   }
 
-  if (table) return <DiffGrid table={table} notes={notes} onOpenExpected={openExpected} />;
+  function select(outputCell: CellAt | null, isByUser: boolean) {
+    // An empty list of problems gives way, but a panel that the user has chosen does not.
+    const givesWay = isByUser && screen.getState().panel === "Problems" && problems.length === 0;
+    screen.setState({ outputCell, ...(givesWay && { panel: "Explain" }) });
+  }
+
+  if (table)
+    return <DiffGrid label="Result" table={table} notes={notes} onSelect={select} onOpenExpected={openExpected} />;
   if (run.status === "passed") return <Empty>It fails with the expected error.</Empty>;
   return <ProblemList problems={run.problems} />;
 }

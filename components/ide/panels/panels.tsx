@@ -1,3 +1,4 @@
+import { TriangleAlert } from "lucide-react";
 import type { ComponentType } from "react";
 import { Pane } from "@/components/ui/bar";
 import { Empty } from "@/components/ui/empty";
@@ -6,17 +7,23 @@ import type { CaseRun } from "@/lib/kernel/results";
 import { useOpenRun, useRuns, useScreen, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
 import type { PanelName } from "../state/screen";
+import { ExplainPanel } from "./explain-panel";
+import { LineagePanel } from "./lineage-panel";
 import { OutputPanel } from "./output-panel";
 import { ProblemList } from "./problem-list";
 import { SqlPanel } from "./sql-panel";
 import { StepsPanel } from "./steps-panel";
+import { TestsPanel } from "./tests-panel";
 
 /** The panels that show a part of the open case's last run. */
-const RUN_PANELS: Record<Exclude<PanelName, "Problems">, ComponentType<{ run: CaseRun }>> = {
+const RUN_PANELS: Partial<Record<PanelName, ComponentType<{ run: CaseRun }>>> = {
+  Explain: ExplainPanel,
   Steps: StepsPanel,
   SQL: SqlPanel,
   Output: OutputPanel,
 };
+
+const PROJECT_PANELS: Partial<Record<PanelName, ComponentType>> = { Tests: TestsPanel, Lineage: LineagePanel };
 
 export function Panels() {
   const { screen } = useWorkspace();
@@ -25,6 +32,7 @@ export function Panels() {
   const run = useOpenRun();
   const isLoaded = useRuns(({ outline }) => outline !== null);
   const printedLines = run?.printed ? run.printed.trimEnd().split("\n").length : undefined;
+  const isEmptied = run?.steps.some((step) => step.isEmptied);
   return (
     <Pane aria-label="Panels">
       <Tabs value={panel} onValueChange={(chosen) => screen.setState({ panel: chosen as PanelName })}>
@@ -32,8 +40,9 @@ export function Panels() {
           <Tab value="Problems" count={problems.length || undefined}>
             Problems
           </Tab>
-          {Object.keys(RUN_PANELS).map((name) => (
+          {Object.keys({ ...RUN_PANELS, ...PROJECT_PANELS }).map((name) => (
             <Tab key={name} value={name} count={name === "Output" ? printedLines : undefined}>
+              {name === "Steps" && isEmptied && <TriangleAlert color="var(--warn)" role="img" aria-label="warning" />}
               {name}
             </Tab>
           ))}
@@ -48,6 +57,11 @@ export function Panels() {
         {Object.entries(RUN_PANELS).map(([name, RunPanel]) => (
           <TabPanel key={name} value={name} tabIndex={0}>
             {run ? <RunPanel run={run} /> : <Empty>This fills in when the open case has run.</Empty>}
+          </TabPanel>
+        ))}
+        {Object.entries(PROJECT_PANELS).map(([name, ProjectPanel]) => (
+          <TabPanel key={name} value={name}>
+            <ProjectPanel />
           </TabPanel>
         ))}
       </Tabs>

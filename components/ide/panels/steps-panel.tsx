@@ -1,24 +1,34 @@
-// biome-ignore-all lint/suspicious/noArrayIndexKey: a step has no identity but its position
+import { TriangleAlert } from "lucide-react";
+import { useState } from "react";
 import { Empty } from "@/components/ui/empty";
 import type { CaseRun } from "@/lib/kernel/results";
+import { quoteName } from "@/lib/sql/spelling";
 import { counted } from "@/lib/table/text";
 import styles from "./panels.module.css";
+import { QueryResult } from "./query-result";
 
-export function StepsPanel({ run: { steps } }: { run: CaseRun }) {
-  if (steps.length === 0) return <Empty>This run made no tables.</Empty>;
-  const most = Math.max(1, ...steps.map(({ rowCount }) => rowCount));
+export function StepsPanel({ run }: { run: CaseRun }) {
+  const { steps } = run;
+  const [chosen, setChosen] = useState<string>();
+  const shown = steps.find(({ table }) => table === chosen) ?? steps[0];
+  if (!shown) return <Empty>This run made no tables.</Empty>;
   return (
-    <ol className={styles.steps}>
-      {steps.map(({ name, rowCount }, index) => (
-        <li key={index}>
-          <span className={styles.number}>{index + 1}</span>
-          <span>{name}</span>
-          <span className={rowCount === 0 ? styles.emptied : styles.number}>
-            {rowCount === 0 ? "no rows" : counted(rowCount, "row")}
-          </span>
-          <span className={styles.share} style={{ width: `${(rowCount / most) * 100}%` }} />
-        </li>
-      ))}
-    </ol>
+    <div className={styles.sides}>
+      <ol className={styles.steps}>
+        {steps.map(({ name, table, rowCount, isEmptied }, index) => (
+          <li key={table}>
+            <button type="button" aria-current={table === shown.table} onClick={() => setChosen(table)}>
+              <span className={styles.number}>{index + 1}</span>
+              <span className={styles.stepName}>{name}</span>
+              <span className={isEmptied ? styles.emptied : styles.number}>
+                {isEmptied && <TriangleAlert role="img" aria-label="warning" />}
+                {isEmptied ? "kept no rows" : counted(rowCount, "row")}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      <QueryResult run={run} sql={`FROM ${quoteName(shown.table)}`} label={shown.name} />
+    </div>
   );
 }

@@ -2,8 +2,9 @@ import { z } from "zod";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Reveal } from "@/components/editor/code-editor";
 import type { CellPosition } from "@/components/grid/selection";
+import type { CellAt, ExplainedRow } from "@/lib/explain/explanation";
 
-export type PanelName = "Problems" | "Steps" | "SQL" | "Output";
+export type PanelName = "Problems" | "Explain" | "Steps" | "SQL" | "Output" | "Tests" | "Lineage";
 export type PaneName = "Project" | "Code" | "Case";
 
 export type Dialog =
@@ -29,6 +30,11 @@ export interface ScreenState {
   table: string | null;
   /** Where that table's grid is to go, until it has. */
   revealCell: CellPosition | null;
+  /** The selected cell of the open case's output. */
+  outputCell: CellAt | null;
+  /** The rows that the Explain panel is speaking of, which light up in their grids. */
+  explainedRows: readonly ExplainedRow[];
+  consoleText: string;
   panel: PanelName;
   /** The one pane that a narrow window shows. */
   pane: PaneName;
@@ -53,6 +59,9 @@ export function createScreen(): ScreenStore {
     openCase: null,
     table: null,
     revealCell: null,
+    outputCell: null,
+    explainedRows: [],
+    consoleText: "",
     panel: "Problems",
     pane: "Case",
     dialog: null,

@@ -5,12 +5,14 @@ import type { EditHistory } from "./edit-history";
 import { closeWhatIsGone, openAtStart } from "./navigation";
 import { Runner } from "./runner";
 import { createScreen, rememberOpen, type ScreenStore } from "./screen";
+import { TestRunner } from "./test-runner";
 
 /** One open project: its files, the kernel that runs them, the results, and what the user has on screen. */
 export interface Workspace {
   project: ProjectStore;
   kernel: KernelClient;
   runner: Runner;
+  tests: TestRunner;
   screen: ScreenStore;
   /** By the path of the case. */
   histories: Map<string, EditHistory>;
@@ -25,6 +27,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     throw error;
   });
   const runner = new Runner(kernel);
+  const tests = new TestRunner(kernel);
   const screen = createScreen();
 
   function close() {
@@ -32,7 +35,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     kernel.dispose();
     project.close();
   }
-  const workspace: Workspace = { project, kernel, runner, screen, histories: new Map(), close };
+  const workspace: Workspace = { project, kernel, runner, tests, screen, histories: new Map(), close };
 
   screen.subscribe((state, previous) => {
     if (state.openCase !== previous.openCase) runner.setOpenCase(state.openCase);
@@ -45,6 +48,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     }
     if (files === previous.files) return;
     runner.setFiles(files);
+    tests.filesChanged();
     closeWhatIsGone(workspace);
   });
 

@@ -1,0 +1,70 @@
+import { INSTANTS } from "@/lib/engine/time-rules";
+import type { ExplainedValue, Timeline } from "@/lib/explain/explanation";
+import { DAY, type Duration, HOUR, type Instant, MINUTE, SECOND, type TimeRange } from "@/lib/model/time";
+
+const UNITS = [
+  ...[1n, 10n].map((count) => count * SECOND),
+  ...[1n, 5n, 15n, 30n].map((count) => count * MINUTE),
+  ...[1n, 3n, 6n, 12n].map((count) => count * HOUR),
+  ...[1n, 2n, 7n, 14n, 28n, 91n, 364n, 3640n].map((count) => count * DAY),
+];
+
+/** Maps times to pixels. A time outside the range lands on its edge. */
+export class Scale {
+  constructor(
+    readonly range: TimeRange,
+    readonly left: number,
+    readonly right: number,
+  ) {}
+
+  x(time: Instant): number {
+    return Math.min(this.right, Math.max(this.left, this.left + this.pixels(time - this.range.start)));
+  }
+
+  timeAt(x: number): Instant {
+    const share = Math.min(1, Math.max(0, (x - this.left) / (this.right - this.left)));
+    return this.range.start + BigInt(Math.round(share * Number(this.range.end - this.range.start)));
+  }
+
+  holds(time: Instant): boolean {
+    return this.range.start <= time && time <= this.range.end;
+  }
+
+  pixels(duration: Duration): number {
+    return (Number(duration) / Number(this.range.end - this.range.start)) * (this.right - this.left);
+  }
+
+  /** The smallest round duration that is at least this wide. */
+  unit(pixels: number): Duration {
+    return UNITS.find((unit) => this.pixels(unit) >= pixels) ?? this.range.end - this.range.start;
+  }
+
+  /** The multiples of a period that are in sight, or none if they would be too close to tell apart. */
+  multiples(period: Duration, leastPixels = 0): Instant[] {
+    const times: Instant[] = [];
+    if (this.pixels(period) < leastPixels) return times;
+    const first = INSTANTS.floor(this.range.start + period - 1n, period);
+    for (let time = first; time <= this.range.end; time += period) times.push(time);
+    return times;
+  }
+}
+
+/** What the value depends on, with room to drag. A row far from that would squeeze it, and so is left at the edge. */
+export function rangeToShow(timeline: Timeline, rows: ExplainedValue["rows"]): TimeRange {
+  const { event, windows, schedule, delay, ttl, job } = timeline;
+  const own = rows.filter(({ fate }) => fate !== "otherKey").flatMap(({ time }) => time ?? []);
+  const used = rows.filter(({ fate }) => fate === "used").flatMap(({ time }) => time ?? []);
+  const anchors = event === null ? [] : [event, event - delay - (schedule ?? 0n) - (ttl ?? 0n)];
+  const edges = [...windows.flatMap(({ from, to }) => [from, to]), ...anchors, ...used];
+  const core = around(event === null && windows.length === 0 ? [job.from, job.to] : edges);
+  const size = INSTANTS.later(core.end - core.start, MINUTE);
+  const isNear = (time: Instant): boolean =>
+    core.end === core.start || (core.start - 3n * size <= time && time <= core.end + size);
+  const { start, end } = around([core.start, core.end, ...own.filter(isNear)]);
+  const margin = INSTANTS.later(end - start, MINUTE) / 16n;
+  return { start: start - margin, end: end + 4n * margin };
+}
+
+function around([first = 0n, ...rest]: Instant[]): TimeRange {
+  return { start: rest.reduce((a, b) => (a < b ? a : b), first), end: rest.reduce(INSTANTS.later, first) };
+}

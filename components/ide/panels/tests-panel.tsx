@@ -1,0 +1,126 @@
+import { FileCode, Play, RotateCcw, Square } from "lucide-react";
+import { useEffect, useState } from "react";
+import { useStore } from "zustand";
+import { Button } from "@/components/ui/button";
+import { Empty } from "@/components/ui/empty";
+import { MenuItem } from "@/components/ui/menu";
+import { Spinner } from "@/components/ui/spinner";
+import { Tree, type TreeItem } from "@/components/ui/tree";
+import type { FoundTest, PytestOutcome } from "@/lib/kernel/results";
+import type { Location } from "@/lib/problem/problem";
+import { useRuns, useWorkspace } from "../state/context";
+import { jumpTo } from "../state/navigation";
+import { fileOfTest } from "../state/test-runner";
+import { VerdictIcon } from "../verdict-icon";
+import styles from "./panels.module.css";
+
+export function TestsPanel() {
+  const workspace = useWorkspace();
+  const { tests: runner, kernel } = workspace;
+  const { tests, outcomes, stale, running } = useStore(runner.store);
+  const [selected, setSelected] = useState<string | null>(null);
+  // A new outline means that the code has changed, and that typing has paused.
+  const outline = useRuns((state) => state.outline);
+  useEffect(() => void (outline && runner.list()), [runner, outline]);
+
+  if (tests === null) return <Empty>Looking for tests…</Empty>;
+  if (tests.length === 0)
+    return <Empty title="No pytest tests">Add a file called test_*.py, or any Python file in a tests folder.</Empty>;
+
+  const withStatus = (status: PytestOutcome["status"]) =>
+    tests.map(({ id }) => id).filter((id) => outcomes.get(id)?.status === status);
+  const failed = withStatus("failed");
+  const files = [...new Set(tests.map(({ id }) => fileOfTest(id)))];
+  const isRunning = (id: string) =>
+    [...running].some((each) => id === each || id.startsWith(`${each}::`) || id.startsWith(`${each}[`));
+  const actions = (id: string, location: Location) => ({
+    keys: { r: () => void runner.run([id]) },
+    menu: (
+      <>
+        <MenuItem icon={Play} onSelect={() => runner.run([id])}>
+          Run
+        </MenuItem>
+        <MenuItem icon={FileCode} onSelect={() => jumpTo(workspace, location)}>
+          Go to the code
+        </MenuItem>
+      </>
+    ),
+  });
+
+  function testItem({ id, location }: FoundTest): TreeItem {
+    const status = outcomes.get(id)?.status;
+    const name = id.slice(fileOfTest(id).length + 2) || "The file cannot be collected";
+    const verdict = <VerdictIcon verdict={status === "passed" || status === "failed" ? status : "unknown"} />;
+    const icon = isRunning(id) ? (
+      <Spinner />
+    ) : (
+      <span className={styles.verdict} data-stale={stale.has(id)}>
+        {verdict}
+      </span>
+    );
+    const label = `${name}, ${status ?? "not run"}`;
+    return {
+      id,
+      name,
+      label,
+      icon,
+      detail: status === "skipped" && status,
+      onOpen: () => setSelected(id),
+      ...actions(id, location),
+    };
+  }
+  const items = files.map((file): TreeItem => {
+    const children = tests.filter(({ id }) => fileOfTest(id) === file).map(testItem);
+    return { id: `/${file}`, name: file, label: file, children, ...actions(file, { file }) };
+  });
+  const shown = tests.find(({ id }) => id === (selected ?? failed[0])) ?? (tests[0] as FoundTest);
+
+  return (
+    <div className={styles.sides} data-even>
+      <div>
+        <div className={styles.toolbar}>
+          {running.size > 0 ? (
+            <Button icon={Square} onClick={() => kernel.stop()}>
+              Stop tests
+            </Button>
+          ) : (
+            <Button icon={Play} onClick={() => runner.run(files)}>
+              Run tests
+            </Button>
+          )}
+          {failed.length > 0 && (
+            <Button variant="ghost" icon={RotateCcw} onClick={() => runner.run(failed)}>
+              Rerun failures
+            </Button>
+          )}
+          <p role="status" aria-label="Test results">
+            {outcomes.size > 0 &&
+              `${withStatus("passed").length} passed, ${failed.length} failed, ${withStatus("skipped").length} skipped`}
+          </p>
+        </div>
+        <Tree label="Tests" items={items} selected={shown.id} startsUnfolded />
+      </div>
+      <TestDetail test={shown} outcome={outcomes.get(shown.id)} />
+    </div>
+  );
+}
+
+function TestDetail({ test, outcome }: { test: FoundTest; outcome: PytestOutcome | undefined }) {
+  const workspace = useWorkspace();
+  const place = (outcome?.status === "failed" && outcome.location) || test.location;
+  return (
+    <section aria-label="Test">
+      <div className={styles.toolbar}>
+        <Button icon={Play} onClick={() => workspace.tests.run([test.id])}>
+          Run this test
+        </Button>
+        <Button variant="ghost" icon={FileCode} onClick={() => jumpTo(workspace, place)}>
+          {place.line === undefined ? place.file : `${place.file}:${place.line}`}
+        </Button>
+      </div>
+      <pre className={styles.code}>
+        {outcome ? outcome.detail || `Passed in ${Math.round(outcome.seconds * 1000)} ms.` : "It has not run yet."}
+      </pre>
+    </section>
+  );
+}
