@@ -31,6 +31,8 @@ export function need(subject: Subject, name: string, role: string): Output {
 /** The column as its declared type. With `casts`, one kind of number may stand for another if no value changes. */
 export function conform(run: Run, subject: Subject, found: Output, type: DataType | null, casts: boolean): Output {
   if (type === null || sameType(found.type, type)) return found;
+  // Even a compute that casts nothing lets an Int32 stand for an Int64, and leaves it an Int32.
+  if (!casts && found.type.kind === "int32" && type.kind === "int64") return found;
   const mismatch = `has "${found.name}" as ${printType(found.type)}, but it is declared as ${printType(type)}`;
   if (!converts(found.type, type, casts)) throw refuse(subject, `${mismatch}. Cast it, or change the declaration.`);
   if (mayLose(found.type, type)) {

@@ -67,8 +67,8 @@ function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options)
   const table = from(options.entities ? numbered(from(relation, "output")) : relation, "output");
   const returned = columnsOf(table).filter(({ name }) => name !== POSITION);
   const subject = { table, title: `The output of ${view.name}`, details: { view: view.id } };
-  const declared = ({ name, type }: Declared, role: string, casts = view.castsOutput): Output =>
-    conform(run, subject, need(subject, name, role), type, casts);
+  const declared = ({ name, type }: Declared, role: string): Output =>
+    conform(run, subject, need(subject, name, role), type, view.castsOutput);
 
   const keys = view.keys.map((key) => declared(key, "a join key"));
   const time = declared({ name: view.timestampField ?? onlyTimestamp(subject), type: TIMESTAMP }, "its timestamp");
@@ -76,7 +76,7 @@ function rowsOfJob(run: Run, view: StoredView, job: TimeRange, options: Options)
   const values =
     view.features.kind === "attributes"
       ? (view.features.fields?.map((field) => declared(field, "a feature")) ?? others)
-      : aggregateInputs(view).map((input) => declared(input, "read by an aggregate", true));
+      : aggregateInputs(view).map((input) => declared(input, "read by an aggregate"));
 
   const named = new Map([...keys, ...values, time].map((output) => [output.name, output]));
   const columns = options.asReturned && run.rules.keepsReturnedColumns ? returned : [...named.values()];

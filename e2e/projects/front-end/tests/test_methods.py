@@ -1,4 +1,5 @@
 import random
+from contextlib import nullcontext
 from datetime import datetime
 
 import pandas
@@ -7,6 +8,7 @@ from shared import DAILY, DAY, END, START, payments, request
 
 import tecton
 from tecton import (
+    Aggregate,
     Attribute,
     BatchSource,
     Calculation,
@@ -20,7 +22,7 @@ from tecton import (
     realtime_feature_view,
     transformation,
 )
-from tecton.types import Float64, Int64
+from tecton.types import Field, Float64, Int32, Int64
 
 ROWS = pandas.DataFrame({"id": ["a", "a"], "ts": [datetime(2024, 2, 1), START], "amount": [1, 10]})
 EVENTS = pandas.DataFrame({"id": ["a"], "ts": [END]})
@@ -52,6 +54,29 @@ def test_a_view_can_print_its_query_and_query_its_inputs(capsys):
     printed = capsys.readouterr().out
     assert printed.startswith("+------+\n|amount|\n+------+\n|    10|\n+------+\n")
     assert "SELECT * FROM tecton_rows" in printed
+
+
+@pytest.mark.parametrize(
+    "function, declared, returned, result",
+    [
+        (None, Int64, "INT", "int"),
+        ("sum", Int64, "INT", "bigint"),
+        (None, Float64, "FLOAT", None),
+        ("sum", Float64, "FLOAT", None),
+        ("sum", Int64, "DOUBLE", None),
+        ("count", Int32, "BIGINT", None),
+    ],
+)
+def test_spark_takes_only_an_int32_for_an_int64_as_recorded(function, declared, returned, result):
+    feature = Aggregate(function, DAY, Field("amount", declared)) if function else Attribute("amount", declared)
+    parameters = {**DAILY, "features": [feature], "aggregation_interval": function and DAY}
+
+    @batch_feature_view(mode="spark_sql", sources=[payments], **parameters)
+    def view(rows):
+        return f"SELECT id, ts, CAST(amount AS {returned}) AS amount FROM {rows}"
+
+    with nullcontext() if result else pytest.raises(Exception, match="but it is declared as"):
+        assert view.get_features_for_events(EVENTS, mock_inputs={"rows": ROWS}).to_spark().dtypes[-1][1] == result
 
 
 def test_asking_for_rift_once_changes_the_default():
