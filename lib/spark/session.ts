@@ -127,14 +127,19 @@ export class Session {
 
 function staged(entry: Entry): Entry {
   const { frame, stages } = entry;
-  const kept = distinctColumns([...frame.columns, ...frame.hidden]);
+  // Of a column that was replaced many times, only the first and the latest versions are worth storing.
+  const hidden = frame.hidden.filter((column) => {
+    const versions = frame.hidden.filter(({ name }) => name === column.name);
+    return column === versions[0] || column === versions.at(-1) || column.isMergedKey;
+  });
+  const kept = distinctColumns([...frame.columns, ...hidden]);
   const stage = {
     name: identifier(`stage#${entry.id}`),
     sql: sql`SELECT ${selectList(kept)} ${from(frame)}`,
     fields: kept.map(({ column, type }) => ({ name: column, type: storageOf(type) })),
     stages,
   };
-  return { ...entry, frame: { ...frame, sql: sql`FROM ${stage.name}` }, stages: [stage], steps: 1 };
+  return { ...entry, frame: { ...frame, hidden, sql: sql`FROM ${stage.name}` }, stages: [stage], steps: 1 };
 }
 
 function ancestryOf(entry: Entry): Set<number> {

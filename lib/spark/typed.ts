@@ -1,7 +1,7 @@
 import { columnNames } from "@/lib/sql/spelling";
 import type { Value } from "@/lib/table/table";
-import { writeValue } from "./host/value-text";
-import { lambda, quoted, type Sql, sharing, sql, typeSql } from "./sql";
+import { ENCODED_FROM_DEPTH, writeValue } from "./host/value-text";
+import { lambda, quoted, type Sql, sharing, sql, structSql, typeSql } from "./sql";
 import {
   type ArrayType,
   arrayOf,
@@ -29,6 +29,8 @@ export interface Named<T extends Type = Type> extends Typed<T> {
   name: string;
   /** Its own name, if it is a column, a field or an alias. */
   label?: string;
+  /** The field that it reads, as in `s["a"]`. Only a struct takes that for its name. */
+  field?: string;
 }
 
 export function typed<T extends Type>(type: T, text: Sql, nullable = true): Typed<T> {
@@ -43,8 +45,45 @@ function literalSql(value: Value, type: Type): Sql {
   if (value === null) return sql`NULL::${typeSql(type)}`;
   if (typeof value === "boolean") return value ? sql`true` : sql`false`;
   if (type.kind === "int32" && Math.abs(value as number) < 2 ** 31) return sql`${value as number}`;
-  const text = quoted(writeValue(value, storageOf(type)));
-  return type.kind === "string" ? text : sql`${text}::${typeSql(type)}`;
+  return fromText(quoted(writeValue(value, storageOf(type))), type);
+}
+
+/** The value of what `writeValue` wrote. */
+export function fromText(text: Sql, type: Type): Sql {
+  if (type.kind === "string") return text;
+  const value = sql`${text}::${typeSql(type)}`;
+  if (!holdsEncodedText(type, 0)) return value;
+  // In a list of one, so that the text is computed once however many fields are read from it.
+  return sql`${eachElement(typed(arrayOf(type), sql`[${value}]`), (one) => ({ sql: decoded(one, 0) }))}[1]`;
+}
+
+function holdsEncodedText(type: Type, depth: number): boolean {
+  if (!isNested(type)) return type.kind === "string" && depth >= ENCODED_FROM_DEPTH;
+  const parts =
+    type.kind === "array"
+      ? [type.element]
+      : (type.kind === "map" ? entryOf(type) : type).fields.map((field) => field.type);
+  return parts.some((part) => holdsEncodedText(part, depth + 1));
+}
+
+function decoded(operand: Typed, depth: number): Sql {
+  const { type } = operand;
+  if (!holdsEncodedText(type, depth)) return operand.sql;
+  switch (type.kind) {
+    case "array":
+      return eachElement({ ...operand, type }, (item) => ({ sql: decoded({ ...item, nullable: true }, depth + 1) }));
+    case "map":
+      return sql`map_from_entries(${eachElement(entriesOf({ ...operand, type }), (entry) => ({ sql: decoded(entry, depth) }))})`;
+    case "struct":
+      return unlessNull({ ...operand, type }, (struct) =>
+        structSql(
+          type,
+          fieldsOf(struct).map((field) => decoded(field, depth + 1)),
+        ),
+      );
+    default:
+      return sql`url_decode(${operand})`;
+  }
 }
 
 export function fieldOf(struct: Typed<StructType>, index: number): Typed {

@@ -28,7 +28,7 @@ export function analyseAggregate(
     const filter = condition ? sql` FILTER (WHERE ${condition})` : NOTHING;
     return place({ name, args: sql`${call.distinct ? sql`DISTINCT ` : NOTHING}${args}`, filter, inOrder });
   };
-  const rows = { fold, ignoreNulls: call.ignoreNulls ?? false };
+  const rows = { fold, ignoreNulls: call.ignoreNulls ?? false, isWindow: scope.layers !== undefined };
   const result = applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) => {
     const built = definition.build(bound, rows);
     return { ...built, nullable: built.nullable ?? true };

@@ -3,7 +3,7 @@ import { tableFromRows } from "@/lib/table/table";
 import { invalid, refusal, type SparkError } from "../errors";
 import { aggregate, bind, type Definition, define, type Result } from "../functions/definition";
 import { ANY, type Argument, type Lambda, many } from "../functions/parameters";
-import { FUNCTIONS } from "../functions/table";
+import { FUNCTIONS, namesByTopic } from "../functions/table";
 import { onHostByBatch } from "../host/door";
 import { type Call, type Expression, type ExpressionOf, findAll, type PythonFunction } from "../plan";
 import { SNOWFLAKE_FUNCTIONS, snowflakeDefinition } from "../snowflake/table";
@@ -30,10 +30,7 @@ export function definitionOf({ name, python, dialect }: Call, environment: Envir
   if (dialect) return snowflakeDefinition(name);
   const definition = python ? pythonDefinition(python, environment) : FUNCTIONS.get(name.toLowerCase());
   if (definition) return definition;
-  const guess = nearest(
-    name,
-    [...FUNCTIONS].flatMap(([known, { internal }]) => (internal ? [] : known)),
-  );
+  const guess = nearest(name, [...namesByTopic().values()].flat());
   const remedy = guess ? `Did you mean ${guess}()?` : "Use one that docs/spark.md lists, or a UDF.";
   throw invalid("UNRESOLVED_ROUTINE", `${name}() is not a function that can run here. ${remedy}`);
 }
@@ -60,8 +57,9 @@ function pythonDefinition(
 
 export function analyseArguments({ name, args, distinct }: Call, scope: Scope): (Argument | undefined)[] {
   const [first] = args;
-  const isCountOfRows =
-    name.toLowerCase() === "count" && !distinct && first?.kind === "star" && first.qualifier.length === 0;
+  const isCountOfRows = name.toLowerCase() === "count" && !distinct && first?.kind === "star";
+  if (isCountOfRows && first.qualifier.length > 0)
+    throw invalid("INVALID_STAR", "count cannot take a table's star. Use count(*).");
   const expanded: Expression[] = isCountOfRows
     ? [{ kind: "literal", type: "int", text: "1" }]
     : args.flatMap((arg) => expandStar(arg, scope));
@@ -98,7 +96,7 @@ export function applyDefinition(
 ): Named {
   const name = call.python ? call.name : call.name.toLowerCase();
   const bound = bind(name, definition, args, scope.environment.evaluate);
-  const { type, sql: text, value, label, ...result } = build(bound);
+  const { type, sql: text, value, label, field, ...result } = build(bound);
   const given = bound.flat().filter((arg) => arg !== undefined);
   const names = given.map((arg, index) => `${call.distinct && index === 0 ? "DISTINCT " : ""}${arg.name}`);
   return {
@@ -106,6 +104,7 @@ export function applyDefinition(
     sql: text,
     value,
     label,
+    field,
     nullable: result.nullable ?? given.some((arg) => "nullable" in arg && arg.nullable),
     name: result.name ?? definition.print?.(names, name) ?? `${name}(${names.join(", ")})`,
   };

@@ -44,7 +44,12 @@ function analyseByKind(expression: Expression, scope: Scope): Named {
       const value = analyseExpression(expression.value, scope);
       const type = typeFromJson(expression.type);
       const name = `${expression.orNull ? "TRY_CAST" : "CAST"}(${value.name} AS ${printType(type).toUpperCase()})`;
-      return { ...cast(value, type, expression.orNull), name: isNested(type) ? value.name : name, label: undefined };
+      return {
+        ...cast(value, type, expression.orNull),
+        name: isNested(type) ? value.name : name,
+        label: undefined,
+        field: undefined,
+      };
     }
     case "alias": {
       const value = analyseExpression(expression.value, scope);

@@ -36,7 +36,7 @@ function partOf(owner: Named, key: Named): Named {
   const { type } = owner;
   const field = key.type.kind === "string" && typeof key.value === "string" ? key.value : undefined;
   if (type.kind === "struct" && field !== undefined) {
-    return { ...fieldOf({ ...owner, type }, placeOf(type, field)), name: `${owner.name}.${field}` };
+    return { ...fieldOf({ ...owner, type }, placeOf(type, field)), name: `${owner.name}.${field}`, field };
   }
   if (type.kind === "array" && type.element.kind === "struct" && field !== undefined) {
     const read = (item: Typed) => fieldOf(item as Typed<T.StructType>, placeOf(type.element as T.StructType, field));

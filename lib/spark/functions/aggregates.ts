@@ -19,7 +19,8 @@ function sum({ fold }: Rows, value: Typed, orNull: boolean): Typed {
   const { type } = value;
   if (type.kind === "decimal") {
     const wider = T.decimal(type.precision + 10, type.scale);
-    return typed(wider, sql`TRY_CAST(${fold(sql`sum`, [value])} AS ${typeSql(wider)})`);
+    // By way of text, since DuckDB's own sum may hold a 39th digit.
+    return typed(wider, sql`TRY_CAST(${fold(sql`sum`, [value])}::VARCHAR AS ${typeSql(wider)})`);
   }
   const total = fold(sql`sum`, [value]);
   if (!T.isInteger(type)) return typed(type, sql`${total}::${typeSql(type)}`);

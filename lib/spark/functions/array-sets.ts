@@ -10,8 +10,11 @@ import { ORDERABLE_ARRAY } from "./parameters";
 
 // Arrays as sets. They keep the order of first appearance, and NULL is an element like any other.
 
+const NEGATIVE_ZERO = Symbol();
+
 /** Equal for values that Spark takes as equal. */
 export function identity(value: Value): unknown {
+  if (Object.is(value, -0)) return NEGATIVE_ZERO;
   if (value === null || typeof value !== "object") return value;
   return JSON.stringify(value, (_, part) => (typeof part === "bigint" || typeof part === "number" ? `${part}` : part));
 }

@@ -27,7 +27,7 @@ const TYPES = [
 /** `double(x)` is `CAST(x AS DOUBLE)`. */
 function conversion(name: string) {
   const type = parseType(name);
-  return define([ANY], (value) => ({ ...cast(value, type), name: value.name, label: undefined }));
+  return define([ANY], (value) => ({ ...cast(value, type), name: value.name, label: undefined, field: undefined }));
 }
 
 /** A value put into a table's column. Unlike a cast, this fails where it would lose the value. */

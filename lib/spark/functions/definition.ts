@@ -17,6 +17,7 @@ export interface Result<T extends Type = Type> {
   /** How Spark prints the call, where that depends on more than the arguments' names. */
   name?: string;
   label?: string;
+  field?: string;
 }
 
 /** The rows that an aggregate or a window function works on. */
@@ -24,6 +25,7 @@ export interface Rows {
   /** Applies one of DuckDB's aggregates, with the call's DISTINCT, FILTER and OVER. */
   fold(name: Sql, args: readonly (Sql | Typed)[], options?: { where?: Sql; inOrder?: boolean }): Sql;
   ignoreNulls: boolean;
+  isWindow: boolean;
 }
 
 export interface Partition {

@@ -70,7 +70,8 @@ const reduce = define([ARRAY, ANY, lambdaOf(2), maybe(lambdaOf(1))], (array, sta
     );
   };
   const pairs = sql`list_transform(${array}, ${lambda((item) => pair(sql`NULL`, item))})`;
-  const reduced = sql`list_reduce(${pairs}, ${lambda(step, 2)}, ${pair(start, sql`NULL`)})`;
+  // Given the start as its third argument, list_reduce reads the columns in the lambda from the wrong rows.
+  const reduced = sql`list_reduce([${pair(start, sql`NULL`)}] || ${pairs}, ${lambda(step, 2)})`;
   const last = typed(T.arrayOf(start.type), sql`CASE WHEN ${array} IS NOT NULL THEN [(${reduced}).total] END`);
   const finished = mapped(last, (total) => finish?.apply(total) ?? total);
   return typed(finished.type.element, sql`list_extract(${finished}, 1)`);

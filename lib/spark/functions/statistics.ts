@@ -11,9 +11,26 @@ import { identity } from "./array-sets";
 import { aggregate, type Definition, type Functions, printed, type Rows } from "./definition";
 import { ANY, constant, maybe, NUMBER, ORDERABLE } from "./parameters";
 
-/** DuckDB fails on NaN and infinity, where Spark gives NaN. */
+/** In Spark's order of operations, so that even the last digit agrees. */
+function squaredDeviation(values: number[]): number {
+  let [middle, total] = [0, 0];
+  values.forEach((value, index) => {
+    const [deviation, share] = [value - middle, (value - middle) / (index + 1)];
+    middle += share;
+    total += deviation * (deviation - share);
+  });
+  return total;
+}
+
 function spread(kind: "samp" | "pop", isRoot: boolean): Definition {
-  return aggregate([DOUBLE], ({ fold }, x) => {
+  const exact = (values: number[]) => {
+    const count = values.length - Number(kind === "samp");
+    return count === 0 ? null : (isRoot ? Math.sqrt : Number)(squaredDeviation(values) / count);
+  };
+  return aggregate([DOUBLE], (rows, x) => {
+    if (!rows.isWindow) return onHost(`${isRoot ? "stddev" : "var"}_${kind}`, [gathered(rows, x)], DOUBLE, exact);
+    // A list for each row would be too much. DuckDB fails on NaN and infinity, where Spark gives NaN.
+    const { fold } = rows;
     const variance = fold(kind === "samp" ? sql`var_samp` : sql`var_pop`, [x], { where: sql`isfinite(${x})` });
     const isDefined = sql`${fold(sql`count`, [x])} >= ${kind === "samp" ? 2 : 1}`;
     const allFinite = fold(sql`bool_and`, [sql`isfinite(${x})`]);

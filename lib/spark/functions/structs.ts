@@ -32,7 +32,7 @@ function edited(struct: Typed<StructType>, edit: (fields: Field[]) => Field[]): 
 }
 
 function labelled(values: readonly Named[]): Field[] {
-  return values.map((value, index) => ({ ...value, name: value.label ?? `col${index + 1}` }));
+  return values.map((value, index) => ({ ...value, name: value.label ?? value.field ?? `col${index + 1}` }));
 }
 
 export const STRUCTS: Functions = {

@@ -28,7 +28,7 @@ import { URLS } from "./urls";
 import { WINDOWS } from "./windows";
 
 /** Every function that can run here, under the headings of docs/spark.md. A name that is not here is refused. */
-export const TOPICS: Record<string, Functions> = {
+const TOPICS: Record<string, Functions> = {
   Numbers: { ...ARITHMETIC, ...MATH },
   Conversions: { ...CONVERSIONS, ...FORMATS, ...ENCODINGS },
   Conditions: { ...PREDICATES, ...CONDITIONAL },
@@ -47,3 +47,9 @@ export const TOPICS: Record<string, Functions> = {
 };
 
 export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(Object.values(TOPICS).flatMap(Object.entries));
+
+/** The functions that SQL calls by name. Operators, and the steps behind PySpark's methods, are left out. */
+export function namesByTopic(): Map<string, string[]> {
+  const isCalled = (name: string) => /^\w+$/.test(name) && !FUNCTIONS.get(name)?.internal;
+  return new Map(Object.entries(TOPICS).map(([topic, all]) => [topic, Object.keys(all).filter(isCalled).sort()]));
+}

@@ -1,8 +1,8 @@
 import type { ExtensibleDatabase, TextFunction } from "@/lib/sql/database";
 import type { Value } from "@/lib/table/table";
 import { SparkError } from "../errors";
-import { quoted, type Sql, sql, typeSql } from "../sql";
-import { literal, type Typed, typed } from "../typed";
+import { quoted, type Sql, sql } from "../sql";
+import { fromText, literal, type Typed, typed } from "../typed";
 import { printType, storageOf, type Type } from "../types/type";
 import { readValue, writeValue } from "./value-text";
 
@@ -34,8 +34,7 @@ export function onHostByBatch(
     return run(rows).map((value) => (value === null ? null : writeValue(value, output)));
   });
   const texts = args.map((arg) => (arg.type.kind === "string" ? arg.sql : sql`${arg}::VARCHAR`));
-  const call = sql`spark(${[quoted(signature), ...texts]})`;
-  return type.kind === "string" ? call : sql`${call}::${typeSql(type)}`;
+  return fromText(sql`spark(${[quoted(signature), ...texts]})`, type);
 }
 
 /** Calls `run` for each row, NULLs included. With constant arguments it is called at once. */

@@ -5,7 +5,8 @@ import { civilOf, clockOf, DAY, daysOf, floorDivide, pad } from "../time/calenda
 
 // Values as DuckDB casts them to and from VARCHAR, which is the only type that a host function can take and give.
 
-export function writeValue(value: Exclude<Value, null>, type: DataType): string {
+export function writeValue(value: Exclude<Value, null>, type: DataType, depth = 0): string {
+  const part = (item: Value | undefined, itemType: DataType) => writePart(item ?? null, itemType, depth + 1);
   switch (type.kind) {
     case "float32":
     case "float64":
@@ -22,22 +23,27 @@ export function writeValue(value: Exclude<Value, null>, type: DataType): string 
     case "binary":
       return Array.from(value as Uint8Array, (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
     case "array":
-      return `[${(value as Value[]).map((item) => writePart(item, type.element)).join(",")}]`;
+      return `[${(value as Value[]).map((item) => part(item, type.element)).join(",")}]`;
     case "map": {
-      const entry = ([key = null, item = null]: Value[]) =>
-        `${writePart(key, type.key)}=${writePart(item, type.value)}`;
+      const entry = ([key, item]: Value[]) => `${part(key, type.key)}=${part(item, type.value)}`;
       return `{${(value as Value[][]).map(entry).join(",")}}`;
     }
     case "struct":
-      return `(${type.fields.map((field, at) => writePart((value as Value[])[at] ?? null, field.type)).join(",")})`;
+      return `(${type.fields.map((field, at) => part((value as Value[])[at], field.type)).join(",")})`;
     default:
       return String(value);
   }
 }
 
-function writePart(value: Value, type: DataType): string {
+/** From this depth on, DuckDB's cast takes a bracket inside quotes for a real one. So strings there are URL-encoded. */
+export const ENCODED_FROM_DEPTH = 2;
+
+function writePart(value: Value, type: DataType, depth: number): string {
   if (value === null) return "NULL";
-  const text = writeValue(value, type);
+  if (typeof value === "string" && depth >= ENCODED_FROM_DEPTH) {
+    return `'${value.replace(/[%'"\\()[\]{}]/g, (one) => `%${one.charCodeAt(0).toString(16)}`)}'`;
+  }
+  const text = writeValue(value, type, depth);
   return Array.isArray(value) ? text : `'${text.replace(/['\\]/g, "\\$&")}'`;
 }
 

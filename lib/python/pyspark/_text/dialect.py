@@ -12,7 +12,7 @@ from sqlglot import exp
 from sqlglot.dialects.spark import Spark
 from sqlglot.errors import ParseError, TokenError
 from sqlglot.parsers.spark import SparkParser
-from sqlglot.tokens import Token, TokenType
+from sqlglot.tokenizer_core import Token, TokenType
 
 from pyspark import _analyser
 from pyspark.errors import ParseException, PySparkException, refusal
@@ -40,8 +40,9 @@ class VerbatimParser(SparkParser):
     }
     NO_PAREN_FUNCTION_PARSERS = {"CASE": SparkParser.NO_PAREN_FUNCTION_PARSERS["CASE"]}
     NO_PAREN_FUNCTIONS = {}
+    ARRAY_CONSTRUCTORS = {}
     SUBQUERY_PREDICATES = {TokenType.EXISTS: exp.Exists}
-    TERM = {TokenType.PLUS: exp.Add, TokenType.DASH: exp.Sub, TokenType.DPIPE: exp.DPipe}  # type: ignore[dict-item]
+    TERM = {TokenType.PLUS: exp.Add, TokenType.DASH: exp.Sub, TokenType.DPIPE: exp.DPipe}
     RANGE_PARSERS = {
         **SparkParser.RANGE_PARSERS,
         TokenType.LIKE: lambda self, this: self._parse_like("like", this),

@@ -88,11 +88,11 @@ def _convert(node: exp.Expr, source: Source) -> Node:
         case exp.Bracket() if len(node.expressions) == 1:
             return call("[]", *parts("this"), *expressions(node.expressions, source))
         case exp.Cast():
-            return _plans.cast(*parts("this"), node.to.args["kind"], isinstance(node, exp.TryCast))
+            return _plans.cast(expression(node.this, source), node.to.args["kind"], isinstance(node, exp.TryCast))
         case exp.Alias():
-            return _plans.alias(*parts("this"), node.alias)
+            return _plans.alias(expression(node.this, source), node.alias)
         case exp.Aliases():
-            return _plans.alias(*parts("this"), *(name.name for name in node.expressions))
+            return _plans.alias(expression(node.this, source), *(name.name for name in node.expressions))
         case exp.Tuple():
             return call("(a, b)", *expressions(node.expressions, source))
         case exp.Lambda():

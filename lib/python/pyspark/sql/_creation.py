@@ -10,12 +10,11 @@ from pyspark.errors import PySparkTypeError, PySparkValueError
 from pyspark.rdd import RDD
 from pyspark.sql import types as T
 from pyspark.sql._inference import infer_column, named_values
+from pyspark.sql._pandas import values_of
 from pyspark.sql._values import fields_in, storage_of, to_wire
 from pyspark.sql.types._nested import as_type
-from viewproof.frames import is_frame
+from viewproof.frames import from_pandas, is_frame
 from viewproof.relation import Relation
-
-Columns = list[Sequence[Any]]
 
 
 def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, verify: bool) -> Node:
@@ -27,6 +26,7 @@ def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, ver
     if declared is not None and not isinstance(declared, T.StructType):
         declared, data = T.StructType().add("value", declared), [(value,) for value in _rows(data)]
 
+    columns: Sequence[Sequence[Any]]
     if is_frame(data):
         names, columns, count = (
             list(map(str, data.columns)),
@@ -53,6 +53,15 @@ def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, ver
     stored = [to_wire(values, field, verify) for values, field in zip(columns, declared, strict=True)]
     relation = Relation.of(storage_of(declared).fields, stored, count, "rows")
     return {"kind": "relation", "relation": relation, "schema": declared.jsonValue()}
+
+
+def plan_of_arrow(data: Any, schema: T.DataType | str | Sequence[str] | None) -> Node:
+    """A pandas frame, when Arrow is turned on: NaN is NULL, dtypes are kept, and numbers convert to the schema's."""
+    if not isinstance(schema, T.DataType | str):
+        plan: Node = {"kind": "relation", "relation": from_pandas(data, "rows")}
+        return {"kind": "alias", "input": plan, "columns": list(schema)} if schema else plan
+    declared = as_type(schema)
+    return plan_of_data(values_of(data.set_axis(range(data.shape[1]), axis=1), declared), declared, verify=True)
 
 
 def _rows(data: Any) -> list[Any]:

@@ -27,6 +27,8 @@ _DEFAULTS = {
     "encoding": "utf-8-sig",
     "mode": "PERMISSIVE",
 }
+# Stands for "", which the csv module cannot tell from a blank.
+_EMPTY_TEXT = "\uffff"
 _WHOLE = r"^[+-]?\d+$"
 
 
@@ -39,10 +41,7 @@ def read(session: SparkSession, files: list[Path], schema: T.StructType | None, 
     first = next((table[0] for table in tables if table), [])
     names = schema.names if schema is not None else _names(first if has_header else [""] * len(first))
     rows = [row for table in tables for row in table[has_header:]]
-    cells = [
-        [None if cell in ("", options["nullvalue"]) else cell for cell in [*row, *[""] * len(names)][: len(names)]]
-        for row in rows
-    ]
+    cells = [[_value(cell, options["nullvalue"]) for cell in [*row, *[""] * len(names)][: len(names)]] for row in rows]
     shape = T.StructType([T.StructField(f"c{place}", T.StringType()) for place in range(len(names))]).add(
         "fits", "boolean"
     )
@@ -69,6 +68,12 @@ def read(session: SparkSession, files: list[Path], schema: T.StructType | None, 
     return kept.select(values).toDF(*names)
 
 
+def _value(cell: str, null: str) -> str | None:
+    """A blank is always NULL. Empty text in quotes is too, unless NULL has another spelling."""
+    text = "" if cell == _EMPTY_TEXT else cell
+    return None if cell == "" or text == null else text
+
+
 def _records(file: Path, options: dict[str, str]) -> list[list[str]]:
     text, quote, separator = (
         file.read_text(options["encoding"]),
@@ -85,11 +90,13 @@ def _records(file: Path, options: dict[str, str]) -> list[list[str]]:
         ):
             raise refusal(f"Reading the doubled quotes in {file.name}", f"Set the option escape to {quote}.")
         text = text.replace(options["escape"] + quote, quote * 2)
+    text = re.sub("(?<![^{0}\n]){1}{1}(?![^{0}\n])".format(*map(re.escape, (separator, quote))), _EMPTY_TEXT, text)
     rows = [
         row
         for row in csv.reader(io.StringIO(text), delimiter=separator, quotechar=quote)
         if len(row) > 1 or "".join(row).strip()
     ]
+    rows = [[cell if cell == _EMPTY_TEXT else cell.replace(_EMPTY_TEXT, quote) for cell in row] for row in rows]
     if options["multiline"].lower() != "true" and any("\n" in cell for row in rows for cell in row):
         raise refusal(f"Reading the line breaks inside quotes in {file.name}", "Set the option multiLine.")
     for option, trim in (("ignoreleadingwhitespace", str.lstrip), ("ignoretrailingwhitespace", str.rstrip)):

@@ -97,12 +97,14 @@ class Frame:
         return [make_row(names, row) for row in (zip(*values, strict=True) if values else [()] * count)]
 
     def toPandas(self) -> pandas.DataFrame:
-        """As without Arrow: an array is a list, and a struct is a Row."""
+        """Unless Arrow is turned on, an array is a list and a struct is a Row."""
         __tracebackhide__ = True
         import pandas
 
         relation = self._to_relation()
         frame = frames.to_pandas(relation, "naive")
+        if self.sparkSession.conf._uses_arrow():
+            return frame
         objects = [
             (place, type) for place, (_, type) in enumerate(relation.fields) if type.fields or type.kind == "binary"
         ]

@@ -85,8 +85,11 @@ def _write(value: Any, type: T.DataType, nullable: bool, name: str, verify: bool
             raise PySparkValueError(f'"{name}" is not nullable, but holds None. Give it a value, or make it nullable.')
         return None
     kind = type._kind
-    if not isinstance(value, _ACCEPTED[kind]) or (isinstance(value, bool) and kind in _BITS):
-        if not verify or isinstance(value, bool) and kind in _BITS:
+    if isinstance(value, bool) and kind in _BITS:
+        # Python takes it for an int, and Java does not.
+        return None
+    if not issubclass(value.__class__, _ACCEPTED[kind]):
+        if not verify:
             return None
         found = f"{value!r}, which is of type {value.__class__.__name__}"
         raise PySparkTypeError(f'"{name}" is {type} and can not accept {found}. Convert it, or change the schema.')

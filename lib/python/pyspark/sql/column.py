@@ -87,7 +87,7 @@ class Column:
         return Column(call("=", self._expression, as_literal(other)))
 
     def __ne__(self, other: Any) -> Column:  # type: ignore[override]
-        return ~(self == other)
+        return Column(call("not", (self == other)._expression))
 
     def __bool__(self) -> NoReturn:
         raise PySparkValueError(
@@ -133,7 +133,7 @@ class Column:
         return Column(call("in", self._expression, *map(as_literal, flattened(cols))))
 
     def between(self, lowerBound: Any, upperBound: Any) -> Column:
-        return (self >= lowerBound) & (self <= upperBound)
+        return Column(call("and", as_column(self >= lowerBound), as_column(self <= upperBound)))
 
     def when(self, condition: Column, value: Any) -> Column:
         if not isinstance(condition, Column):

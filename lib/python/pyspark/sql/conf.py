@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+import re
+
 from pyspark.errors import IllegalArgumentException, refusal
 
 # The settings that would change results, each with the only values under which ours are Spark's. The first is the default.
@@ -8,13 +10,16 @@ _FIXED = {
     "spark.sql.ansi.enabled": ("false",),
     "spark.sql.caseSensitive": ("false",),
     "spark.sql.legacy.sizeOfNull": ("true",),
-    "spark.sql.legacy.timeParserPolicy": ("EXCEPTION",),
+    "spark.sql.legacy.timeParserPolicy": ("EXCEPTION", "CORRECTED"),
     "spark.sql.mapKeyDedupPolicy": ("EXCEPTION",),
     "spark.sql.decimalOperations.allowPrecisionLoss": ("true",),
     "spark.sql.parser.escapedStringLiterals": ("false",),
     "spark.sql.timestampType": ("TIMESTAMP_LTZ",),
 }
 _DEFAULTS = {"spark.sql.shuffle.partitions": "200", **{key: values[0] for key, values in _FIXED.items()}}
+_CHANGES_RESULTS = re.compile(
+    r"spark\.sql\.(legacy\.(?!parquet|avro|createHive|allowNonEmpty)|ansi\.|parser\.|function\.|jsonGenerator\.)"
+)
 _NO_DEFAULT = object()
 
 
@@ -30,6 +35,8 @@ class RuntimeConfig:
         text = setting_text(value)
         if key in _FIXED and text.lower() not in map(str.lower, _FIXED[key]):
             raise refusal(f"Spark with {key} set to {text}", f"Leave it at {_FIXED[key][0]}.")
+        if key not in _FIXED and _CHANGES_RESULTS.match(key):
+            raise refusal(f"Spark with {key} set", "Leave it unset.")
         self._values[key] = text
 
     def get(self, key: str, default: object = _NO_DEFAULT) -> object:
@@ -39,6 +46,10 @@ class RuntimeConfig:
                 f'"{key}" is not set. Set it, or give get() a default.', "SQL_CONF_NOT_FOUND"
             )
         return value
+
+    def _uses_arrow(self) -> bool:
+        keys = ("spark.sql.execution.arrow.pyspark.enabled", "spark.sql.execution.arrow.enabled")
+        return any(self._values.get(key, "").lower() == "true" for key in keys)
 
     def unset(self, key: str) -> None:
         self._values.pop(key, None)

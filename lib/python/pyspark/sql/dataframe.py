@@ -38,7 +38,7 @@ class DataFrame(Frame):
             raise AttributeError(name)
         if name not in self.columns:
             raise missing_attribute(self, name, self.columns)
-        return self[_plans.quoted_name([name])]
+        return self._column([name])
 
     def __getitem__(self, item: Any) -> Any:
         __tracebackhide__ = True
@@ -50,7 +50,11 @@ class DataFrame(Frame):
             return self.select(*item)
         if item == "*":
             return Column({"kind": "star", "qualifier": [], "columns": self._attributes})
-        found = _analyser.call("resolve", {"frame": self._handle, "parts": _plans.name_parts(item)})
+        return self._column(_plans.name_parts(item))
+
+    def _column(self, parts: list[str]) -> Column:
+        __tracebackhide__ = True
+        found = _analyser.call("resolve", {"frame": self._handle, "parts": parts})
         name, *fields = found["path"]
         root = Column({"kind": "attribute", "id": found["id"], "name": name, "frame": self._handle})
         return functools.reduce(Column.getField, fields, root).alias(fields[-1]) if fields else root

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -48,7 +48,7 @@ class GroupedData:
     def agg(self, *exprs: Any) -> DataFrame:
         __tracebackhide__ = True
         if len(exprs) == 1 and isinstance(exprs[0], dict):
-            by_column = exprs[0].items()
+            by_column: Iterable[tuple[str, str]] = exprs[0].items()
             return self._aggregate(
                 [call(_SPELLINGS.get(name.lower(), name), _plans.column(column)) for column, name in by_column]
             )

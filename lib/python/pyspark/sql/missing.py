@@ -52,6 +52,8 @@ class DataFrameNaFunctions:
     def fill(self, value: Any, subset: Subset = None) -> DataFrame:
         __tracebackhide__ = True
         by_name = isinstance(value, Mapping)
+        # PySpark sends a lone int as a float.
+        value = float(value) if type(value) is int else value
         columns = self._chosen(list(value) if by_name else subset)
         fills = {
             column.get("id"): fill

@@ -9,13 +9,14 @@ from pyspark._plans import Node
 from pyspark.conf import SparkConf
 from pyspark.context import SparkContext
 from pyspark.errors import missing_attribute
-from pyspark.sql._creation import plan_of_data
+from pyspark.sql._creation import plan_of_arrow, plan_of_data
 from pyspark.sql.catalog import Catalog
 from pyspark.sql.conf import RuntimeConfig
 from pyspark.sql.dataframe import DataFrame
 from pyspark.sql.readwriter import DataFrameReader
 from pyspark.sql.types import DataType
 from pyspark.sql.udf import UDFRegistration
+from viewproof.frames import is_frame
 from viewproof.relation import Relation
 
 
@@ -119,6 +120,8 @@ class SparkSession:
         verifySchema: bool = True,
     ) -> DataFrame:
         __tracebackhide__ = True
+        if is_frame(data) and self.conf._uses_arrow():
+            return self._frame(plan_of_arrow(data, schema))
         return self._frame(plan_of_data(data, schema, verifySchema))
 
     def range(self, start: int, end: int | None = None, step: int = 1, numPartitions: int | None = None) -> DataFrame:

@@ -44,7 +44,8 @@ def function(name: str, signature: str = "col", **options: Any) -> Callable[...,
 
     def apply(*args: Any, **kwargs: Any) -> Column:
         __tracebackhide__ = True
-        given, nodes = list(args), []
+        given = list(args)
+        nodes: list[Node | None] = []
         for parameter in signature.split():
             key, _, mark = parameter.strip("*=").partition(":")
             if parameter.startswith("*"):

@@ -12,6 +12,27 @@ from pyspark.sql.column import Column, as_column, as_columns, as_literal
 from pyspark.sql.conf import setting_text
 from pyspark.sql.types import DataType
 
+__all__ = [
+    "asc",
+    "asc_nulls_first",
+    "asc_nulls_last",
+    "broadcast",
+    "call_function",
+    "call_udf",
+    "col",
+    "column",
+    "desc",
+    "desc_nulls_first",
+    "desc_nulls_last",
+    "expr",
+    "from_json",
+    "lit",
+    "log",
+    "schema_of_json",
+    "to_json",
+    "when",
+]
+
 Frame = TypeVar("Frame")
 Options = Mapping[str, Any] | None
 
@@ -36,11 +57,11 @@ def when(condition: Column, value: Any) -> Column:
     return Column(call("when")).when(condition, value)
 
 
-def log(arg1: Column | str | float, arg2: Column | str | None = None) -> Column:
+def log(arg1: Any, arg2: Column | str | None = None) -> Column:
     """With two arguments, the first is the base."""
     return Column(
         call("ln", as_column(arg1)) if arg2 is None else call("log", as_literal(float(arg1)), as_column(arg2))
-    )  # type: ignore[arg-type]
+    )
 
 
 def broadcast(df: Frame) -> Frame:

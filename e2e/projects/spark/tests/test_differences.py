@@ -1,0 +1,141 @@
+"""What is ours and not Spark's: messages, refusals, additions to its SQL, and what the other front ends rely on."""
+
+import gc
+import sys
+from datetime import datetime
+
+import pytest
+from pyspark.errors import AnalysisException, ParseException, PythonException, UnsupportedOperationException
+from pyspark.sql import functions as F
+
+
+@pytest.fixture
+def spark(tecton_pytest_spark_session):
+    rows = [("u1", 5.0), ("u1", 7.0), ("u2", 1.0)]
+    tecton_pytest_spark_session.createDataFrame(rows, "user_id string, amount double").createOrReplaceTempView("spend")
+    return tecton_pytest_spark_session
+
+
+def values(frame):
+    return [tuple(row) for row in frame.collect()]
+
+
+def test_sql_runs_without_pandas(spark):
+    assert values(spark.sql("SELECT sum(amount) FROM spend")) == [(13.0,)]
+    assert "pandas" not in sys.modules
+
+
+@pytest.mark.parametrize(
+    ("query", "error", "marked", "ending"),
+    [
+        ("SELECT 1,\n  amonut + 1 FROM spend", AnalysisException, "amonut", 'Did you mean "amount"? The columns are: user_id, amount.'),
+        ("SELECT * FROM spent", AnalysisException, "spent", "The tables are: spend."),
+        ("SELECT uper(user_id) FROM spend", AnalysisException, "uper", "Did you mean upper()?"),
+        ("SELECT s.user_id, max(amount) FROM spend s", AnalysisException, "s.user_id", "Group by it, or wrap it in first()."),
+        ("SELECT size(amount) FROM spend", AnalysisException, "size", "Give it an array or a map."),
+        ("SELECT amount, FROM spend", ParseException, ",", "Remove the comma."),
+        ("SELECT max(amount FROM spend", ParseException, "FROM", "Expected )."),
+        ("CREATE TEMP VIEW v AS SELECT nope FROM spend", AnalysisException, "nope", "The columns are: user_id, amount."),
+    ],
+)
+def test_an_error_marks_its_place_in_the_sql_and_ends_with_the_remedy(spark, query, error, marked, ending):
+    with pytest.raises(error) as raised:
+        spark.sql(query)
+    text, start, end = raised.value.sql_position
+    assert (text, text[start:end]) == (query, marked)
+    assert str(raised.value).endswith(ending)
+
+
+def test_an_error_in_an_expression_marks_that_text(spark):
+    with pytest.raises(AnalysisException) as raised:
+        spark.table("spend").select(F.expr("amount + 1"), F.expr("2 * total"))
+    assert raised.value.sql_position == ("2 * total", 4, 9)
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT rand(7)",
+        "SELECT 'a' RLIKE 'a*+'",
+        "SELECT '${x}'",
+        "SELECT * FROM spend TABLESAMPLE (50 PERCENT)",
+        "SELECT approx_count_distinct(id) FROM range(1000)",
+        "SELECT percentile_approx(id, 0.5) FROM range(6000)",
+        "SELECT from_json('{}', 'a INT', map('allowComments', 'true'))",
+    ],
+)
+def test_what_might_differ_from_spark_is_refused(spark, query):
+    with pytest.raises(UnsupportedOperationException, match="cannot run here"):
+        spark.sql(query).collect()
+
+
+def test_a_function_of_duckdb_is_not_reachable(spark):
+    with pytest.raises(AnalysisException, match="not a function that can run here"):
+        spark.sql("SELECT list_sum(array(1))")
+
+
+def test_a_setting_that_would_change_results_is_refused(spark):
+    with pytest.raises(UnsupportedOperationException, match="Leave it at UTC"):
+        spark.conf.set("spark.sql.session.timeZone", "Europe/Paris")
+
+
+def test_databricks_casts_and_qualify_are_accepted(spark):
+    latest = "QUALIFY row_number() OVER (PARTITION BY user_id ORDER BY amount DESC) = 1"
+    query = f"SELECT user_id, amount::int + 1, '1.25'::decimal(2, 1)::string FROM spend {latest}"
+    assert values(spark.sql(query)) == [("u1", 8, "1.3"), ("u2", 2, "1.3")]
+    assert values(spark.sql("SELECT amount, rank() OVER (ORDER BY amount) AS n FROM spend QUALIFY n = 2")) == [(5.0, 2)]
+
+
+def test_quotes_in_names_and_values_stay_text(spark):
+    name, text = 'a"; DROP TABLE t; --', "'); SELECT 1 --\\"
+    frame = spark.createDataFrame([(text,)], [name]).select(F.struct(name, F.lit(text).alias(text)).alias(name))
+    assert frame.first().asDict(True) == {name: {name: text, text: text}}
+
+
+def test_a_random_value_is_drawn_once_for_each_row(spark):
+    draws = spark.range(200).select(F.rand().alias("r")).select("r", F.col("r").alias("again"), F.nullif(F.floor(F.rand() * 2), F.lit(0)))
+    rows = values(draws)
+    assert all(r == again for r, again, _ in rows)
+    assert {coin for _, _, coin in rows} == {None, 1}
+
+
+def test_the_current_time_is_pythons(spark, monkeypatch):
+    monkeypatch.setattr("time.time_ns", lambda: 86_400 * 10**9)
+    assert values(spark.sql("SELECT current_timestamp()")) == [(datetime(1970, 1, 2),)]
+
+
+def test_a_udf_that_raises_keeps_its_cause(spark):
+    with pytest.raises(PythonException, match="ZeroDivisionError") as raised:
+        spark.range(1).select(F.udf(lambda n: 1 / n)("id")).collect()
+    assert isinstance(raised.value.__cause__, ZeroDivisionError)
+
+
+def test_a_frame_keeps_alive_what_it_reads(spark):
+    relation = spark.sql("SELECT amount FROM spend ORDER BY amount DESC")._to_relation("sorted")
+    spark._from_relation(relation).createOrReplaceTempView("kept")
+    frame = spark.sql("SELECT * FROM kept").select(F.udf(lambda x: x + 1, "double")("amount"))
+    spark.catalog.dropTempView("kept")
+    del relation
+    gc.collect()
+    spark.createDataFrame([(1,)])
+    assert frame._last_sql() is None
+    assert values(frame) == [(8.0,), (6.0,), (2.0,)]
+    assert "sorted_" in frame._last_sql()
+
+
+def test_the_sql_of_a_chain_grows_in_step_with_it(spark):
+    def sql_length(steps):
+        frame = spark.range(1)
+        for _ in range(steps):
+            frame = frame.withColumn("id", F.col("id") + F.col("id") % 1 + 1)
+        assert values(frame) == [(steps,)]
+        return len(frame._last_sql())
+
+    assert sql_length(200) < 15 * sql_length(20)
+
+
+def test_calls_that_use_an_argument_twice_can_be_nested_deeply(spark):
+    number = F.col("id")
+    for step in range(25):
+        number = F.pmod(F.nullif(number + step, F.lit(-1)), F.lit(97))
+    assert values(spark.range(1).select(number)) == [(sum(range(25)) % 97,)]
