@@ -5,7 +5,7 @@ import { joined, sql, word } from "../sql";
 import { literal, orderKey, type Typed, typed } from "../typed";
 import { widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
-import { type Definition, define, type Functions, printed } from "./definition";
+import { type Definition, define, type Functions, internal, printed } from "./definition";
 import { ANY, many, maybe, ORDERABLE, oneOf } from "./parameters";
 import { equal } from "./predicates";
 
@@ -67,7 +67,7 @@ function caseName(args: string[]): string {
 }
 
 export const CONDITIONAL: Functions = {
-  when: printed(caseName, define([many(ANY, 2)], choose)),
+  when: internal(printed(caseName, define([many(ANY, 2)], choose))),
   if: printed(
     (args) => `(IF(${args.join(", ")}))`,
     define([T.BOOLEAN, ANY, ANY], (...args) => choose(args)),

@@ -72,18 +72,22 @@ export const PREDICATES: Functions = {
     inSql([T.DOUBLE], T.BOOLEAN, (value) => sql`coalesce(isnan(${value}), false)`),
     false,
   ),
-  in: printed(
-    ([value, ...options]) => `(${value} IN (${options.join(", ")}))`,
-    define([ANY, many(ANY, 0)], (value, options) => {
-      if (options.length === 0) return { type: T.BOOLEAN, sql: sql`CASE WHEN ${value} IS NOT NULL THEN false END` };
-      const renamed = options.map((option) => (sameShape(option.type, value.type) ? cast(option, value.type) : option));
-      const { operands } = unify([value, ...renamed], "The values of IN");
-      return typed(
-        T.BOOLEAN,
-        sql`(${operands.slice(0, 1)} IN (${operands.slice(1)}))`,
-        operands.some((operand) => operand.nullable),
-      );
-    }),
+  in: internal(
+    printed(
+      ([value, ...options]) => `(${value} IN (${options.join(", ")}))`,
+      define([ANY, many(ANY, 0)], (value, options) => {
+        if (options.length === 0) return { type: T.BOOLEAN, sql: sql`CASE WHEN ${value} IS NOT NULL THEN false END` };
+        const renamed = options.map((option) =>
+          sameShape(option.type, value.type) ? cast(option, value.type) : option,
+        );
+        const { operands } = unify([value, ...renamed], "The values of IN");
+        return typed(
+          T.BOOLEAN,
+          sql`(${operands.slice(0, 1)} IN (${operands.slice(1)}))`,
+          operands.some((operand) => operand.nullable),
+        );
+      }),
+    ),
   ),
   atleastnnonnulls: internal(
     inSql([constant(T.INT), many(ANY, 0)], T.BOOLEAN, (least, values) => {
