@@ -11,7 +11,7 @@ from ruamel.yaml.resolver import VersionedResolver
 _TEXT = re.compile(r"[yYnN]|[-+]?[\d_]+[eE][-+]?\d+|[-+]?[\d_.]+[eE]\d+")
 
 
-class _Resolver(VersionedResolver):  # type: ignore[misc]
+class _Resolver(VersionedResolver):  # type: ignore[misc, unused-ignore]
     @property
     def processing_version(self) -> tuple[int, int]:
         return (1, 1)
