@@ -88,6 +88,14 @@ export function wrapSql(wide: Sql, to: T.IntegerType): Sql {
   return sql`(((${wide} + ${half}) & ${2n * half - 1n}) - ${half})::${typeSql(to)}`;
 }
 
+/** The wider integer that `wrapSql` was given. A long sum then wraps only once, which gives the same low bits. */
+export function unwrapped({ type, sql: text }: Typed): Sql | undefined {
+  const [before = "", after = ""] = T.isInteger(type) ? wrapSql(sql`?`, type).split("?") : [];
+  return before && text.startsWith(before) && text.endsWith(after)
+    ? (text.slice(before.length, -after.length) as Sql)
+    : undefined;
+}
+
 /** The casts that are common, and for which plain SQL gives Spark's answer. */
 function castPlainly(operand: Typed, to: T.Type, strict: boolean): Sql | undefined {
   const from = operand.type;

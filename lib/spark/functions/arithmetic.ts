@@ -1,4 +1,4 @@
-import { cast, wrapSql } from "../casts/cast";
+import { cast, unwrapped, wrapSql } from "../casts/cast";
 import { mismatch } from "../errors";
 import { onHost } from "../host/door";
 import * as N from "../numbers/exact";
@@ -95,7 +95,8 @@ export function arithmetic(operator: Operator, left: Typed, right: Typed, orNull
   if (operator === "/") return typed(T.DOUBLE, sql`(${cast(a, T.DOUBLE)} / nullif(${cast(b, T.DOUBLE)}, 0))`);
   const wide = type.kind === "int64" ? sql`${a}::HUGEINT` : T.isInteger(type) ? sql`${a}::BIGINT` : a.sql;
   if (operator === "%") return typed(type, sql`(${wide} % nullif(${b}, 0))::${typeSql(type)}`);
-  const result: Sql = sql`(${wide} ${word(operator)} ${b})`;
+  const soFar = operator === "*" || orNull ? undefined : unwrapped(a);
+  const result = sql`(${soFar ? sql`${soFar}::HUGEINT` : wide} ${word(operator)} ${b})`;
   const text = !T.isInteger(type)
     ? result
     : orNull

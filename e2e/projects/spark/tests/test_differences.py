@@ -139,3 +139,9 @@ def test_calls_that_use_an_argument_twice_can_be_nested_deeply(spark):
     for step in range(25):
         number = F.pmod(F.nullif(number + step, F.lit(-1)), F.lit(97))
     assert values(spark.range(1).select(number)) == [(sum(range(25)) % 97,)]
+
+
+def test_a_long_sum_of_integers_wraps_as_each_step_would(spark):
+    frame = spark.range(2**31 - 1, 2**31).select(F.col("id").cast("int"))
+    total = sum([frame.id * frame.id] + [frame.id] * 299)
+    assert values(frame.select(total.alias("total"))) == [(((2**31 - 1) ** 2 + 299 * (2**31 - 1) + 2**31) % 2**32 - 2**31,)]
