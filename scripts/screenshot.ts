@@ -22,7 +22,8 @@ try {
   await ide.replace("days=7", "days=3");
   await expect(ide.verdict).toHaveText("2 changed cells", PATIENCE);
   await expect(ide.runStatus).toHaveAttribute("aria-busy", "false", PATIENCE);
-  await ide.tab("Steps").click();
+  await ide.tab("Explain").click();
+  await expect(page.getByRole("slider")).toBeVisible(PATIENCE);
   await page.screenshot({ path: join(ROOT, "docs/screenshot.png") });
 } finally {
   await browser.close();
