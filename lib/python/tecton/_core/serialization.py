@@ -4,6 +4,7 @@ Tecton stores a function's source, with the module-level names that it uses writ
 """
 
 import ast
+import builtins
 import copy
 import dis
 import math
@@ -70,7 +71,7 @@ class _Serializer:
         code = original.__code__
         _check_annotations(original)
         scope = _Scope({})
-        scope.update(__name__=original.__globals__.get("__name__"), __builtins__=original.__builtins__)
+        scope.update(__name__=original.__globals__.get("__name__"), __builtins__=builtins)
         cells = tuple(CellType() for _ in code.co_freevars)
         result = self.done[original] = FunctionType(code, scope, original.__name__, original.__defaults__, cells)
         result.__kwdefaults__ = original.__kwdefaults__
