@@ -39,7 +39,8 @@ test("a window is edited, a cell fails, is accepted and saved, and the URL reope
 test("Stop ends an endless loop, and the mended code runs", async ({ ide, page }) => {
   await page.goto("/");
   await ide.settled();
-  await ide.replace("    return f", "    while True: pass\n    return f");
+  // The editor indents the second line by itself.
+  await ide.replace("return f", "while True: pass\nreturn f");
 
   await ide.button("Stop").click();
   await expect(ide.verdict).toHaveText("Stopped");
