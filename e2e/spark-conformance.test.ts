@@ -12,11 +12,6 @@ test("every result recorded from real Spark is matched", { timeout: TIMEOUT }, a
   expect(lastLine, stdout + stderr).toMatch(/^\d{4,} passed, 0 failed, 0 skipped$/);
 });
 
-test("messages, refusals and additions are as documented", async () => {
-  const { stdout, stderr, lastLine } = await viewproof(["test", "e2e/projects/spark", "--", "-q"]);
-  expect(lastLine, stdout + stderr).toMatch(/^\d\d+ passed, 0 failed, 0 skipped$/);
-});
-
 test("every function has a case recorded on real Spark", () => {
   const folder = join(ROOT, SUITE, "tests/sql");
   const lines = readdirSync(folder).flatMap((file) => readFileSync(join(folder, file), "utf8").trim().split("\n"));

@@ -4,7 +4,7 @@ test("a cell explains itself, lights up its rows, and follows its event along th
   const sentence = page.getByRole("status", { name: "Explanation" });
   const handle = page.getByRole("slider", { name: "Event time" });
   await page.goto("/");
-  await ide.settled();
+  await expect(ide.verdict).toHaveText("Passed");
 
   await ide.cell("Result", 1, 3).click();
   await expect(sentence).toContainText("110 = 100 + 10: 2 rows in [3 Mar, 10 Mar)");
@@ -53,7 +53,7 @@ test("a cell explains itself, lights up its rows, and follows its event along th
 
 test("steps show their tables and warn of an empty one, and the console queries them", async ({ ide, page }) => {
   await page.goto("/");
-  await ide.settled();
+  await expect(ide.verdict).toHaveText("Passed");
   await ide.tab("Steps").click();
   await page.getByRole("button", { name: /Transform user_spend/ }).click();
   await expect(ide.cell("Transform user_spend", 1, 2)).toHaveText("100");
@@ -81,7 +81,7 @@ test("tests run one at a time and lead to their line, and lineage shows versions
   const results = page.getByRole("status", { name: "Test results" });
   const spend = page.getByRole("list", { name: "Lineage" }).getByRole("button", { name: /^view user_spend/ });
   await page.goto("/");
-  await ide.settled();
+  await expect(ide.verdict).toHaveText("Passed");
   await ide.tab("Lineage").click();
   await expect(spend).toContainText("3 of 3 passed");
   const version = await spend.locator("code").textContent();
