@@ -7,8 +7,8 @@ export default defineConfig({
   // One page keeps two cores busy while it starts Python and DuckDB.
   workers: 1,
   // These end a hang on a slow machine. They measure nothing.
-  timeout: 180_000,
-  expect: { timeout: 60_000 },
+  timeout: 240_000,
+  expect: { timeout: 120_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

@@ -17,7 +17,8 @@ interface DiffGridProps {
   /** By expected row. */
   notes?: readonly string[];
   /** Told which cell of the output is active, if the active cell is one. */
-  onSelect?: (cell: CellAt | null, isByUser: boolean) => void;
+  onSelect?: (cell: CellAt | null) => void;
+  onClick?: () => void;
   /** Asked for by a double click or Enter on a cell that has an expected value. */
   onOpenExpected?: (row: number, column: string) => void;
 }
@@ -36,7 +37,7 @@ function lengthOf(cell: DiffCell): number {
 
 const NO_NOTES: readonly string[] = [];
 
-export function DiffGrid({ label, table, notes = NO_NOTES, onSelect, onOpenExpected }: DiffGridProps) {
+export function DiffGrid({ label, table, notes = NO_NOTES, onSelect, onClick, onOpenExpected }: DiffGridProps) {
   const { columns, rows } = table;
   const layout = useMemo(() => {
     const fitted = columns.map((column) => {
@@ -59,8 +60,7 @@ export function DiffGrid({ label, table, notes = NO_NOTES, onSelect, onOpenExpec
   const outputRow = activeRow && "actual" in activeRow ? activeRow.actual : undefined;
   const outputColumn = activeColumn?.actual?.name;
   const tell = useEffectEvent((row: number | undefined, column: string | undefined) => {
-    const cell = row === undefined || column === undefined ? null : { row, column };
-    onSelect?.(cell, grid.element.current === document.activeElement);
+    onSelect?.(row === undefined || column === undefined ? null : { row, column });
   });
   useEffect(() => tell(outputRow, outputColumn), [outputRow, outputColumn]);
 
@@ -96,6 +96,7 @@ export function DiffGrid({ label, table, notes = NO_NOTES, onSelect, onOpenExpec
       header={(index) => headerOf(columns[index])}
       gutter={(index) => gutterOf(rows[index], index)}
       cell={cell}
+      onClickCell={onClick}
       onOpenCell={openExpected}
       onKeyDown={({ key }) => key === "Enter" && openExpected()}
     />

@@ -24,6 +24,7 @@ interface GridViewProps {
   cell: (position: CellPosition) => Content;
   /** Gets the keystrokes that do not move the selection. */
   onKeyDown?: (event: KeyboardEvent) => void;
+  onClickCell?: () => void;
   onOpenCell?: () => void;
 }
 
@@ -104,6 +105,7 @@ function RowCells({
   grid,
   gutter,
   cell,
+  onClickCell,
   onOpenCell,
   row,
   activeId,
@@ -145,6 +147,7 @@ function RowCells({
               onMouseDown={(event) => event.button === 0 && model.getSelectionStartHandler()(event)}
               onMouseEnter={model.getSelectionExtendHandler()}
               onContextMenu={() => isSelected || grid.select(oneCell(position))}
+              onMouseUp={onClickCell}
               onDoubleClick={onOpenCell}
             >
               {node}

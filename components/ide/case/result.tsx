@@ -10,7 +10,6 @@ import { Tooltip } from "@/components/ui/tooltip";
 import { useLasting } from "@/components/ui/use-lasting";
 import { acceptOutput } from "@/lib/case/edit/accept-output";
 import type { Sheet } from "@/lib/case/edit/sheet";
-import type { CellAt } from "@/lib/explain/explanation";
 import type { CaseRun, ViewOutline } from "@/lib/kernel/results";
 import type { Table } from "@/lib/table/table";
 import { ProblemList } from "../panels/problem-list";
@@ -117,14 +116,22 @@ function Outcome({ run, expected }: { run: CaseRun; expected: Sheet | undefined 
     if (column >= 0) screen.setState({ table: "expected", revealCell: { row, column } });
   }
 
-  function select(outputCell: CellAt | null, isByUser: boolean) {
-    // An empty list of problems gives way, but a panel that the user has chosen does not.
-    const givesWay = isByUser && screen.getState().panel === "Problems" && problems.length === 0;
-    screen.setState({ outputCell, ...(givesWay && { panel: "Explain" }) });
+  // An empty list of problems gives way, but a panel that the user has chosen does not.
+  function showExplanation() {
+    if (screen.getState().panel === "Problems" && problems.length === 0) screen.setState({ panel: "Explain" });
   }
 
   if (table)
-    return <DiffGrid label="Result" table={table} notes={notes} onSelect={select} onOpenExpected={openExpected} />;
+    return (
+      <DiffGrid
+        label="Result"
+        table={table}
+        notes={notes}
+        onSelect={(outputCell) => screen.setState({ outputCell })}
+        onClick={showExplanation}
+        onOpenExpected={openExpected}
+      />
+    );
   if (run.status === "passed") return <Empty>It fails with the expected error.</Empty>;
   return <ProblemList problems={run.problems} />;
 }

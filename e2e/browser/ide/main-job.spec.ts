@@ -38,7 +38,7 @@ test("a window is edited, a cell fails, is accepted and saved, and the URL reope
 
 test("Stop ends an endless loop, and the mended code runs", async ({ ide, page }) => {
   await page.goto("/");
-  await ide.settled();
+  await expect(ide.runStatus).toHaveText("9 passed");
   // The editor indents the second line by itself.
   await ide.replace("return f", "while True: pass\nreturn f");
 
