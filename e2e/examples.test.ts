@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, viewproof } from "./command";
 
-const foldersIn = (parent: string) => readdirSync(join(ROOT, parent)).map((name) => `${parent}/${name}`);
+const foldersIn = (parent: string) =>
+  readdirSync(join(ROOT, parent), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
+    .map(({ name }) => `${parent}/${name}`);
 
 test.each([...foldersIn("examples"), ...foldersIn("e2e/projects")])("all of %s passes", async (folder) => {
   const { status, stdout, stderr, lastLine } = await viewproof(["test", folder]);
