@@ -1,4 +1,5 @@
 """Reading files, and the catalogue."""
+
 import pytest
 from pyspark.sql import functions as F
 from pyspark.sql.utils import AnalysisException

@@ -1,4 +1,5 @@
 """Less common methods, self-joins, nullability and row order."""
+
 from datetime import datetime
 from decimal import Decimal
 from typing import Iterator
@@ -34,7 +35,10 @@ def test_intersect_and_offset(tx, events, check):
 
 
 def test_union_by_name_matches_fields_of_structs(spark, check):
-    left, right = spark.sql("SELECT named_struct('a', 1, 'b', 2) s"), spark.sql("SELECT named_struct('b', 3, 'c', 4) s, 5 n")
+    left, right = (
+        spark.sql("SELECT named_struct('a', 1, 'b', 2) s"),
+        spark.sql("SELECT named_struct('b', 3, 'c', 4) s, 5 n"),
+    )
     check(left.unionByName(right, allowMissingColumns=True))
 
 
@@ -49,7 +53,11 @@ def test_self_join_on_the_same_column(tx, check):
 
 def test_self_join_with_a_renamed_side(tx, check):
     later = tx.select(F.col("txn_id").alias("next_id"), "user_id")
-    check(tx.join(later, (tx.user_id == later.user_id) & (tx.txn_id + 1 == later.next_id)).toDF(*tx.columns, "n", "u").select("txn_id", "n"))
+    check(
+        tx.join(later, (tx.user_id == later.user_id) & (tx.txn_id + 1 == later.next_id))
+        .toDF(*tx.columns, "n", "u")
+        .select("txn_id", "n")
+    )
 
 
 def test_column_on_both_sides_of_a_self_join_is_refused(tx):
@@ -82,7 +90,14 @@ def test_names_with_dots(spark, check):
 
 
 def test_names_of_fields(events, check):
-    check(events.select(events.device.os, events["device.os"], F.col("device")["os"], F.struct(events.device.os, events["device.version"])))
+    check(
+        events.select(
+            events.device.os,
+            events["device.os"],
+            F.col("device")["os"],
+            F.struct(events.device.os, events["device.version"]),
+        )
+    )
 
 
 def test_nested_with_field(spark, check):
@@ -92,38 +107,121 @@ def test_nested_with_field(spark, check):
 
 def test_python_default_names(tx, events, check):
     w = Window.partitionBy("user_id").orderBy("txn_id")
-    check(tx.select(tx.qty != 1, 2 * tx.qty, 2**tx.qty, ~tx.is_fraud, tx.qty.isin(1, 2), tx.merchant.like("a%"), tx.merchant.contains("a"),
-                    tx.merchant.substr(1, 2), tx.qty.between(1, 2), F.log("amount"), F.log(2.0, "amount"), F.pow("qty", 2), F.negate("qty"),
-                    F.when(tx.is_fraud, 1), F.sum("qty").over(w.rowsBetween(-1, 0)), F.trim("merchant"), F.ceiling("amount"), F.sign("qty"),
-                    F.to_date("timestamp", "yyyy"), F.substring("merchant", 1, 2), F.lit(1.0).cast("int")).columns)
-    check(tx.agg(F.first("qty"), F.stddev("qty"), F.variance("qty"), F.sum_distinct("qty"), F.product("qty"), F.array_agg("qty"), F.approx_count_distinct("qty")).columns)
+    check(
+        tx.select(
+            tx.qty != 1,
+            2 * tx.qty,
+            2**tx.qty,
+            ~tx.is_fraud,
+            tx.qty.isin(1, 2),
+            tx.merchant.like("a%"),
+            tx.merchant.contains("a"),
+            tx.merchant.substr(1, 2),
+            tx.qty.between(1, 2),
+            F.log("amount"),
+            F.log(2.0, "amount"),
+            F.pow("qty", 2),
+            F.negate("qty"),
+            F.when(tx.is_fraud, 1),
+            F.sum("qty").over(w.rowsBetween(-1, 0)),
+            F.trim("merchant"),
+            F.ceiling("amount"),
+            F.sign("qty"),
+            F.to_date("timestamp", "yyyy"),
+            F.substring("merchant", 1, 2),
+            F.lit(1.0).cast("int"),
+        ).columns
+    )
+    check(
+        tx.agg(
+            F.first("qty"),
+            F.stddev("qty"),
+            F.variance("qty"),
+            F.sum_distinct("qty"),
+            F.product("qty"),
+            F.array_agg("qty"),
+            F.approx_count_distinct("qty"),
+        ).columns
+    )
 
 
 def test_arguments_that_are_constants_or_columns(raw, check):
-    check(raw.select("id", F.lpad("txt", 3, "id").alias("a"), F.date_add("date_text", "d").alias("b"), F.locate("o", "txt", pos=6).alias("c"),
-                     F.array_repeat("id", 2).alias("d"), F.make_interval(days="d").cast("string").alias("e"), F.regexp_replace("txt", F.lit("l"), raw.num_text).alias("f"),
-                     F.format_string("%s", "id").alias("g"), F.element_at(F.create_map(F.lit("id"), "d"), "id").alias("h"), F.product("d").over(Window.orderBy("id")).alias("i")))
+    check(
+        raw.select(
+            "id",
+            F.lpad("txt", 3, "id").alias("a"),
+            F.date_add("date_text", "d").alias("b"),
+            F.locate("o", "txt", pos=6).alias("c"),
+            F.array_repeat("id", 2).alias("d"),
+            F.make_interval(days="d").cast("string").alias("e"),
+            F.regexp_replace("txt", F.lit("l"), raw.num_text).alias("f"),
+            F.format_string("%s", "id").alias("g"),
+            F.element_at(F.create_map(F.lit("id"), "d"), "id").alias("h"),
+            F.product("d").over(Window.orderBy("id")).alias("i"),
+        )
+    )
 
 
 def test_nullability(spark, check):
-    shape = T.StructType([T.StructField("n", T.IntegerType(), False), T.StructField("s", T.StringType(), False), T.StructField("x", T.DoubleType())])
+    shape = T.StructType(
+        [
+            T.StructField("n", T.IntegerType(), False),
+            T.StructField("s", T.StringType(), False),
+            T.StructField("x", T.DoubleType()),
+        ]
+    )
     df = spark.createDataFrame([(1, "a", None)], shape)
-    wide = df.selectExpr("*", "n + 1 a", "n / 2 b", "upper(s) c", "coalesce(x, 0) d", "array(n) e", "struct(n, x) f", "map(s, n) g", "split(s, ',') h",
-                         "if(x > 1, 1, 0) i", "cast(s as int) j", "size(array(x)) k", "concat(s, n) l", "round(n) m", "row_number() over (order by n) o",
-                         "length(s) p", "md5(s) q", "regexp_replace(s, 'a', 'b') r", "n > 1 t", "explode(array(n)) u", "trim(s) v", "datediff(current_date, date '2024-01-01') w")
+    wide = df.selectExpr(
+        "*",
+        "n + 1 a",
+        "n / 2 b",
+        "upper(s) c",
+        "coalesce(x, 0) d",
+        "array(n) e",
+        "struct(n, x) f",
+        "map(s, n) g",
+        "split(s, ',') h",
+        "if(x > 1, 1, 0) i",
+        "cast(s as int) j",
+        "size(array(x)) k",
+        "concat(s, n) l",
+        "round(n) m",
+        "row_number() over (order by n) o",
+        "length(s) p",
+        "md5(s) q",
+        "regexp_replace(s, 'a', 'b') r",
+        "n > 1 t",
+        "explode(array(n)) u",
+        "trim(s) v",
+        "datediff(current_date, date '2024-01-01') w",
+    )
     check(wide.schema.jsonValue())
-    check([field.nullable for field in df.groupBy("s").agg(F.count("x"), F.sum("n"), F.collect_list("n")).fillna(0).schema])
+    check(
+        [
+            field.nullable
+            for field in df.groupBy("s").agg(F.count("x"), F.sum("n"), F.collect_list("n")).fillna(0).schema
+        ]
+    )
     check([field.nullable for field in df.fillna(0).join(df.toDF("n", "t", "y"), "n", "left").schema])
 
 
 def test_types_print_as_in_pyspark(check):
-    shape = T.StructType().add("a", T.MapType(T.StringType(), T.ArrayType(T.DecimalType(5, 2), False)), False).add("b", T.DayTimeIntervalType(1, 2))
+    shape = (
+        T.StructType()
+        .add("a", T.MapType(T.StringType(), T.ArrayType(T.DecimalType(5, 2), False)), False)
+        .add("b", T.DayTimeIntervalType(1, 2))
+    )
     check([repr(shape), shape.json(), shape.simpleString(), repr(T.StructType.fromJson(shape.jsonValue()))])
 
 
 def test_values_of_other_types_in_a_string_column(spark, check):
-    check(spark.createDataFrame([(1,), (True,), (1e10,), (Decimal("1.50"),), (float("nan"),)], "s string"), ordered=True)
-    check(spark.createDataFrame(pd.DataFrame({"s": ["a", float("nan"), None], "at": [datetime(2024, 1, 1), None, None]})), ordered=True)
+    check(
+        spark.createDataFrame([(1,), (True,), (1e10,), (Decimal("1.50"),), (float("nan"),)], "s string"), ordered=True
+    )
+    check(
+        spark.createDataFrame(pd.DataFrame({"s": ["a", float("nan"), None], "at": [datetime(2024, 1, 1), None, None]})),
+        ordered=True,
+    )
 
 
 def test_rows_are_matched_to_a_schema_by_position(spark, check):
@@ -132,7 +230,9 @@ def test_rows_are_matched_to_a_schema_by_position(spark, check):
 
 
 def test_show_of_nested_values_and_vertically(events, capsys, check):
-    df = events.where("event_id IN (2, 4)").select("nums", "attrs", "device", F.lit("東京\n").alias("text"), F.col("user_id").cast("binary"))
+    df = events.where("event_id IN (2, 4)").select(
+        "nums", "attrs", "device", F.lit("東京\n").alias("text"), F.col("user_id").cast("binary")
+    )
     df.show(truncate=8)
     df.show(1, vertical=True)
     df.limit(0).show(vertical=True)
@@ -142,10 +242,16 @@ def test_show_of_nested_values_and_vertically(events, capsys, check):
 
 def test_order_survives_later_steps(tx, check):
     ordered = tx.orderBy(F.desc("txn_id"))
-    check(ordered.withColumn("twice", tx.qty * 2).where("qty > 0").select("txn_id", F.explode(F.array("qty", "twice"))), ordered=True)
+    check(
+        ordered.withColumn("twice", tx.qty * 2).where("qty > 0").select("txn_id", F.explode(F.array("qty", "twice"))),
+        ordered=True,
+    )
     check(ordered.groupBy("user_id").agg(F.collect_list("txn_id"), F.first("txn_id")))
     check(ordered.dropDuplicates(["user_id"]).select("txn_id"))
-    check(tx.select("txn_id", F.rank().over(Window.partitionBy("category").orderBy(F.desc("qty"))).alias("n")), ordered=True)
+    check(
+        tx.select("txn_id", F.rank().over(Window.partitionBy("category").orderBy(F.desc("qty"))).alias("n")),
+        ordered=True,
+    )
 
 
 def test_long_chain_of_steps(tx, check):
@@ -169,11 +275,22 @@ def test_pandas_udf_kinds(events, check):
     def middle(ids: pd.Series) -> float:
         return ids.median()
 
-    check(events.select("event_id", lengths("url").alias("a"), parts("ts", "device").alias("b"), middle("event_id").over(Window.partitionBy("user_id")).alias("c")))
+    check(
+        events.select(
+            "event_id",
+            lengths("url").alias("a"),
+            parts("ts", "device").alias("b"),
+            middle("event_id").over(Window.partitionBy("user_id")).alias("c"),
+        )
+    )
 
 
 def test_apply_in_pandas_with_key_and_map_in_pandas(tx, check):
-    check(tx.groupBy("user_id").applyInPandas(lambda key, rows: pd.DataFrame([(*key, len(rows))]), "user_id string, n long"))
+    check(
+        tx.groupBy("user_id").applyInPandas(
+            lambda key, rows: pd.DataFrame([(*key, len(rows))]), "user_id string, n long"
+        )
+    )
     check(tx.select("txn_id").mapInPandas(lambda batches: (batch[batch.txn_id > 8] for batch in batches), "txn_id int"))
 
 

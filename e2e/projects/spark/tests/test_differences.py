@@ -5,6 +5,7 @@ import sys
 from datetime import datetime
 
 import pytest
+
 from pyspark.errors import AnalysisException, ParseException, PythonException, UnsupportedOperationException
 from pyspark.sql import functions as F
 
@@ -28,14 +29,29 @@ def test_sql_runs_without_pandas(spark):
 @pytest.mark.parametrize(
     ("query", "error", "marked", "ending"),
     [
-        ("SELECT 1,\n  amonut + 1 FROM spend", AnalysisException, "amonut", 'Did you mean "amount"? The columns are: user_id, amount.'),
+        (
+            "SELECT 1,\n  amonut + 1 FROM spend",
+            AnalysisException,
+            "amonut",
+            'Did you mean "amount"? The columns are: user_id, amount.',
+        ),
         ("SELECT * FROM spent", AnalysisException, "spent", "The tables are: spend."),
         ("SELECT uper(user_id) FROM spend", AnalysisException, "uper", "Did you mean upper()?"),
-        ("SELECT s.user_id, max(amount) FROM spend s", AnalysisException, "s.user_id", "Group by it, or wrap it in first()."),
+        (
+            "SELECT s.user_id, max(amount) FROM spend s",
+            AnalysisException,
+            "s.user_id",
+            "Group by it, or wrap it in first().",
+        ),
         ("SELECT size(amount) FROM spend", AnalysisException, "size", "Give it an array or a map."),
         ("SELECT amount, FROM spend", ParseException, ",", "Remove the comma."),
         ("SELECT max(amount FROM spend", ParseException, "FROM", "Expected )."),
-        ("CREATE TEMP VIEW v AS SELECT nope FROM spend", AnalysisException, "nope", "The columns are: user_id, amount."),
+        (
+            "CREATE TEMP VIEW v AS SELECT nope FROM spend",
+            AnalysisException,
+            "nope",
+            "The columns are: user_id, amount.",
+        ),
     ],
 )
 def test_an_error_marks_its_place_in_the_sql_and_ends_with_the_remedy(spark, query, error, marked, ending):
@@ -93,7 +109,11 @@ def test_quotes_in_names_and_values_stay_text(spark):
 
 
 def test_a_random_value_is_drawn_once_for_each_row(spark):
-    draws = spark.range(200).select(F.rand().alias("r")).select("r", F.col("r").alias("again"), F.nullif(F.floor(F.rand() * 2), F.lit(0)))
+    draws = (
+        spark.range(200)
+        .select(F.rand().alias("r"))
+        .select("r", F.col("r").alias("again"), F.nullif(F.floor(F.rand() * 2), F.lit(0)))
+    )
     rows = values(draws)
     assert all(r == again for r, again, _ in rows)
     assert {coin for _, _, coin in rows} == {None, 1}
@@ -144,4 +164,6 @@ def test_calls_that_use_an_argument_twice_can_be_nested_deeply(spark):
 def test_a_long_sum_of_integers_wraps_as_each_step_would(spark):
     frame = spark.range(2**31 - 1, 2**31).select(F.col("id").cast("int"))
     total = sum([frame.id * frame.id] + [frame.id] * 299)
-    assert values(frame.select(total.alias("total"))) == [(((2**31 - 1) ** 2 + 299 * (2**31 - 1) + 2**31) % 2**32 - 2**31,)]
+    assert values(frame.select(total.alias("total"))) == [
+        (((2**31 - 1) ** 2 + 299 * (2**31 - 1) + 2**31) % 2**32 - 2**31,)
+    ]
