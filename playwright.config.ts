@@ -4,8 +4,8 @@ import { QUIET_CHROMIUM, systemChromium } from "./scripts/chromium.js";
 export default defineConfig({
   testDir: "e2e/browser",
   testMatch: "**/*.spec.ts",
-  // One page keeps two cores busy while it starts Python and DuckDB.
-  workers: 1,
+  // A kernel has one thread, so one page leaves the second core idle for much of a test.
+  workers: 2,
   // These end a hang on a slow machine. They measure nothing.
   timeout: 240_000,
   expect: { timeout: 120_000 },
@@ -15,6 +15,7 @@ export default defineConfig({
     browserName: "chromium",
     launchOptions: { executablePath: systemChromium(), args: [QUIET_CHROMIUM] },
     viewport: { width: 1440, height: 900 },
+    actionTimeout: 60_000,
     screenshot: "only-on-failure",
   },
 });

@@ -28,8 +28,8 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  // From Git, npm installs, builds and packs the last commit all over again, which takes minutes.
-  describe.skipIf(name === "a git URL" && !process.env.VIEWPROOF_TEST_GIT_INSTALL)(`installed from ${name}`, () => {
+  // Each takes minutes: the package is large, and from Git npm builds the last commit all over again.
+  describe.skipIf(!process.env.VIEWPROOF_TEST_INSTALL)(`installed from ${name}`, () => {
     let folder: string;
     let viewproof: string;
     beforeAll(async () => {

@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
-import { type Kernel, startKernel } from "./kernel";
+import { type Kernel, type KernelOptions, startKernel } from "./kernel";
 import { nodePlatform } from "./node";
 
 /** A real kernel on the built runtime. Starting one takes seconds, so a test file shares it and swaps the project. */
-export function startTestKernel(): Promise<Kernel> {
-  return startKernel(nodePlatform(fileURLToPath(new URL("../../dist/runtime", import.meta.url))));
+export function startTestKernel(options?: KernelOptions): Promise<Kernel> {
+  return startKernel(nodePlatform(fileURLToPath(new URL("../../dist/runtime", import.meta.url))), options);
 }
 
 const written = new WeakMap<Kernel, string[]>();
