@@ -29,13 +29,15 @@ export function ExplanationView({
   onReveal,
 }: ExplanationViewProps) {
   const { name, key, sentence, inputs } = explanation;
+  const [answer, ...asides] = sentence.split(/(?=; left out: )/);
   return (
     <div className={styles.explain}>
       <div className={styles.story}>
         <div className={styles.heading}>
           <p role="status" aria-label="Explanation">
             <span className={styles.subject}>{key === null ? name : `${name} of ${key}`}</span>{" "}
-            <span className={styles.sentence}>{sentence}</span>
+            <span className={styles.sentence}>{answer}</span>
+            <span className={styles.aside}>{asides.join("")}</span>
           </p>
           {movedTo !== null && (
             <Button variant="ghost" icon={Undo2} onClick={() => onMove(null)}>

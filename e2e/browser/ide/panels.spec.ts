@@ -25,13 +25,12 @@ test("a cell explains itself, lights up its rows, and follows its event along th
 
   // On 11 March the 100 has left the window, and the 1 has entered it.
   const box = await handle.boundingBox();
-  const day = await page
-    .getByRole("img", { name: "The key's rows" })
-    .getByText("11 Mar", { exact: true })
-    .boundingBox();
+  const tick = (name) =>
+    page.getByRole("img", { name: "The key's rows" }).getByText(name, { exact: true }).boundingBox();
+  const [tenth, twelfth] = [await tick("10 Mar"), await tick("12 Mar")];
   await page.mouse.move(box.x + box.width / 2, box.y + 8);
   await page.mouse.down();
-  await page.mouse.move(day.x + day.width, box.y + 8, { steps: 4 });
+  await page.mouse.move((tenth.x + twelfth.x) / 2 + twelfth.width, box.y + 8, { steps: 4 });
   await page.mouse.up();
   await expect(sentence).toContainText("11 = 10 + 1: 2 rows in [4 Mar, 11 Mar)");
   await handle.press("Escape");
@@ -69,8 +68,8 @@ test("steps show their tables and warn of an empty one, and the console queries 
   await page.keyboard.press("Enter");
   await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("The tables are: events, transactions");
 
-  await ide.replace("'approved'", "'aproved'");
-  await page.getByRole("tab", { name: "warning Steps" }).click();
+  await ide.replace("approved", "aproved");
+  await ide.tab("Steps").getByRole("img", { name: "warning" }).click();
   await expect(page.getByRole("button", { name: /Transform user_spend/ })).toContainText("kept no rows");
 });
 
