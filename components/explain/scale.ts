@@ -53,7 +53,9 @@ export class Scale {
 export function rangeToShow(timeline: Timeline, rows: ExplainedValue["rows"]): TimeRange {
   const { event, windows, schedule, delay, ttl, job } = timeline;
   const own = rows.filter(({ fate }) => fate !== "otherKey").flatMap(({ time }) => time ?? []);
-  const used = rows.filter(({ fate }) => fate === "used").flatMap(({ time }) => time ?? []);
+  const used = rows
+    .filter(({ fate }) => fate === "used")
+    .flatMap(({ time, life }) => [time ?? [], life?.to ?? []].flat());
   const anchors = event === null ? [] : [event, event - delay - (schedule ?? 0n) - (ttl ?? 0n)];
   const edges = [...windows.flatMap(({ from, to }) => [from, to]), ...anchors, ...used];
   const core = around(event === null && windows.length === 0 ? [job.from, job.to] : edges);

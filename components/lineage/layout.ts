@@ -24,7 +24,7 @@ export function drawLineage(lineage: Lineage): Drawing {
   const graph = new graphlib.Graph().setGraph({ rankdir: "LR", nodesep: 10, ranksep: 56, marginx: 14, marginy: 10 });
   for (const [title, node] of nodes) {
     graph.setNode(title, {
-      width: Math.min(300, Math.max(176, node.name.length * CHARACTER + 46)),
+      width: Math.min(300, Math.max(192, node.name.length * CHARACTER + 46)),
       height: NODE_HEIGHT,
     });
     for (const other of node.dependsOn.map(titleOf)) if (nodes.has(other)) graph.setEdge(other, title, {});
