@@ -1,23 +1,14 @@
 import { type ExtensibleDatabase, QueryError, type Relation } from "@/lib/sql/database";
-import { withColumnNames } from "@/lib/sql/spelling";
-import type { Field } from "@/lib/table/data-type";
 import type { Value } from "@/lib/table/table";
-import { type Attribute, distinctColumns, type Frame, from, selectList } from "./analyse/frame";
+import { type Attribute, distinctColumns, type Frame } from "./analyse/frame";
 import { analysePlan } from "./analyse/plan";
 import type { Environment } from "./analyse/scope";
 import { openDoor } from "./host/door";
 import type { Plan } from "./plan";
-import { identifier, NOTHING, RANDOM, type Sql, sql, typeSql } from "./sql";
+import { identifier, RANDOM, sql, typeSql } from "./sql";
+import { runInStages, type Stage } from "./stages";
 import type { Typed } from "./typed";
 import { storageOf } from "./types/type";
-
-/** A query whose rows are stored before the queries that read it run. */
-interface Stage {
-  name: Sql;
-  sql: Sql;
-  fields: Field[];
-  stages: Stage[];
-}
 
 /** The frame of one DataFrame. */
 interface Entry {
@@ -80,28 +71,8 @@ export class Session {
   /** Stores the frame's rows, and gives the SQL that made them. */
   materialize(id: number, label: string): { relation: Relation; sql: string } {
     const { frame, stages } = this.entry(id);
-    const stored = new Map<Stage, Relation>();
-    const statements: string[] = [];
-    const run = (query: Omit<Stage, "name">, name: string): Relation => {
-      const tables = query.stages.map((stage) => {
-        if (!stored.has(stage)) stored.set(stage, run(stage, "stage"));
-        return sql`${stage.name} AS NOT MATERIALIZED (FROM ${identifier(stored.get(stage)?.name ?? "")})`;
-      });
-      const text = sql`${tables.length > 0 ? sql`WITH ${tables}\n` : NOTHING}${query}`;
-      statements.push(text);
-      return this.database.materialize(text, query.fields, name);
-    };
-    try {
-      const fields = frame.columns.map(({ name, type }) => ({ name, type: storageOf(type) }));
-      const items = withColumnNames(fields).map(({ name }, index) => {
-        const column = frame.columns[index] as Attribute;
-        return sql`${column}::${typeSql(column.type)} AS ${identifier(name)}`;
-      });
-      const relation = run({ sql: sql`SELECT ${selectList(items)} ${from(frame)}`, fields, stages }, label);
-      return { relation, sql: statements.join(";\n\n") };
-    } finally {
-      for (const { name } of stored.values()) this.database.drop(name);
-    }
+    const outputs = frame.columns.map((column) => ({ name: column.name, column }));
+    return runInStages(this.database, { sql: frame.sql, outputs, stages }, label);
   }
 
   private entry(id: number): Entry {
@@ -135,8 +106,8 @@ function staged(entry: Entry): Entry {
   const kept = distinctColumns([...frame.columns, ...hidden]);
   const stage = {
     name: identifier(`stage#${entry.id}`),
-    sql: sql`SELECT ${selectList(kept)} ${from(frame)}`,
-    fields: kept.map(({ column, type }) => ({ name: column, type: storageOf(type) })),
+    sql: frame.sql,
+    outputs: kept.map((column) => ({ name: column.column, column })),
     stages,
   };
   return { ...entry, frame: { ...frame, hidden, sql: sql`FROM ${stage.name}` }, stages: [stage], steps: 1 };

@@ -60,7 +60,7 @@ export function typeName(type: DataType): string {
 }
 
 /** The fields under the names that SQL knows them by. */
-export function withColumnNames<F extends Field>(fields: readonly F[]): F[] {
+export function withColumnNames<F extends Pick<Field, "name">>(fields: readonly F[]): F[] {
   const names = columnNames(fields);
   return fields.map((field, index) => ({ ...field, name: names[index] ?? field.name }));
 }

@@ -147,6 +147,7 @@ function analyseItems(items: readonly Expression[], scope: Scope, layers: Layers
   const earlier: Attribute[] = [];
   const aliases = { find: (name: string) => outputNamed(earlier, name), preferred: false };
   const passed = new Map([...scope.hidden, ...scope.columns].map((column) => [column.sql, column]));
+  const byId = new Map(scope.columns.map((column) => [column.id, column]));
   const generators = items.flatMap((item) => generatorIn(item) ?? []);
   if (generators.length > 1) {
     throw invalid(
@@ -157,6 +158,9 @@ function analyseItems(items: readonly Expression[], scope: Scope, layers: Layers
   // The other items are computed for each row that it makes.
   const generated = generators.flatMap(({ call, names }) => generate(call, names, false, scope, layers));
   return items.flatMap((item) => {
+    // `withColumn` lists every column again, so these must cost next to nothing.
+    const kept = item.kind === "attribute" && item.frame === undefined && !scope.grouping && byId.get(item.id);
+    if (kept && kept.name === item.name && !kept.isMergedKey) return kept;
     if (generatorIn(item)) return generated;
     const value = analyseExpression(item, { ...scope, aliases });
     const same = item.kind === "column" || item.kind === "attribute" ? passed.get(value.sql) : undefined;

@@ -1,0 +1,63 @@
+import { type Database, QueryError, type Relation } from "@/lib/sql/database";
+import { withColumnNames } from "@/lib/sql/spelling";
+import { type Attribute, from, selectList } from "./analyse/frame";
+import { refusal } from "./errors";
+import { identifier, NOTHING, type Sql, sql, typeSql } from "./sql";
+import { storageOf } from "./types/type";
+
+/** Columns to take from some SQL, which may read stages by their names. */
+export interface Query {
+  sql: Sql;
+  outputs: { name: string; column: Attribute }[];
+  stages: Stage[];
+}
+
+/** A query whose rows are stored before the queries that read it run. */
+export interface Stage extends Query {
+  name: Sql;
+}
+
+const IDLE = identifier("idle#");
+
+/** Stores the query's rows, and gives the SQL that made them. */
+export function runInStages(database: Database, last: Query, label: string): { relation: Relation; sql: string } {
+  const stored = new Map<Stage, Relation>();
+  const statements: string[] = [];
+  const run = (query: Query, name: string): Relation => {
+    const idle = idleColumns(query);
+    const tables = query.stages.map((stage) => {
+      if (!stored.has(stage)) stored.set(stage, run(stage, "stage"));
+      const table = identifier(stored.get(stage)?.name ?? "");
+      return sql`${stage.name} AS NOT MATERIALIZED (SELECT ${packed(stage, idle)} FROM ${table})`;
+    });
+    const items = withColumnNames(query.outputs).map(({ name, column }) => {
+      const value = idle.has(column.sql) ? sql`${IDLE}.${column}` : column;
+      return sql`${value}::${typeSql(column.type)} AS ${identifier(name)}`;
+    });
+    const text = sql`${tables.length > 0 ? sql`WITH ${tables}\n` : NOTHING}SELECT ${selectList(items)} ${from(query)}`;
+    statements.push(text);
+    const fields = query.outputs.map(({ name, column }) => ({ name, type: storageOf(column.type) }));
+    return database.materialize(text, fields, name);
+  };
+  try {
+    return { relation: run(last, label), sql: statements.join(";\n\n") };
+  } catch (error) {
+    if (!(error instanceof QueryError && error.message.includes("Overflow in HUGEINT addition"))) throw error;
+    throw refusal("A sum of decimals that passes 38 digits", "Cast them to fewer places, or to double.");
+  } finally {
+    for (const { name } of stored.values()) database.drop(name);
+  }
+}
+
+/** The columns of a query's only stage that none of its steps names, and which they just pass on with `*`. */
+function idleColumns({ sql: text, stages }: Query): Set<Sql> {
+  const outputs = stages.length === 1 ? stages.flatMap((stage) => stage.outputs) : [];
+  return new Set(outputs.map(({ column }) => column.sql).filter((column) => !text.includes(column)));
+}
+
+/** DuckDB plans every column of every step, so the idle ones travel as one struct. */
+function packed({ outputs }: Stage, idle: Set<Sql>): Sql {
+  if (idle.size === 0) return sql`*`;
+  const busy = outputs.map(({ column }) => column.sql).filter((column) => !idle.has(column));
+  return sql`${[...busy, sql`struct_pack(${[...idle]}) AS ${IDLE}`]}`;
+}
