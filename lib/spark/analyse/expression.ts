@@ -132,7 +132,8 @@ function analyseColumn(expression: ExpressionOf<"column">, scope: Scope): Named 
 
 export function analyseCondition(expression: Expression, scope: Scope): Typed {
   const condition = analyseExpression(expression, scope);
-  if (condition.type.kind === "bool" || condition.type.kind === "void") return cast(condition, BOOLEAN);
+  const { kind } = condition.type;
+  if (kind === "bool" || (kind === "void" && scope.place === "HAVING")) return cast(condition, BOOLEAN);
   const message = `${scope.place} needs a boolean, but ${condition.name} is ${printType(condition.type)}. Compare it with something.`;
   throw locate(mismatch(message), expression.at);
 }

@@ -1,7 +1,7 @@
 import { invalid, mismatch, SparkError } from "../errors";
 import { type Call, type Expression, findAll } from "../plan";
 import { joined, type Sql, sql, typeSql } from "../sql";
-import type { Named } from "../typed";
+import { groupKey, type Named } from "../typed";
 import { BIGINT, isOrderable, printType, TINYINT } from "../types/type";
 import { kindOf } from "./call";
 import { analyseExpression } from "./expression";
@@ -88,7 +88,10 @@ export class Grouping {
 
   over(input: Sql): Sql {
     const keys = [...this.keys.values()];
-    const items = [...keys, ...[...this.aggregates].map(([aggregate, column]) => sql`${aggregate} AS ${column}`)];
+    const items = [
+      ...keys.map((key) => sql`${groupKey(key)} AS ${key}`),
+      ...[...this.aggregates].map(([aggregate, column]) => sql`${aggregate} AS ${column}`),
+    ];
     const select = sql`SELECT ${items.length > 0 ? selectList(items) : sql`count(*)`} ${from({ sql: this.below.over(input) })}`;
     if (!this.sets) return keys.length > 0 ? sql`${select} GROUP BY ${keys}` : select;
     // Spark has no grand total of no rows.

@@ -61,7 +61,8 @@ export function join(plan: Join, environment: Environment): Frame {
   const merged = pairs.map(([a, b]) => {
     if (plan.type !== "full") return plan.type === "right" ? b : a;
     const { type } = unify([a, b], `The join's keys "${a.name}"`);
-    return layers.add(a.name, { type, nullable: true, sql: sql`coalesce(${cast(a, type)}, ${cast(b, type)})` });
+    const sides = outer([a, b], true).map((column) => cast(column, type));
+    return layers.add(a.name, { type, nullable: true, sql: sql`coalesce(${sides})` });
   });
   const isKey = ({ id }: Attribute) => pairs.flat().some((column) => column.id === id);
   return {

@@ -1,6 +1,7 @@
 import { invalid, mismatch } from "../errors";
 import type { Expression, PlanOf, SortKey } from "../plan";
 import { NOTHING, type Sql, sql } from "../sql";
+import { groupKey } from "../typed";
 import { isOrderable, printType } from "../types/type";
 import { analyseCondition, analyseExpression, sortTerm } from "./expression";
 import { type Attribute, distinctColumns, type Frame, from, sameName, selectList } from "./frame";
@@ -62,6 +63,9 @@ export function distinct(input: Frame, names?: readonly string[]): Frame {
   const position = layers.position();
   const partition = selectList(names ? keys : input.columns);
   layers.restrict(sql`QUALIFY ${position} = min(${position}) OVER (PARTITION BY ${partition}) ORDER BY ${position}`);
-  const query = sql`SELECT ${selectList(distinctColumns(input.columns))} ${from({ sql: layers.over(input.sql) })}`;
+  const items = distinctColumns(input.columns).map((column) =>
+    !names || keys.includes(column) ? sql`${groupKey(column)} AS ${column}` : column,
+  );
+  const query = sql`SELECT ${selectList(items)} ${from({ sql: layers.over(input.sql) })}`;
   return { columns: input.columns, hidden: [], sql: query };
 }

@@ -4,7 +4,7 @@ import { invalid } from "../errors";
 import type { SetOperation } from "../plan";
 import { unify as unifyInSnowflake } from "../snowflake/coercion";
 import { sql, structSql } from "../sql";
-import { fieldOf, literal, type Typed, typed, unlessNull } from "../typed";
+import { fieldOf, groupKey, literal, type Typed, typed, unlessNull } from "../typed";
 import { sameShape } from "../types/coercion";
 import { type StructField, structOf, type Type, VOID } from "../types/type";
 import { type Attribute, type Frame, from, newAttribute, sameName, selectList } from "./frame";
@@ -35,7 +35,8 @@ export function setOperation({ operator, all, byName, dialect }: SetOperation, l
     const isKept =
       kept && kept.sql === cast(a, type).sql && left.columns.findIndex(({ id }) => id === kept.id) === index;
     const column: Attribute = isKept ? { ...kept, type, nullable } : newAttribute(name, { type, nullable });
-    return { column, left: sql`${cast(a, type)} AS ${column}`, right: cast(b, type).sql };
+    const side = (value: Typed) => (operator === "union" ? cast(value, type).sql : groupKey(cast(value, type)));
+    return { column, left: sql`${side(a)} AS ${column}`, right: side(b) };
   });
   const columns = unified.map(({ column }) => column);
   if (operator !== "union") requireComparable(columns);

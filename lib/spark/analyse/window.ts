@@ -1,7 +1,8 @@
 import { cast } from "../casts/cast";
-import { invalid, mismatch } from "../errors";
+import { invalid, mismatch, refusal } from "../errors";
+import { failing } from "../host/door";
 import type { Bound, Window } from "../plan";
-import { joined, NOTHING, type Sql, sql } from "../sql";
+import { joined, NOTHING, type Sql, sql, typeSql } from "../sql";
 import { literal, type Named, type Typed } from "../typed";
 import * as T from "../types/type";
 import { analyseAggregate } from "./aggregate";
@@ -102,7 +103,8 @@ function frameOf(
   order: OrderKey[],
   scope: Scope,
 ): { sql: Sql; name: string; orderBy?: Sql[] } {
-  let orderBy: Sql[] | undefined;
+  let key: Sql | undefined;
+  const overflows: Sql[] = [];
   const edge = (bound: Bound, open: Sql): { sql: Sql; name: string; place: number } => {
     if (bound === "current") return { sql: sql`CURRENT ROW`, name: "CURRENT ROW", place: 0 };
     if (bound === "unbounded") return { sql: sql`UNBOUNDED ${open}`, name: `UNBOUNDED ${open}`, place: Number.NaN };
@@ -112,11 +114,12 @@ function frameOf(
       throw mismatch(`${offset.name} cannot bound a window. Use a constant number or interval.`);
     }
     let distance: Typed | Sql = literal(value < 0 ? -value : value, offset.type);
+    const place = Number(value) * (bound.side === "preceding" ? -1 : 1);
     if (unit === "range") {
       const measured = measure(order, distance);
-      [orderBy, distance] = [[measured.key], measured.distance];
+      overflows.push(...overflowsOf(order[0] as OrderKey, distance, place < 0));
+      ({ key, distance } = measured);
     }
-    const place = Number(value) * (bound.side === "preceding" ? -1 : 1);
     // Spark prints an offset that it has had to cast as a negative one.
     const isCast =
       unit === "range" &&
@@ -139,8 +142,27 @@ function frameOf(
   return {
     sql: sql`${keyword} BETWEEN ${first} AND ${last}`,
     name: `${keyword} BETWEEN ${first.name} AND ${last.name}`,
-    orderBy,
+    orderBy: key && [sql`${unlessAny(overflows, key)} ${directionOf(order[0] as OrderKey)}`],
   };
+}
+
+/** The conditions under which a bound leaves its key's type. Spark's then wraps around, and its frames are nonsense. */
+function overflowsOf({ value, descending }: OrderKey, distance: Typed, isBefore: boolean): Sql[] {
+  const { type } = value;
+  if (!T.isInteger(type) && type.kind !== "decimal") return [];
+  const length = cast(distance, type, true);
+  if (length.value === null) throw pastLimits();
+  if (type.kind === "decimal") return [];
+  const bound = sql`${value}::HUGEINT ${isBefore === descending ? sql`+` : sql`-`} ${length}`;
+  return [sql`(${value} IS NOT NULL AND TRY_CAST(${bound} AS ${typeSql(type)}) IS NULL)`];
+}
+
+const pastLimits = () =>
+  refusal("A RANGE frame that reaches past the limits of its key's type", "Cast the key to a wider type.");
+
+function unlessAny(overflows: Sql[], key: Sql): Sql {
+  if (overflows.length === 0) return key;
+  return sql`CASE WHEN ${joined(overflows, sql` OR `)} THEN ${failing(T.BIGINT, pastLimits())} ELSE ${key} END`;
 }
 
 function measure(order: OrderKey[], distance: Typed): { key: Sql; distance: Sql } {
@@ -148,7 +170,7 @@ function measure(order: OrderKey[], distance: Typed): { key: Sql; distance: Sql 
   if (!key || order.length > 1)
     throw mismatch("A RANGE frame with an offset needs exactly one ORDER BY key. Keep one.");
   const { value } = key;
-  const by = (measured: Sql, length: Sql) => ({ key: sql`${measured} ${directionOf(key)}`, distance: length });
+  const by = (measured: Sql, length: Sql) => ({ key: measured, distance: length });
   if (value.type.kind === "timestamp" && distance.type.kind === "duration")
     return by(sql`epoch_us(${value})`, distance.sql);
   if (T.isTime(value.type) && distance.type.kind === "months")

@@ -4,7 +4,7 @@ import { onHost } from "../host/door";
 import { type Sql, sql, structSql, typeSql } from "../sql";
 import { namedTime } from "../time/text";
 import { eachElement, entriesOf, fieldsOf, literal, type Typed, typed, unlessNull } from "../typed";
-import { asDecimal, widest } from "../types/coercion";
+import { holdsAll, widest } from "../types/coercion";
 import * as T from "../types/type";
 import { castValue } from "./cast-value";
 
@@ -15,6 +15,9 @@ export function cast<To extends T.Type>(operand: Typed, to: To, strict = false):
   if (T.sameType(from, to)) return { ...operand, type: to };
   if (!canCast(from, to)) {
     throw mismatch(`Spark cannot cast ${T.printType(from)} to ${T.printType(to)}. Convert it with a function.`);
+  }
+  if (strict && isLaxOnly(from, to)) {
+    throw mismatch(`try_cast cannot turn ${T.printType(from)} into ${T.printType(to)}. Convert it with a function.`);
   }
   if (from.kind === "void") return literal(null, to);
   const named = T.isTime(to) && typeof operand.value === "string" ? namedTime(operand.value) : undefined;
@@ -62,10 +65,11 @@ export function canCast(from: T.Type, to: T.Type): boolean {
   return from.kind === "date" || !(from.kind === "binary" || isZoneless(from) || isZoneless(to));
 }
 
-function holdsAll(from: T.Type, to: T.DecimalType): boolean {
-  if (!T.isInteger(from) && from.kind !== "decimal") return false;
-  const { precision, scale } = asDecimal(from);
-  return to.scale >= scale && to.precision - to.scale >= precision - scale;
+/** try_cast allows only the casts of ANSI mode, which lacks these. */
+function isLaxOnly(from: T.Type, to: T.Type): boolean {
+  if (from.kind === "date") return to.kind === "bool" || T.isNumeric(to);
+  const kinds = [from.kind, to.kind];
+  return (kinds.includes("bool") && kinds.includes("timestamp")) || (T.isInteger(from) && to.kind === "binary");
 }
 
 /** Whether Spark marks the result as nullable. */

@@ -89,7 +89,11 @@ export function arithmetic(operator: Operator, left: Typed, right: Typed, orNull
     const result = operator !== "%" && timeArithmetic(operator, left, right, orNull);
     if (result) return result;
   }
-  const [a, b] = asNumbers(operator, left, right);
+  const [a, b] = asNumbers(
+    operator,
+    operator === "/" && left.type.kind === "void" ? cast(left, T.DOUBLE) : left,
+    right,
+  );
   const { type } = a;
   if (type.kind === "decimal") return decimalArithmetic(operator, { ...a, type }, b as Typed<T.DecimalType>);
   if (operator === "/") return typed(T.DOUBLE, sql`(${cast(a, T.DOUBLE)} / nullif(${cast(b, T.DOUBLE)}, 0))`);
@@ -179,7 +183,9 @@ export const ARITHMETIC: Functions = {
   pmod: define([ANY, ANY], (left, right) => {
     const remainder = arithmetic("%", left, right);
     const { type } = remainder;
-    const again = cast(arithmetic("%", arithmetic("+", remainder, right), right), type);
+    // Java adds a tinyint or a smallint as an int.
+    const wide = type.kind === "int8" || type.kind === "int16" ? cast(remainder, T.INT) : remainder;
+    const again = cast(arithmetic("%", arithmetic("+", wide, right), right), type);
     return typed(type, sql`CASE WHEN ${remainder} < 0 THEN ${again} ELSE ${remainder} END`);
   }),
 };

@@ -3,7 +3,7 @@ import { cast } from "../casts/cast";
 import { mismatch } from "../errors";
 import { onHost } from "../host/door";
 import type { Typed } from "../typed";
-import { widerWithoutText } from "../types/coercion";
+import { tightest } from "../types/coercion";
 import * as T from "../types/type";
 import { define, type Functions } from "./definition";
 import { ORDERABLE_ARRAY } from "./parameters";
@@ -34,7 +34,7 @@ function ofTwo(
   run: (a: Value[], b: Value[]) => Value,
 ) {
   return define([ORDERABLE_ARRAY, ORDERABLE_ARRAY], (a, b) => {
-    const element = widerWithoutText(a.type.element, b.type.element);
+    const element = tightest(a.type.element, b.type.element);
     if (!element)
       throw mismatch(`${name} cannot take ${T.printType(a.type)} and ${T.printType(b.type)}. Cast them to one type.`);
     const arrays = [a, b].map((array) => cast(array, T.arrayOf(element)));

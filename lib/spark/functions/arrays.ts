@@ -4,10 +4,10 @@ import { badValue, mismatch } from "../errors";
 import { onHost, onHostWithNulls } from "../host/door";
 import { lambda, RANDOM, type Sql, sql, structSql, typeSql } from "../sql";
 import { eachElement, literal, orderKey, type Typed, typed } from "../typed";
-import { widerWithoutText } from "../types/coercion";
+import { tightest, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable } from "./definition";
-import { ANY, ARRAY, constant, many, maybe, ORDERABLE_ARRAY, oneOf, optional } from "./parameters";
+import { ANY, ARRAY, constant, exactly, many, maybe, ORDERABLE_ARRAY, oneOf, optional } from "./parameters";
 
 export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
   const { type: element, operands } = unify(items, "The elements of an array");
@@ -20,19 +20,15 @@ export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
 }
 
 /** An array and a value to look for in it or add to it, brought to one type. */
-function matched(array: Typed<T.ArrayType>, item: Typed): [Typed<T.ArrayType>, Typed] {
-  const element = widerWithoutText(array.type.element, item.type);
+function matched(array: Typed<T.ArrayType>, item: Typed, merge = tightest): [Typed<T.ArrayType>, Typed] {
+  const element = merge(array.type.element, item.type);
   if (element) return [cast(array, { ...array.type, element }), cast(item, element)];
-  throw cannotHold(array, item);
+  throw mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
 }
 
-function cannotHold(array: Typed, item: Typed): Error {
-  return mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
-}
-
-function lookingFor(build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
+function lookingFor(merge: typeof tightest, build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
   return define([ARRAY, oneOf("a value with a type", ({ kind }) => kind !== "void")], (array, item) =>
-    build(...matched(array, item)),
+    build(...matched(array, item, merge)),
   );
 }
 
@@ -107,12 +103,12 @@ export const ARRAYS: Functions = {
   size,
   cardinality: size,
   array_size: nullable(inSql([ARRAY], T.INT, (array) => sql`len(${array})`)),
-  array_contains: lookingFor((array, item) => {
+  array_contains: lookingFor(widerWithoutText, (array, item) => {
     const isUnknown = sql`len(${array}) > list_count(${array})`;
     const text = sql`(list_contains(${array}, ${item}) OR CASE WHEN ${isUnknown} THEN NULL ELSE false END)`;
     return typed(T.BOOLEAN, text, array.nullable || item.nullable || array.type.containsNull);
   }),
-  array_position: lookingFor((array, item) =>
+  array_position: lookingFor(tightest, (array, item) =>
     typed(
       T.BIGINT,
       sql`CASE WHEN ${array} IS NOT NULL AND ${item} IS NOT NULL THEN coalesce(list_position(${array}, ${item}), 0)::BIGINT END`,
@@ -126,11 +122,7 @@ export const ARRAYS: Functions = {
       array.nullable || item.nullable,
     ),
   ),
-  array_append: define([ARRAY, ANY], (array, item) => {
-    const { element } = array.type;
-    if (item.type.kind !== "void" && !T.sameType(element, item.type)) throw cannotHold(array, item);
-    return typed(T.arrayOf(element), sql`(${array} || [${cast(item, element)}])`, array.nullable);
-  }),
+  array_append: withItem((array, item) => typed(T.arrayOf(item.type), sql`(${array} || [${item}])`, array.nullable)),
   array_prepend: withItem((array, item) => typed(T.arrayOf(item.type), sql`([${item}] || ${array})`, array.nullable)),
   array_insert: define([ARRAY, T.INT, ANY], (given, place, value) => {
     const [array, item] = matched(given, value);
@@ -163,7 +155,7 @@ export const ARRAYS: Functions = {
     );
     return { ...flat, nullable: arrays.nullable || arrays.type.containsNull };
   }),
-  array_join: hosted([T.arrayOf(T.STRING), T.STRING, maybe(T.STRING)], T.STRING, (items, separator, forNull) =>
+  array_join: hosted([T.arrayOf(T.STRING), T.STRING, maybe(exactly(T.STRING))], T.STRING, (items, separator, forNull) =>
     items.flatMap((item) => item ?? forNull ?? []).join(separator),
   ),
   arrays_zip: define([many(ARRAY)], (arrays) => {

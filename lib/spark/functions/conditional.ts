@@ -40,11 +40,14 @@ function extreme(name: "greatest" | "least"): Definition {
   return define([many(ORDERABLE, 2)], (args) => {
     const { type, operands } = unify(args, `The arguments of ${name}`, widerWithoutText);
     const nullable = operands.every((operand) => operand.nullable);
-    if (!T.isNested(type)) return typed(type, sql`${word(name)}(${operands})`, nullable);
+    if (!T.isNested(type) && !T.isFloat(type)) return typed(type, sql`${word(name)}(${operands})`, nullable);
+    // DuckDB would give 0.0 for -0.0, so it only chooses the place. The first wins a tie.
+    const sign = name === "least" ? 1 : -1;
     const ranked = operands.map(
-      (operand) => sql`CASE WHEN ${operand} IS NOT NULL THEN {key: ${orderKey(operand)}, value: ${operand}} END`,
+      (operand, at) =>
+        sql`CASE WHEN ${operand} IS NOT NULL THEN {key: ${orderKey(operand)}, place: ${sign * (at + 1)}} END`,
     );
-    return typed(type, sql`(${word(name)}(${ranked})).value`, nullable);
+    return typed(type, sql`list_extract([${operands}], abs((${word(name)}(${ranked})).place))`, nullable);
   });
 }
 

@@ -138,7 +138,9 @@ function makeTimestamp(type: T.Type): Definition {
     hosted(
       [T.INT, T.INT, T.INT, T.INT, T.INT, MICROS, maybe(T.STRING)],
       type,
-      (year, month, day, hour, minute, micros, zone) => {
+      (year, month, day, hour, minute, seconds, zone) => {
+        // Spark keeps a decimal of any size as it is, and reads its low bits.
+        const micros = BigInt.asIntN(32, seconds);
         const days = C.existingDate(year, month, day);
         if (
           days === undefined ||

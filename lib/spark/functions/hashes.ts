@@ -1,5 +1,5 @@
 import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
-import { buf as crc32 } from "crc-32";
+import crc32 from "crc-32";
 import type { Value } from "@/lib/table/table";
 import { hexOf } from "../casts/to-text";
 import { type Hasher, hashValue } from "../hashes/hash-value";
@@ -42,5 +42,5 @@ export const HASHES: Functions = {
       return digest && hexOf(digest);
     }),
   ),
-  crc32: hosted([BINARY], BIGINT, (bytes) => BigInt(crc32(bytes) >>> 0)),
+  crc32: hosted([BINARY], BIGINT, (bytes) => BigInt(crc32.buf(bytes) >>> 0)),
 };

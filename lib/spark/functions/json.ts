@@ -10,8 +10,9 @@ import { literal } from "../typed";
 import { typeFromJson } from "../types/json";
 import * as T from "../types/type";
 import { define, type Functions, generator, hosted, nullable, printed } from "./definition";
-import { constant, MAP, many, maybe, oneOf } from "./parameters";
+import { constant, exactly, MAP, many, maybe, oneOf } from "./parameters";
 
+const TEXT = exactly(T.STRING);
 const OPTIONS = maybe(constant(MAP));
 const NESTED = oneOf("a struct, an array or a map", T.isNested);
 
@@ -48,10 +49,10 @@ function typeInSql(type: T.Type): string {
 const ofFirst = ([value]: string[], name: string) => `${name}(${value})`;
 
 export const JSON_FUNCTIONS: Functions = {
-  get_json_object: nullable(hosted([T.STRING, T.STRING], T.STRING, jsonAtPath)),
+  get_json_object: nullable(hosted([TEXT, TEXT], T.STRING, jsonAtPath)),
   from_json: printed(
     ofFirst,
-    define([T.STRING, constant(T.STRING), OPTIONS], (text, { value: schema }, given) => {
+    define([TEXT, constant(T.STRING), OPTIONS], (text, { value: schema }, given) => {
       const type = allNullable(typeFromJson(schema?.startsWith("{") ? JSON.parse(schema) : String(schema)));
       if (!T.isNested(type) || (type.kind === "map" && type.key.kind !== "string")) {
         throw mismatch(`from_json cannot give ${T.printType(type)}. Use a struct, an array, or a map from strings.`);
@@ -81,18 +82,18 @@ export const JSON_FUNCTIONS: Functions = {
     return literal(typeInSql(inferJsonType([json])), T.STRING);
   }),
   json_array_length: nullable(
-    hosted([T.STRING], T.INT, (text) => {
+    hosted([TEXT], T.INT, (text) => {
       const json = readJson(text, "path");
       return isKind(json, "array") ? json.items.length : undefined;
     }),
   ),
   json_object_keys: nullable(
-    hosted([T.STRING], T.arrayOf(T.STRING), (text) => {
+    hosted([TEXT], T.arrayOf(T.STRING), (text) => {
       const json = readJson(text, "path");
       return isKind(json, "object") ? json.entries.map(([key]) => key) : undefined;
     }),
   ),
-  json_tuple: generator([T.STRING, many(T.STRING)], (text, keys) => {
+  json_tuple: generator([TEXT, many(TEXT)], (text, keys) => {
     const row = T.structOf(keys.map((_, index) => ({ name: `c${index}`, type: T.STRING })));
     return onHostWithNulls(
       "json_tuple",

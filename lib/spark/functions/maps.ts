@@ -11,7 +11,7 @@ import * as T from "../types/type";
 import { identity } from "./array-sets";
 import { arrayFrom } from "./arrays";
 import { define, type Functions, hosted } from "./definition";
-import { ANY, ARRAY, MAP, many, oneOf, optional } from "./parameters";
+import { ANY, ARRAY, exactly, MAP, many, oneOf, optional } from "./parameters";
 
 function checked(entries: Value[][], keyType: T.Type): Value[][] {
   const seen = new Set<unknown>();
@@ -94,7 +94,7 @@ export const MAPS: Functions = {
     return onHost("map_concat", operands, type, (...all: Value[][][]) => checked(all.flat(), (type as T.MapType).key));
   }),
   str_to_map: hosted(
-    [T.STRING, optional(T.STRING, ","), optional(T.STRING, ":")],
+    [exactly(T.STRING), optional(exactly(T.STRING), ","), optional(exactly(T.STRING), ":")],
     T.mapOf(T.STRING, T.STRING),
     (text, between, within) =>
       checked(

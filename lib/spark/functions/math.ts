@@ -38,9 +38,12 @@ function rounded(number: Typed, given: number | null, rounding: N.Rounding): Typ
 const rounding = (mode: N.Rounding) =>
   define([NUMBER, optional(constant(INT), 0)], (number, places) => rounded(number, places.value, mode));
 
+const ROUNDED = oneOf("a number", (type) => T.isNumeric(type) || type.kind === "string" || type.kind === "void");
+
 function toWhole(mode: "floor" | "ceiling", shortName: string): Definition {
-  const definition = define([NUMBER, maybe(constant(INT))], (number, places) => {
-    const { type } = number;
+  const definition = define([ROUNDED, maybe(constant(INT))], (given, places) => {
+    const number = T.isNumeric(given.type) ? given : cast(given, places ? T.decimal(38, 18) : DOUBLE);
+    const type = number.type as T.IntegerType | T.FloatType | T.DecimalType;
     if (places) {
       const exact = T.isFloat(type)
         ? type.kind === "float32"
@@ -158,8 +161,8 @@ export const MATH: Functions = {
   cosh: ofOne(Math.cosh),
   tanh: ofOne(Math.tanh),
   // Spark's own formulas, which lose digits that Math.asinh would keep.
-  asinh: ofOne((x) => (x === -Infinity ? x : Math.log(x + Math.sqrt(x * x + 1)))),
-  acosh: ofOne((x) => Math.log(x + Math.sqrt(x * x - 1))),
+  asinh: ofOne((x) => (x * x === Infinity ? Math.asinh(x) : Math.log(x + Math.sqrt(x * x + 1)))),
+  acosh: ofOne((x) => (x * x === Infinity || x < 1 ? Math.acosh(x) : Math.log(x + Math.sqrt(x * x - 1)))),
   atanh: ofOne((x) => 0.5 * (Math.log1p(x) - Math.log1p(-x))),
   degrees: inCapitals(native((x) => sql`degrees(${x})`)),
   radians: inCapitals(native((x) => sql`radians(${x})`)),

@@ -54,6 +54,11 @@ export function oneOf<Type extends T.Type = T.Type, Held = Value>(
   return { expects, accept };
 }
 
+/** For the few functions that Spark casts no argument for. */
+export function exactly<P extends T.Type>(wanted: P): Rule<Named, Held<P>> {
+  return oneOf(T.printType(wanted), (type) => (type.kind === "void" || T.sameType(type, wanted)) && wanted);
+}
+
 const isTextOrNull = ({ kind }: T.Type) => kind === "string" || kind === "void";
 
 export const ANY = oneOf("a value", () => true);

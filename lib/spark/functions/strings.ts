@@ -6,7 +6,7 @@ import { joined, type Sql, sql, word } from "../sql";
 import { type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
-import { ANY, many, maybe, oneOf, optional, TEXT_OR_BYTES } from "./parameters";
+import { ANY, exactly, many, maybe, oneOf, optional, TEXT_OR_BYTES } from "./parameters";
 
 const { STRING, INT, BOOLEAN } = T;
 const LONGEST = 2 ** 31 - 1;
@@ -230,7 +230,7 @@ export const STRINGS: Functions = {
     const edits = editDistance(a, b);
     return edits > most ? -1 : edits;
   }),
-  soundex: hosted([STRING], STRING, soundex),
+  soundex: hosted([exactly(STRING)], STRING, soundex),
   mask: nullable(
     define([STRING, masker("X"), masker("x"), masker("n"), masker(null)], (...args) =>
       onHostWithNulls("mask", args, STRING, (text: string | null, ...masks: (string | null)[]) =>

@@ -1,5 +1,5 @@
 import { cast } from "../casts/cast";
-import { overflow, SparkError } from "../errors";
+import { overflow, refusal, SparkError } from "../errors";
 import { onHost } from "../host/door";
 import * as N from "../numbers/exact";
 import { sql, word } from "../sql";
@@ -19,18 +19,21 @@ export function timeArithmetic(
   if (operator === "*" || operator === "/") {
     return operator === "*" && T.isInterval(b.type) ? scaled(operator, b, a, orNull) : scaled(operator, a, b, orNull);
   }
-  if (T.isInterval(a.type) && (T.isInterval(b.type) || b.type.kind === "void")) {
+  if ([a, b].every(({ type }) => T.isInterval(type) || type.kind === "void")) {
     const type = widerWithoutText(a.type, b.type);
-    return type && type.kind !== "calendar" ? typed(type, sql`(${a} ${word(operator)} ${b})`, nullable) : undefined;
+    return type && type.kind !== "calendar"
+      ? typed(type, sql`(${cast(a, type)} ${word(operator)} ${cast(b, type)})`, nullable)
+      : undefined;
   }
   if (operator === "+" && (T.isInterval(a.type) || (b.type.kind === "date" && T.isInteger(a.type))))
     return timeArithmetic("+", b, a, orNull);
   if (T.isInterval(b.type)) return shifted(a, operator, b);
-  const isDays = (T.isInteger(b.type) && b.type.kind !== "int64") || (b.type.kind === "void" && operator === "+");
+  const isDays = (T.isInteger(b.type) && b.type.kind !== "int64") || b.type.kind === "void";
   if (a.type.kind === "date" && isDays) return typed(T.DATE, sql`(${a} ${word(operator)} ${b}::INTEGER)`, nullable);
   const isMoment = ({ type }: Typed) => T.isTime(type) || type.kind === "string" || type.kind === "void";
   if (operator === "+" || !isMoment(a) || !isMoment(b) || b.type.kind === "string") return undefined;
   const moment = [a, b].some(({ type }) => type.kind === "timestamp") ? T.TIMESTAMP : T.DATE;
+  if (moment === T.TIMESTAMP && a.type.kind === "string") return undefined;
   const [end, start] = [cast(a, moment), cast(b, moment)];
   const type: T.Type = moment === T.DATE ? { kind: "duration", from: "day", to: "day" } : T.DURATION;
   return typed(type, sql`(epoch_us(${end}) - epoch_us(${start}))`, end.nullable || start.nullable);
@@ -54,6 +57,9 @@ function shifted(time: Typed, operator: "+" | "-", interval: Typed): Typed | und
   const { type } = interval;
   if (!T.isTime(time.type) && time.type.kind !== "void" && (time.type.kind !== "string" || type.kind === "months"))
     return undefined;
+  // Spark's analyser fails on some of these, such as a sum of days and hours.
+  if (time.type.kind === "string" && interval.value === undefined)
+    throw refusal("Moving text by a computed interval", "Cast the text to a timestamp.");
   const staysDate = time.type.kind === "date" && (type.kind !== "duration" || type.to === "day");
   const start = cast(time, time.type.kind === "timestamp" ? time.type : T.TIMESTAMP);
   let moved: Typed;

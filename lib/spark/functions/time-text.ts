@@ -11,15 +11,18 @@ import { fromLocal, toLocal, zoneNamed } from "../time/zones";
 import { literal, type Named, type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
-import { ANY, INTEGER, maybe, NUMBER, optional, TIME } from "./parameters";
+import { ANY, exactly, INTEGER, maybe, NUMBER, optional } from "./parameters";
 
 // Times to and from text, counts since 1970, and other zones.
 
 const DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss";
+const INSTANT = exactly(T.TIMESTAMP);
 
 function toTimestamp(value: Typed, pattern: Typed | undefined, type: T.Type): Typed {
-  if (!pattern || T.isTime(value.type)) return cast(value, type);
-  if (T.isNested(value.type)) throw mismatch(`${T.printType(value.type)} cannot be read as a time. Give a string.`);
+  if (T.isTime(value.type) || (!pattern && T.isNumeric(value.type))) return cast(value, type);
+  if (T.isNested(value.type) || (T.isNumeric(value.type) && type === T.TIMESTAMP))
+    throw mismatch(`${T.printType(value.type)} cannot be read as a time in this way. Cast it to a string.`);
+  if (!pattern) return cast(cast(value, T.STRING), type);
   const zoneless = type.kind === "timestamp" && type.zoneless;
   const run = (text: string, format: string) => parseDate(text, format, zoneless);
   return { ...onHost("to_timestamp", [cast(value, T.STRING), pattern], type, run), nullable: true };
@@ -67,12 +70,10 @@ const currentDate = printed(
 
 export const TIME_TEXT: Functions = {
   to_date: nullable(
-    define([ANY, maybe(T.STRING)], (value, pattern) =>
-      cast(
-        pattern ? toTimestamp(value, pattern, T.TIMESTAMP) : T.isNumeric(value.type) ? cast(value, T.STRING) : value,
-        T.DATE,
-      ),
-    ),
+    define([ANY, maybe(T.STRING)], (given, pattern) => {
+      const value = T.isTime(given.type) || T.isNested(given.type) ? given : cast(given, T.STRING);
+      return cast(pattern ? toTimestamp(value, pattern, T.TIMESTAMP) : value, T.DATE);
+    }),
   ),
   to_timestamp: parsing(T.TIMESTAMP),
   to_timestamp_ltz: parsing(T.TIMESTAMP),
@@ -91,10 +92,10 @@ export const TIME_TEXT: Functions = {
     define([maybe(ANY), optional(T.STRING, DEFAULT_PATTERN)], unixTimestamp),
   ),
   to_unix_timestamp: define([ANY, optional(T.STRING, DEFAULT_PATTERN)], unixTimestamp),
-  unix_seconds: define([TIME], (time) => cast(cast(time, T.TIMESTAMP), T.BIGINT)),
-  unix_millis: inSql([TIME], T.BIGINT, (time) => sql`(epoch_us(date_trunc('millisecond', ${time})) // 1000)`),
-  unix_micros: inSql([TIME], T.BIGINT, (time) => sql`epoch_us(${time})`),
-  unix_date: inSql([T.DATE], T.INT, (date) => sql`(${date} - DATE '1970-01-01')`),
+  unix_seconds: define([INSTANT], (time) => cast(time, T.BIGINT)),
+  unix_millis: inSql([INSTANT], T.BIGINT, (time) => sql`(epoch_us(date_trunc('millisecond', ${time})) // 1000)`),
+  unix_micros: inSql([INSTANT], T.BIGINT, (time) => sql`epoch_us(${time})`),
+  unix_date: inSql([exactly(T.DATE)], T.INT, (date) => sql`(${date} - DATE '1970-01-01')`),
   date_from_unix_date: inSql([T.INT], T.DATE, (days) => sql`(DATE '1970-01-01' + ${days})`),
   timestamp_seconds: fromCount(NUMBER, 6),
   timestamp_millis: fromCount(INTEGER, 3),

@@ -16,6 +16,12 @@ export function widerDecimal(a: T.DecimalType, b: T.DecimalType): T.DecimalType 
   return T.decimal(Math.max(a.precision - a.scale, b.precision - b.scale) + scale, scale);
 }
 
+export function holdsAll(from: T.Type, to: T.DecimalType): boolean {
+  if (!T.isInteger(from) && from.kind !== "decimal") return false;
+  const { precision, scale } = asDecimal(from);
+  return to.scale >= scale && to.precision - to.scale >= precision - scale;
+}
+
 function widerScalar(a: T.Type, b: T.Type): T.Type | undefined {
   if (a.kind === "void") return b;
   if (b.kind === "void" || (!T.isNested(a) && T.sameType(a, b))) return a;
@@ -52,6 +58,14 @@ function widerNested(a: T.Type, b: T.Type, merge: Merge): T.Type | undefined {
   });
   return fields.length === a.fields.length ? T.structOf(fields) : undefined;
 }
+
+/** For most array functions. A decimal goes only with its own type, or with an integer that it holds. */
+export const tightest: Merge = (a, b) => {
+  const [decimal, other] = a.kind === "decimal" ? [a, b] : [b, a];
+  if (decimal.kind !== "decimal") return widerScalar(a, b) ?? widerNested(a, b, tightest);
+  const fits = other.kind === "void" || T.sameType(a, b) || (T.isInteger(other) && holdsAll(other, decimal));
+  return fits ? decimal : undefined;
+};
 
 /** For `greatest`, `array_contains` and the like, which never turn a number into text. */
 export const widerWithoutText: Merge = (a, b) => widerScalar(a, b) ?? widerNested(a, b, widerWithoutText);

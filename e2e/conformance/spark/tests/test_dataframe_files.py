@@ -117,3 +117,17 @@ def test_sql_parameters(spark, check):
     check(spark.sql("SELECT ? - ? AS v", args=[5, 3]))
     rows = spark.createDataFrame([(1, "it's"), (2, "b")], "id int, kind string")
     check(spark.sql("SELECT {id} FROM {rows} WHERE kind = {kind}", id=rows.id, rows=rows, kind="it's"))
+
+
+def test_saved_table_keeps_a_zoneless_timestamp(spark, check):
+    spark.sql("SELECT TIMESTAMP_NTZ'2024-01-01 00:00:00' AS t, array(1) AS a").write.saveAsTable("zoneless")
+    check(spark.table("zoneless").schema.json())
+    spark.sql("DROP TABLE zoneless")
+
+
+def test_long_chain_keeps_the_columns_that_it_passes_on(spark, events, users, check):
+    frame = events.withColumn("c0", events.event_id)
+    for step in range(60):
+        frame = frame.withColumn(f"c{step + 1}", frame[f"c{step}"] + 1)
+    frame = frame.drop(*(f"c{step}" for step in range(2, 59)))
+    check(frame.join(users.select("user_id", "age"), "user_id", "right"))

@@ -72,6 +72,12 @@ def test_an_error_in_an_expression_marks_that_text(spark):
     "query",
     [
         "SELECT rand(7)",
+        "SELECT sum(CAST(repeat('9', 38) AS decimal(38, 0)) - CAST(id AS decimal(1, 0))) FROM range(3)",
+        "SELECT count(*) OVER (ORDER BY n RANGE 1 PRECEDING) FROM VALUES (-2147483648), (0) AS t(n)",
+        "SELECT count(*) OVER (ORDER BY n DESC RANGE 1 PRECEDING) FROM VALUES (2147483647), (0) AS t(n)",
+        "SELECT count(*) OVER (ORDER BY n RANGE 1 PRECEDING) FROM VALUES (0.25) AS t(n)",
+        "SELECT string(timestamp(double('1e300')))",
+        "SELECT '2024-01-01' + make_dt_interval(int(id)) FROM range(2)",
         "SELECT 'a' RLIKE 'a*+'",
         "SELECT '${x}'",
         "SELECT * FROM spend TABLESAMPLE (50 PERCENT)",

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import json
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pyspark import _plans
@@ -9,6 +10,11 @@ from viewproof.suggest import offer
 
 if TYPE_CHECKING:
     from pyspark.sql.dataframe import DataFrame
+
+
+def _as_nullable(node: dict[str, object]) -> dict[str, object]:
+    """As in files, every part of a saved table may be NULL."""
+    return node | dict.fromkeys(node.keys() & {"nullable", "containsNull", "valueContainsNull"}, True)
 
 
 class Table(NamedTuple):
@@ -69,8 +75,9 @@ class Catalog:
         if table is None or mode == "overwrite":
             if len({name.lower() for name in frame.columns}) < len(frame.columns):
                 raise AnalysisException("Two columns of the table have one name. Rename one.", "COLUMN_ALREADY_EXISTS")
-            # As in files, every column may then be NULL.
-            self._tables[key] = frame.sparkSession._from_relation(frame._to_relation("table"))
+            schema = json.loads(frame.schema.json(), object_hook=_as_nullable)
+            plan = {"kind": "relation", "relation": frame._to_relation("table"), "schema": schema}
+            self._tables[key] = frame.sparkSession._frame(plan)
         elif mode == "append":
             self._insert(parts, table.limit(0).unionByName(frame), replaces=False)
         elif mode != "ignore":
