@@ -1,0 +1,45 @@
+/** A finite float is a number, and any other plain value is text. */
+export type Cell = null | number | string | Cell[];
+
+export type Answer = { types: string[]; rows: Cell[][] } | { exception: string; message: string };
+
+export const VERDICTS = ["equal", "both raise", "refused", "different", "internal error"] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** Relative. Java's and C's `sin` or `pow` differ in the last bit, and so do sums made in another order. */
+const TOLERANCE = 1e-13;
+
+/** What we raise on purpose. An error of DuckDB's own, or of our code, comes as some other class. */
+const DELIBERATE =
+  /^(Analysis|Parse|Arithmetic|ArrayIndexOutOfBounds|DateTime|IllegalArgument|NumberFormat|SparkRuntime|SparkUpgrade|UnsupportedOperation)Exception$/;
+
+export function compare(ours: Answer, sparks: Answer, inOrder: boolean): Verdict {
+  if ("exception" in ours) {
+    // Python's own limits, such as the year 9999, stop both in the same way.
+    const isSame = "exception" in sparks && sparks.exception === ours.exception;
+    if (!DELIBERATE.test(ours.exception) && !isSame) return "internal error";
+    return "exception" in sparks ? "both raise" : "refused";
+  }
+  if ("exception" in sparks || !same(ours.types, sparks.types)) return "different";
+  return (inOrder ? same : sameInAnyOrder)(ours.rows, sparks.rows) ? "equal" : "different";
+}
+
+export function isFault(verdict: Verdict): boolean {
+  return verdict === "different" || verdict === "internal error";
+}
+
+export function same(a: Cell | undefined, b: Cell | undefined): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => same(item, b[at]));
+  if (typeof a === "number" && typeof b === "number" && a !== 0) return Math.abs(a - b) <= TOLERANCE * Math.abs(a);
+  return Object.is(a, b);
+}
+
+function sameInAnyOrder(ours: Cell[][], sparks: Cell[][]): boolean {
+  const left = [...sparks];
+  for (const row of ours) {
+    const at = left.findIndex((other) => same(row, other));
+    if (at < 0) return false;
+    left.splice(at, 1);
+  }
+  return left.length === 0;
+}
