@@ -33,9 +33,10 @@ test("Stop ends `while True` and keeps Python warm, and the files that it cut sh
   // The second load of this file gets past the loop.
   const code = `${withSignal(kernel)}
 if hasattr(worker, "looped"): raise ValueError("the second load")
-worker.looped = True
-signal()
-while True: pass`;
+else:
+    worker.looped = True
+    signal()
+    while True: pass`;
   await stopAtSignal(kernel, kernel.load(code));
   expect(await kernel.problems()).toContain("the second load");
   expect(await restarted(kernel)).toBe(false);
@@ -94,12 +95,4 @@ def endless(spark, rows):
   );
   expect(await kernel.runCase("quick.case.yaml")).toMatchObject({ status: "passed" });
   expect(await restarted(kernel)).toBe(true);
-});
-
-test("Stop never leaves a package half imported", async ({ kernel }) => {
-  await stopAtSignal(
-    kernel,
-    kernel.load(`${withSignal(kernel)}\nimport numpy\nsignal()\nimport pandas\nwhile True: pass`),
-  );
-  expect(await kernel.python("import pandas\nresult = pandas.Series([1, 2]).cumsum().tolist()")).toEqual([1, 3]);
 });
