@@ -5,7 +5,7 @@ import { joined, type Sql, sql, typeSql, word } from "../sql";
 import { orderKey, type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { arithmetic } from "./arithmetic";
-import { withoutRepeats } from "./array-sets";
+import { asSet } from "./array-sets";
 import { aggregate, type Definition, type Functions, printed, type Rows } from "./definition";
 import { ANY, constant, INTEGER, many, maybe, ORDERABLE, oneOf } from "./parameters";
 
@@ -137,7 +137,7 @@ export const AGGREGATES: Functions = {
   // Spark leaves the order open. Ours is that of first appearance.
   collect_set: aggregate([ORDERABLE], (rows, value) => {
     const list = gathered(rows, value);
-    return typed(list.type, sql`coalesce(${withoutRepeats(list)}, [])`, false);
+    return typed(list.type, sql`coalesce(${asSet(list)}, [])`, false);
   }),
   bool_and: logical("bool_and"),
   every: logical("bool_and"),

@@ -16,7 +16,9 @@ export const infix = ([left, right]: string[], name: string) => `(${left} ${name
 
 /** Beside a decimal, a whole number that is written out has only as many digits as it needs. */
 export function narrowed(operand: Typed, other: Typed): Typed {
+  const isComputed = "name" in operand && operand.name !== String(operand.value);
   if (
+    isComputed ||
     other.type.kind !== "decimal" ||
     !T.isInteger(operand.type) ||
     operand.value == null ||
@@ -40,8 +42,9 @@ function asNumbers(name: string, left: Typed, right: Typed): [Typed, Typed] {
       : "Cast them to numbers.";
     throw mismatch(`${name} cannot take ${T.printType(left.type)} and ${T.printType(right.type)}. ${remedy}`);
   }
+  // A division takes each operand straight to double, so an integer beside a float keeps its digits.
   const bring = (operand: Typed) =>
-    cast(operand, type.kind === "decimal" ? asDecimal(operand.type as T.DecimalType) : type);
+    cast(operand, type.kind === "decimal" ? asDecimal(operand.type as T.DecimalType) : name === "/" ? T.DOUBLE : type);
   return [bring(a), bring(b)];
 }
 
@@ -96,7 +99,7 @@ export function arithmetic(operator: Operator, left: Typed, right: Typed, orNull
   );
   const { type } = a;
   if (type.kind === "decimal") return decimalArithmetic(operator, { ...a, type }, b as Typed<T.DecimalType>);
-  if (operator === "/") return typed(T.DOUBLE, sql`(${cast(a, T.DOUBLE)} / nullif(${cast(b, T.DOUBLE)}, 0))`);
+  if (operator === "/") return typed(T.DOUBLE, sql`((${a})::DOUBLE / nullif((${b})::DOUBLE, 0))`);
   const wide = type.kind === "int64" ? sql`${a}::HUGEINT` : T.isInteger(type) ? sql`${a}::BIGINT` : a.sql;
   if (operator === "%") return typed(type, sql`(${wide} % nullif(${b}, 0))::${typeSql(type)}`);
   const soFar = operator === "*" || orNull ? undefined : unwrapped(a);

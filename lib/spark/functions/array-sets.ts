@@ -28,6 +28,14 @@ export function withoutRepeats(array: Typed<T.ArrayType>): Typed<T.ArrayType> {
   return onHost("array_distinct", [array], array.type, distinct);
 }
 
+/** Unlike array_distinct, a set takes 0.0 and -0.0 for one value, and keeps whichever came first. */
+export function asSet(array: Typed<T.ArrayType>): Typed<T.ArrayType> {
+  return onHost("collect_set", [array], array.type, (items: Value[]) => {
+    const zero = items.find((item) => item === 0) ?? 0;
+    return distinct(items.map((item) => (item === 0 ? zero : item)));
+  });
+}
+
 function ofTwo(
   name: string,
   result: (element: T.Type, a: boolean, b: boolean) => T.Type,

@@ -80,7 +80,8 @@ const TIME_UNITS = {
 
 /** An unknown unit gives NULL. */
 function truncated(value: Typed, unit: Typed, units: Record<string, string[]>): Typed {
-  const by = (name: string) => sql`date_trunc(${quoted(name)}, ${value})::${typeSql(value.type)}`;
+  // DuckDB's optimiser believes that date_trunc is never NULL, and would drop a test for it. The sum hides the call.
+  const by = (name: string) => sql`(date_trunc(${quoted(name)}, ${value}) + INTERVAL 0 DAY)::${typeSql(value.type)}`;
   const known = Object.entries(units).find(([, names]) => names.includes(String(unit.value).toLowerCase()));
   const branches = Object.entries(units).map(
     ([name, names]) => sql`WHEN lower(${unit}) IN (${names.map(quoted)}) THEN ${by(name)}`,

@@ -1,9 +1,9 @@
 import type { Value } from "@/lib/table/table";
 import { onHost, onHostWithNulls } from "../host/door";
 import { formatNumber, formatString } from "../java/format";
-import { INT, isNumeric, STRING } from "../types/type";
+import { type DecimalType, DOUBLE, type FloatType, INT, type IntegerType, isNumeric, STRING } from "../types/type";
 import { define, type Functions } from "./definition";
-import { ANY, many, NUMBER, oneOf } from "./parameters";
+import { ANY, many, oneOf } from "./parameters";
 
 const printf = define([STRING, many(ANY, 0)], (format, args) => {
   const types = args.map(({ type }) => type);
@@ -11,6 +11,9 @@ const printf = define([STRING, many(ANY, 0)], (format, args) => {
   return { ...onHostWithNulls("format_string", [format, ...args], STRING, run), nullable: format.nullable };
 });
 
+const NUMBER_NOT_TEXT = oneOf<IntegerType | FloatType | DecimalType, number | bigint>("a number", (type) =>
+  type.kind === "void" ? DOUBLE : isNumeric(type),
+);
 const PLACES_OR_PATTERN = oneOf(
   "a number of places, or a pattern",
   (type) => type.kind === "string" || ((isNumeric(type) || type.kind === "void") && INT),
@@ -19,7 +22,7 @@ const PLACES_OR_PATTERN = oneOf(
 export const FORMATS: Functions = {
   format_string: printf,
   printf,
-  format_number: define([NUMBER, PLACES_OR_PATTERN], (number, format) => {
+  format_number: define([NUMBER_NOT_TEXT, PLACES_OR_PATTERN], (number, format) => {
     const run = (value: number | bigint, how: number | string) => {
       if (typeof how === "string") return formatNumber(value, number.type, how);
       return how < 0 ? null : formatNumber(value, number.type, `#,##0.${"0".repeat(how)}`);

@@ -106,7 +106,10 @@ function widthBucket(value: number, from: number, to: number, count: bigint): bi
     return undefined;
   if (from < to ? value < from : value > from) return 0n;
   if (from < to ? value >= to : value <= to) return count + 1n;
-  return BigInt(Math.trunc((Number(count) * Math.abs(value - from)) / Math.abs(to - from))) + 1n;
+  const before = (Number(count) * Math.abs(value - from)) / Math.abs(to - from);
+  // As in Java, NaN becomes 0, too much becomes the largest long, and one more than that wraps around.
+  const whole = Number.isNaN(before) ? 0n : before >= 2 ** 63 ? 2n ** 63n - 1n : BigInt(Math.trunc(before));
+  return BigInt.asIntN(64, whole + 1n);
 }
 
 const power = hosted([DOUBLE, DOUBLE], DOUBLE, Math.pow);

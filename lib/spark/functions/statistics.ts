@@ -19,7 +19,8 @@ function squaredDeviation(values: number[]): number {
     middle += share;
     total += deviation * (deviation - share);
   });
-  return total;
+  // Spark then merges this into an empty state, which adds nothing unless the mean's square overflows.
+  return total + middle * (middle / values.length) * 0;
 }
 
 function spread(kind: "samp" | "pop", isRoot: boolean): Definition {

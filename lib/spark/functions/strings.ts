@@ -232,7 +232,7 @@ export const STRINGS: Functions = {
   }),
   soundex: hosted([exactly(STRING)], STRING, soundex),
   mask: nullable(
-    define([STRING, masker("X"), masker("x"), masker("n"), masker(null)], (...args) =>
+    define([exactly(STRING), masker("X"), masker("x"), masker("n"), masker(null)], (...args) =>
       onHostWithNulls("mask", args, STRING, (text: string | null, ...masks: (string | null)[]) =>
         text?.replace(
           /./gs,

@@ -33,7 +33,8 @@ export function onHostByBatch(
     );
     return run(rows).map((value) => (value === null ? null : writeValue(value, output)));
   });
-  const texts = args.map((arg) => (arg.type.kind === "string" ? arg.sql : sql`${arg}::VARCHAR`));
+  // Text is cast too, because DuckDB folds some expressions into a NULL of no type, which it cannot pass.
+  const texts = args.map((arg) => sql`(${arg})::VARCHAR`);
   return fromText(sql`spark(${[quoted(signature), ...texts]})`, type);
 }
 
