@@ -15,6 +15,8 @@ export default defineConfig({
     browserName: "chromium",
     launchOptions: { executablePath: systemChromium(), args: [QUIET_CHROMIUM] },
     viewport: { width: 1440, height: 900 },
+    // Without a GPU, drawing a spinner takes the time that the kernel needs.
+    contextOptions: { reducedMotion: "reduce" },
     actionTimeout: 60_000,
     screenshot: "only-on-failure",
   },
