@@ -42,15 +42,11 @@ else:
   expect(await restarted(kernel)).toBe(false);
 });
 
-test("Stop ends a loop that catches KeyboardInterrupt, by a restart that leaves no worker behind", async ({
-  kernel,
-}) => {
+test("Stop ends a loop that ignores the interrupt, by a restart that leaves no worker behind", async ({ kernel }) => {
   const code = `${withSignal(kernel)}
-import time
-while True:
-    try:
-        while True: signal(); time.sleep(0.05)
-    except KeyboardInterrupt: pass`;
+import signal as signals, time
+signals.signal(signals.SIGINT, lambda *_: None)
+while True: signal(); time.sleep(0.05)`;
   await stopAtSignal(kernel, kernel.load(code));
   expect(await kernel.python("result = 1 + 1")).toBe(2);
   expect(await restarted(kernel)).toBe(true);
