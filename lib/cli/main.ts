@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { UserError } from "@/lib/problem/user-error";
 import { description, version } from "@/package.json";
@@ -7,6 +8,9 @@ import { runCommand } from "./run";
 import { serveCommand } from "./serve";
 import { describeFault } from "./terminal";
 import { testCommand } from "./test";
+import { PATIENT_TIERING } from "./tiering";
+
+setFlagsFromString(PATIENT_TIERING);
 
 // Commander would mix what follows `--` with the other arguments.
 const words = process.argv.slice(2);
