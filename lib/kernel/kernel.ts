@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Case, isCasePath } from "@/lib/case/case";
 import type { CellAt, Explanation } from "@/lib/explain/explanation";
+import { type Roles, rolesOf } from "@/lib/files/roles";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
 import { engineCalls } from "./calls/engine";
 import { explainCase, type MovedEvent } from "./cases/explain";
@@ -9,7 +10,6 @@ import { CaseRunner, type Result } from "./cases/runner";
 import { queryCase, RunTables } from "./cases/tables";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
-import { type Roles, rolesOf } from "./project/roles";
 import { type Choices, readSettings } from "./project/settings";
 import { hostCall } from "./python/bridge";
 import {

@@ -1,4 +1,4 @@
-import type { Roles } from "@/lib/kernel/project/roles";
+import type { Roles } from "@/lib/files/roles";
 import { UserError } from "@/lib/problem/user-error";
 import { matches } from "./expression";
 
