@@ -6,5 +6,5 @@ import { EXAMPLE } from "./example";
 export const dynamic = "force-dynamic";
 
 export default function StartPage() {
-  return <IdePage place={folderPlace() ?? examplePlace(EXAMPLE.name)} firstCase={EXAMPLE.firstCase} />;
+  return <IdePage place={folderPlace() ?? examplePlace(EXAMPLE.name, "/")} firstCase={EXAMPLE.firstCase} />;
 }

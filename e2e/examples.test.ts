@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { EXAMPLES } from "@/lib/files/examples";
 import { startTestKernel } from "@/lib/kernel/for-tests";
 import { formatProblem } from "@/lib/problem/problem";
 import { ROOT } from "./command";
@@ -13,6 +14,10 @@ function projectsIn(parent) {
     .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
     .map(({ name }) => `${parent}/${name}`);
 }
+
+test("the app offers every example", () => {
+  expect(EXAMPLES.map(({ name }) => `examples/${name}`).sort()).toEqual(projectsIn("examples").sort());
+});
 
 // The first checks that SQL runs without importing pandas, which any other would have done.
 const projects = new Set(["e2e/projects/spark", ...projectsIn("examples"), ...projectsIn("e2e/projects")]);

@@ -15,7 +15,7 @@ test.beforeEach(({ context }) =>
   context.route("/store.js", (route) => route.fulfill({ contentType: "text/javascript", body: storeScript.text })),
 );
 
-const DRAFT = { kind: "draft", example: "demo", files: [{ path: "a", content: "saved", encoding: "utf8" }] };
+const DRAFT = { kind: "draft", example: "demo", url: "/", files: [{ path: "a", content: "saved", encoding: "utf8" }] };
 
 /** Loads the page anew, opens the store, and gives the text of its file. */
 async function open(page: Page, place: object = DRAFT): Promise<string> {

@@ -25,7 +25,7 @@ const shown = (store) => texts(store.getState().files);
 const noJournal = async () => ({ recovered: new Map(), keep: async () => {}, close: () => {} });
 const open = (place, through = send) => openWorkingCopy(place, apiClient(through), noJournal);
 
-const draft = { kind: "draft", example: "demo", files: [{ path: "a", content: "1", encoding: "utf8" }] };
+const draft = { kind: "draft", example: "demo", url: "/", files: [{ path: "a", content: "1", encoding: "utf8" }] };
 
 const PLACES = {
   project: async () => {

@@ -2,3 +2,6 @@
 export function projectUrl(id: string, revision?: number): string {
   return revision === undefined ? `/p/${id}` : `/p/${id}/r/${revision}`;
 }
+
+export const openedUrl = (id: string): string => `/d/${id}`;
+export const exampleUrl = (name: string): string => `/examples/${name}`;

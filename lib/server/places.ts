@@ -6,9 +6,9 @@ import { folderId } from "./folder/served";
 import { settings } from "./settings";
 
 /** A draft of one of the package's examples. */
-export function examplePlace(example: string): Place {
+export function examplePlace(example: string, url: string): Place {
   const { files } = readFolder(join(settings().packageRoot, "examples", example));
-  return { kind: "draft", example, files: encodeFiles(files) };
+  return { kind: "draft", example, url, files: encodeFiles(files) };
 }
 
 /** The folder under `serve DIR`, if there is one. A page that asks must be rendered per request. */

@@ -1,8 +1,9 @@
 import type { ApiClient } from "@/lib/api/client";
 import { decodeFiles } from "@/lib/api/encoding";
 import { ApiError } from "@/lib/api/error";
-import { projectUrl } from "@/lib/api/pages";
+import { openedUrl, projectUrl } from "@/lib/api/pages";
 import { applyEdits, type Edits, type Files } from "@/lib/files/files";
+import { openedHome, readOpened } from "./opened";
 import type { Place, Saved } from "./store";
 
 /** Where a project is saved, at one moment. This is all that differs between a draft, a server project and a folder. */
@@ -19,7 +20,13 @@ export interface Home {
 export async function findHome(api: ApiClient, place: Place): Promise<Home> {
   switch (place.kind) {
     case "draft":
-      return draftHome(api, place.example, decodeFiles(place.files));
+      return draftHome(api, `draft/${place.example}`, {
+        name: place.example,
+        url: place.url,
+        files: decodeFiles(place.files),
+      });
+    case "opened":
+      return draftHome(api, openedHome(place.id), { ...(await readOpened(place.id)), url: openedUrl(place.id) });
     case "project":
       return loadProject(api, place.id, place.revision);
     case "folder":
@@ -32,12 +39,12 @@ export async function newProject(api: ApiClient, name: string, files: Files): Pr
   return projectHome(api, { ...project, number: project.latestRevision }, files);
 }
 
-function draftHome(api: ApiClient, example: string, files: Files): Home {
+function draftHome(api: ApiClient, key: string, draft: Omit<Saved, "kind">): Home {
   const home: Home = {
-    key: `draft/${example}`,
-    saved: { kind: "draft", name: example, url: "/", files },
+    key,
+    saved: { kind: "draft", ...draft },
     latest: async () => home,
-    save: (edits) => newProject(api, example, applyEdits(files, edits)),
+    save: (edits) => newProject(api, draft.name, applyEdits(draft.files, edits)),
   };
   return home;
 }

@@ -1,23 +1,26 @@
 import type { EncodedFile } from "@/lib/api/schemas";
 import type { Edits, Files } from "@/lib/files/files";
+import type { Skipped } from "@/lib/files/select";
 
 /** What a page opens. It is plain data, so a server component can pass it to the client. */
 export type Place =
-  | { kind: "draft"; example: string; files: EncodedFile[] }
+  | { kind: "draft"; example: string; url: string; files: EncodedFile[] }
+  /** A folder or zip that was opened in this browser. */
+  | { kind: "opened"; id: string }
   | { kind: "project"; id: string; revision?: number }
   | { kind: "folder"; id: string };
 
 /** A project as it was last saved. */
 export interface Saved {
-  kind: Place["kind"];
+  kind: "draft" | "project" | "folder";
   name: string;
   /** The path of the page that reopens it. A save can change it, and the address bar should follow. */
   url: string;
   files: Files;
   /** For a server project. */
   revision?: { number: number; latest: number; url: string };
-  /** For a folder: files on disk that cannot be in a project. */
-  skipped?: readonly { path: string; reason: string }[];
+  /** For a folder or a zip. */
+  skipped?: readonly Skipped[];
 }
 
 export interface ProjectState {

@@ -29,9 +29,7 @@ export function openWorkDatabase(): Promise<IDBDatabase> {
 
 /** The records under a home, or under one piece of its work. */
 export async function readWork(database: IDBDatabase, ...prefix: string[]): Promise<WorkRecord[]> {
-  // An array sorts after every string.
-  const range = IDBKeyRange.bound(prefix, [...prefix, []]);
-  const records = await resultOf(database.transaction(STORE).objectStore(STORE).getAll(range));
+  const records = await resultOf(database.transaction(STORE).objectStore(STORE).getAll(under(prefix)));
   return records.flatMap((record) => recordSchema.safeParse(record).data ?? []);
 }
 
@@ -47,6 +45,23 @@ export function writeWork(database: IDBDatabase, home: string, workId: string, u
     }
     transaction.commit();
   });
+}
+
+/** Removes every tab's work on a home. */
+export async function clearWork(home: string): Promise<void> {
+  const database = await openWorkDatabase();
+  await resultOf(
+    database
+      .transaction(STORE, "readwrite")
+      .objectStore(STORE)
+      .delete(under([home])),
+  );
+  database.close();
+}
+
+function under(prefix: string[]): IDBKeyRange {
+  // An array sorts after every string.
+  return IDBKeyRange.bound(prefix, [...prefix, []]);
 }
 
 function resultOf<T>(request: IDBRequest<T>): Promise<T> {

@@ -1,3 +1,4 @@
+import { OpenDialog } from "../repos/open-dialog";
 import { useScreen, useWorkspace } from "../state/context";
 import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
 import { NewCaseDialog } from "./new-case-dialog";
@@ -18,6 +19,8 @@ export function Dialogs() {
       return <RenameDialog path={dialog.path} onClose={onClose} />;
     case "delete":
       return <DeleteDialog path={dialog.path} onClose={onClose} />;
+    case "open":
+      return <OpenDialog onClose={onClose} />;
     case "save-as":
       return <SaveAsDialog onClose={onClose} />;
     case "discard":

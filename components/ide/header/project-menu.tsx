@@ -1,7 +1,8 @@
-import { ChevronDown, CopyPlus, Link, Undo2 } from "lucide-react";
+import { ChevronDown, CopyPlus, Download, FolderOpen, Link, Undo2 } from "lucide-react";
 import { useEffect } from "react";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useThemeChoice } from "@/components/ui/theme";
+import { downloadProject } from "../repos/download-project";
 import { useProject, useWorkspace } from "../state/context";
 import styles from "./header.module.css";
 
@@ -12,7 +13,8 @@ const THEMES = [
 ] as const;
 
 export function ProjectMenu() {
-  const { screen } = useWorkspace();
+  const workspace = useWorkspace();
+  const { screen } = workspace;
   const { name, revision } = useProject((state) => state.saved);
   const hasUnsaved = useProject((state) => state.unsaved.length > 0);
   const { choice } = useThemeChoice();
@@ -39,6 +41,13 @@ export function ProjectMenu() {
   );
   return (
     <Menu trigger={trigger}>
+      <MenuItem icon={FolderOpen} onSelect={() => screen.setState({ dialog: { kind: "open" } })}>
+        Open a folder, zip or example…
+      </MenuItem>
+      <MenuItem icon={Download} onSelect={() => downloadProject(workspace)}>
+        Download as a zip
+      </MenuItem>
+      <MenuSeparator />
       {revision && (
         <MenuItem icon={Link} onSelect={() => copyLink(revision.url)}>
           Copy link to revision {revision.number}

@@ -1,6 +1,7 @@
 import { Button } from "@/components/ui/button";
 import { shortcutLabel } from "@/components/ui/keys";
 import { Tooltip } from "@/components/ui/tooltip";
+import { openedUrl } from "@/lib/api/pages";
 import type { ProjectState } from "@/lib/store/store";
 import { counted } from "@/lib/table/text";
 import { useProject, useWorkspace } from "../state/context";
@@ -11,7 +12,8 @@ function describeSaved({ saved, unsaved, saving }: ProjectState): string {
   if (saving) return "Saving…";
   if (unsaved.length > 0) return counted(unsaved.length, "unsaved file");
   if (saved.revision) return `Saved as revision ${saved.revision.number}`;
-  return saved.kind === "folder" ? "Saved on disk" : "Example";
+  if (saved.kind === "folder") return "Saved on disk";
+  return saved.url.startsWith(openedUrl("")) ? "In this browser only" : "Example";
 }
 
 export function SaveStatus() {

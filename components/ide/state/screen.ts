@@ -12,6 +12,7 @@ export type Dialog =
   | { kind: "new-case"; view?: string }
   | { kind: "rename"; path: string }
   | { kind: "delete"; path: string }
+  | { kind: "open" }
   | { kind: "save-as" }
   | { kind: "discard"; paths?: readonly string[] };
 

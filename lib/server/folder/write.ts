@@ -12,9 +12,10 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Edits, Files } from "@/lib/files/files";
+import { isIgnored, PARTIAL_SUFFIX, rulesInside } from "@/lib/files/ignored";
 import { folded, foldersOf } from "@/lib/files/paths";
 import { UserError } from "@/lib/problem/user-error";
-import { isIgnored, PARTIAL_SUFFIX, rulesAtRoot, rulesInside } from "./ignored";
+import { diskTree, rulesAbove } from "./disk";
 import { statsOf } from "./stats";
 
 /**
@@ -50,18 +51,19 @@ export function writeFolder(root: string, current: Files, edits: Edits): void {
 /** The innermost folder on the way to a path that exists already. Refuses a path that leaves the project. */
 function nearestFolder(root: string, path: string, current: Files, vacated: ReadonlySet<string>): string {
   let nearest = root;
-  let rules = rulesAtRoot(root);
+  const tree = diskTree(root);
+  let rules = rulesInside(tree, "", rulesAbove(root));
   let exists = true;
   for (const step of [...foldersOf(path), path]) {
     const onDisk = join(root, step);
     const isFolder = step !== path;
-    if (isIgnored(onDisk, isFolder, rules)) {
+    if (isIgnored(tree, step, isFolder, rules)) {
       throw new UserError(`${path} is not saved, because Git or Viewproof ignores ${step}. Choose another path.`);
     }
     const stats = exists ? statsOf(onDisk) : undefined;
     if (stats?.isDirectory() && isFolder) {
       nearest = onDisk;
-      rules = rulesInside(onDisk, rules);
+      rules = rulesInside(tree, `${step}/`, rules);
       continue;
     }
     exists = false;
