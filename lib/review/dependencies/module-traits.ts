@@ -1,0 +1,61 @@
+import type { Statement } from "./statements";
+
+const DYNAMIC =
+  /\b(?:importlib|__import__|import_module|pkgutil|runpy|zipimport|__builtins__|__subclasses__)\b|(?<!\.)\b(?:exec|eval)\b|\bsys\.modules\b|^from sys import\b.*\bmodules\b|\bget_(?:feature_(?:view|service|table|package)|(?:virtual_)?data_source|entity|transformation)\(/;
+
+/** Whether the code can reach modules and definitions that it does not import by name. */
+export function isDynamic(statements: readonly Statement[]): boolean {
+  return statements.some(
+    ({ code, strings }) =>
+      DYNAMIC.test(code) ||
+      strings.some(({ text, isComputed }) => isComputed && DYNAMIC.test(text.slice(text.indexOf("{")))),
+  );
+}
+
+const SKIPPED_BLOCK = /^(?:(?:async )?def |if __name__=="\d+":)/;
+const HARMLESS = /^(?:(?:from|import|class|pass|assert|raise)\b|@|(?:"\d+" ?)+$|print\(|\.\.\.$)/;
+const BLOCK_HEAD = /^(?:if|elif|else|try|except|finally|for|while|with)\b.*:$/;
+const BINDS_A_NAME = /^[\p{ID_Continue},]+[=:]/u;
+const MUTATES = /\.(?:set|append|extend|insert|update|pop|remove|clear|setdefault|sort|reverse)\(|\b(?:set|del)attr\(/;
+
+/** Whether loading the file does more than define names, and so could change what another file computes. */
+export function actsOnLoad(statements: readonly Statement[]): boolean {
+  let skipsBelow = Number.POSITIVE_INFINITY;
+  for (const { indent, code } of statements) {
+    if (indent > skipsBelow) continue;
+    skipsBelow = SKIPPED_BLOCK.test(code) ? indent : Number.POSITIVE_INFINITY;
+    if (skipsBelow === indent || HARMLESS.test(code)) continue;
+    const defines = BLOCK_HEAD.test(code) || (BINDS_A_NAME.test(code) && !/^(?:else|try|except|finally):/.test(code));
+    if (!defines || MUTATES.test(code)) return true;
+  }
+  return false;
+}
+
+export const DEFINER = /\b(?:\w*_feature_view|\w*Feature(?:View|Service|Table|Package))\(/;
+
+/** The names of the views and services that the file is certain to define. */
+export function definedViews(statements: readonly Statement[]): string[] {
+  return statements.flatMap(({ indent, code, strings }, at) => {
+    const call = indent === 0 ? DEFINER.exec(code) : null;
+    if (!call) return [];
+    const given = ownArguments(code.slice(call.index + call[0].length));
+    const stated = given.find((argument) => /^(?:name=|name_override=|\*\*)/.test(argument));
+    if (stated) {
+      const name = strings[Number(/="(\d+)"$/.exec(stated)?.[1])];
+      return name && !name.isComputed ? [name.text] : [];
+    }
+    const decorated = code.startsWith("@") ? /^def (\p{ID_Continue}+)/u.exec(statements[at + 1]?.code ?? "") : null;
+    return decorated?.slice(1) ?? [];
+  });
+}
+
+/** A call's arguments, given the text after its opening bracket, without whatever is in their own brackets. */
+export function ownArguments(text: string): string[] {
+  let [depth, own] = [0, ""];
+  for (const character of text) {
+    if (")]}".includes(character) && --depth < 0) break;
+    if (depth === 0) own += character;
+    if ("([{".includes(character)) depth++;
+  }
+  return own.split(",");
+}
