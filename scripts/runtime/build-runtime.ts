@@ -6,11 +6,12 @@ import { version as pyodideVersion } from "pyodide";
 import { ASSETS, type PackageIndex, SITE_PACKAGES } from "@/lib/kernel/assets";
 import { cached, sha256 } from "../cache.js";
 import { type Files, zip, zipAsBytecode } from "./bytecode";
+import { mendLinker } from "./mend-linker";
 import { allWheels } from "./wheels";
 
 const { resolve } = createRequire(import.meta.url);
 
-const PYODIDE_FILES = ["pyodide.asm.js", "pyodide.asm.wasm", "pyodide-lock.json"];
+const PYODIDE_FILES = ["pyodide.asm.wasm", "pyodide-lock.json"];
 const NEVER_IMPORTED = /\/$|\/tests\/|\/include\/|\/__pycache__\/|\.(pyi|pyx|pxd|pxi|h|cc|a|tp)$/;
 /** A shared library has no module whose import would fetch it. */
 const SHIPPED_WITH: Record<string, string> = { openblas: "scipy" };
@@ -23,6 +24,7 @@ export async function buildRuntime(root: string, out: string): Promise<void> {
   mkdirSync(out, { recursive: true });
   copyFileSync(resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm"), join(out, ASSETS.duckdb));
   for (const file of PYODIDE_FILES) copyFileSync(resolve(`pyodide/${file}`), join(out, file));
+  writeFileSync(join(out, "pyodide.asm.js"), mendLinker(readFileSync(resolve("pyodide/pyodide.asm.js"), "utf8")));
   // Node would otherwise take pyodide.asm.js for an ES module, like the rest of this package.
   writeFileSync(join(out, "package.json"), JSON.stringify({ type: "commonjs" }));
 

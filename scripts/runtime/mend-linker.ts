@@ -1,0 +1,21 @@
+/**
+ * After each extension that it loads, Emscripten's linker looks through every symbol of every library for unresolved
+ * ones. With pyarrow and scipy that is most of an import's time. These edits make it look only at the symbols that a
+ * library has asked for and not yet been given.
+ */
+const EDITS = [
+  ["var GOT={};", "var GOT={},askedFor=new Map;"],
+  ["{rtn.required=true}return rtn}", "{rtn.required=true}askedFor.set(symName,rtn);return rtn}"],
+  [
+    "for(var[symName,entry]of Object.entries(GOT)){if(entry.value==0){",
+    "for(var[symName,entry]of askedFor){if(entry.value!=0)askedFor.delete(symName);else{",
+  ],
+] as const;
+
+export function mendLinker(script: string): string {
+  return EDITS.reduce((mended, [from, to]) => {
+    if (mended.split(from).length !== 2)
+      throw new Error(`Pyodide's linker has changed: it must hold \`${from}\` once.`);
+    return mended.replace(from, to);
+  }, script);
+}
