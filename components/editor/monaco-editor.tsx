@@ -18,6 +18,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   folding: false,
   occurrencesHighlight: "off",
   minimap: { enabled: false },
+  renderFinalNewline: "on",
   stickyScroll: { enabled: false },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
