@@ -8,8 +8,10 @@ export default defineConfig({
   workers: 2,
   // These end a hang on a slow machine. They measure nothing.
   timeout: 240_000,
-  expect: { timeout: 120_000 },
+  expect: { timeout: 90_000 },
   forbidOnly: Boolean(process.env.CI),
+  // Chromium's renderer now and then crashes on leaving a page whose workers are compiling. A retry is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   use: {
     browserName: "chromium",

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { expectAccessible } from "../accessibility";
 import { expect, test } from "./ide";
 
 /** In the order of the Problems panel: the file, the text to break and what it becomes, the line, and the remedy. */
@@ -35,6 +36,7 @@ test("five kinds of fault each give one message with file, line and remedy, and 
   await expect(page.getByRole("textbox", { name: "features/user_velocity.py" })).toBeFocused();
   await expect(page.locator(".active-line-number")).toHaveText("29");
   await expect(page.locator(".squiggly-error")).toHaveCount(1);
+  await expectAccessible(page);
   await ide.replace("amont", "amount");
   await expect(ide.problems).toHaveCount(FAULTS.length - 1);
   await expect(page.locator(".squiggly-error")).toHaveCount(0);

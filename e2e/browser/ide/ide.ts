@@ -55,6 +55,11 @@ export class Ide {
     return this.page.getByRole("tree", { name: tree }).getByRole("treeitem", { name: new RegExp(`^${name}(,|$)`) });
   }
 
+  /** Leaves the kernel starting for ever, as on a slow network. A test that runs nothing is seconds quicker for it. */
+  async withholdKernel() {
+    await this.page.context().route("**/runtime/relay.js", () => {});
+  }
+
   /** Waits until every result is of the files as they are now. */
   async settled() {
     await expect(this.runStatus).toHaveAttribute("aria-busy", "false");

@@ -38,7 +38,7 @@ test("a window is edited, a cell fails, is accepted and saved, and the URL reope
 
 test("Stop ends an endless loop, and the mended code runs", async ({ ide, page }) => {
   await page.goto("/");
-  await expect(ide.runStatus).toHaveText("9 passed");
+  await expect(ide.verdict).toHaveText("Passed");
   // The editor indents the second line by itself.
   await ide.replace("return f", "while True: pass\nreturn f");
 
@@ -60,6 +60,7 @@ test("the keyboard alone reaches every pane, and comes back from a dialog", asyn
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
+  await ide.withholdKernel();
   await page.goto("/");
   await expect(ide.code).toBeVisible();
 

@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, Ide, test } from "./ide";
 
+test.beforeEach(({ ide }) => ide.withholdKernel());
+
 test("unsaved work survives a reload, and can be discarded", async ({ ide, page }) => {
   await page.goto("/");
   await ide.item("Views", "ttl").click();
