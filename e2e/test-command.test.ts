@@ -41,12 +41,16 @@ const env = { TECTON_FLAG: "on", OTHER: "kept out" };
 test("cases and tests run together, from any folder, and each failure is shown", async () => {
   const folder = folderOf(PROJECT);
   const junit = join(folder, "out/junit.xml");
-  const { status, stdout, lastLine } = await viewproof(["test", folder, "--junit", junit], { env, cwd: "/" });
+  const summary = join(folder, "out/summary.md");
+  const old = folderOf({ ...PROJECT, "cases/wrong.case.yaml": caseExpecting(40) });
+  const args = ["test", folder, "--junit", junit, "--markdown", summary, "--against", old];
+  const { status, stdout, lastLine } = await viewproof(args, { env, cwd: "/" });
 
   expect([status, lastLine]).toEqual([1, "3 passed, 2 failed, 1 skipped"]);
   expect(stdout).toMatch(/✗ cases\/wrong\.case\.yaml\n.*1 changed cell.*\n(.*\n)*?.*41 → 42/);
   expect(stdout).toContain("Row 1, y: 42 is what doubled returned for request.x 21");
   expect(stdout).toContain("assert (1 + 1) == 3");
+  expect(readFileSync(summary, "utf8")).toMatch(/^## Viewproof: ✗ 2 failures.*41 → 42.*1 changed case.*y: 40 → 41/s);
   const xml = readFileSync(junit, "utf8");
   expect(xml).toContain('tests="6" failures="2" errors="0" skipped="1"');
   expect(xml).toMatch(/name="cases\/wrong\.case\.yaml"[^>]*><failure /);
@@ -97,6 +101,7 @@ describe("a command that cannot run exits with 2, and says why", () => {
     [["test", ".", "missing.py"], "does not exist"],
     [["test", ".", ".."], "outside the project"],
     [["test", "--colour"], "unknown option"],
+    [["test", "--against", "."], "Add --markdown"],
     [["test", "-k", "a and"], "no valid expression"],
     [["test", "--", "--no-such-flag"], "pytest could not run"],
     [["test", "cases/right.case.yaml", "-k", "wrong"], "Nothing in"],

@@ -3,6 +3,9 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { Command } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
 import { attempt, UserError } from "@/lib/problem/user-error";
+import { compareProjects } from "@/lib/review/comparison";
+import { markdownSummary } from "@/lib/review/markdown";
+import { readFolder } from "@/lib/server/folder/read";
 import { EXIT } from "./exit";
 import {
   engineOption,
@@ -25,6 +28,9 @@ interface Options extends ProjectOptions {
   k?: string;
   m?: string;
   junit?: string;
+  /** `true` is standard output. */
+  markdown?: string | true;
+  against?: string;
   update?: boolean;
   watch?: boolean;
 }
@@ -41,6 +47,8 @@ export function testCommand(pytestArguments: string[]): Command {
     .option("-k <EXPR>", "only the tests and cases whose names match, as in pytest")
     .option("-m <EXPR>", "only the tests with these markers, as in pytest")
     .option("--junit <FILE>", "also write the results as JUnit XML")
+    .option("--markdown [FILE]", "also write a summary for a pull request, or print it if no file is named")
+    .option("--against <OLD_DIR>", "with --markdown, add how the cases differ from this copy of the project")
     .option("--update", "accept the output of each case that runs and differs")
     .option("--watch", "run again whenever a file changes")
     .addOption(engineOption());
@@ -59,17 +67,32 @@ async function test(paths: string[], options: Options, pytestArguments: string[]
     path.replace(/^.*?(?=::|$)/, (given) => pathInProject(root, given)),
   );
 
-  const kernel = await openProject(root, options);
-  const round = (report: Report) =>
-    runAll(kernel, root, select(kernel.roles(), narrowing, options, pytestArguments), report, options);
-  if (!options.watch) return round(new Report(!options.suppressWarnings));
+  if (options.against !== undefined && options.markdown === undefined) {
+    throw new UserError("--against only adds to the summary. Add --markdown.");
+  }
+  const old = options.against === undefined ? undefined : readFolder(projectRoot(options.against)).files;
 
-  const junit = options.junit === undefined ? [] : [relative(root, options.junit).replaceAll(sep, "/")];
+  // Standard output is the summary's alone, if it goes there.
+  const isAside = options.markdown === true;
+  const kernel = await openProject(root, options, isAside ? process.stderr : process.stdout);
+  const newReport = () => new Report(!options.suppressWarnings, isAside ? console.error : console.log);
+  const round = (report: Report) => {
+    runAll(kernel, root, select(kernel.roles(), narrowing, options, pytestArguments), report, options);
+    if (options.markdown === undefined) return;
+    const summary = markdownSummary(report.outcomes, old ? compareProjects(old, readFolder(root).files).cases : null);
+    if (options.markdown === true) process.stdout.write(summary);
+    else writeResults(options.markdown, summary, "--markdown");
+  };
+  if (!options.watch) return round(newReport());
+
+  const written = [options.junit, options.markdown].flatMap((file) =>
+    typeof file === "string" ? [relative(root, file).replaceAll(sep, "/")] : [],
+  );
   await watch(kernel, root, () => {
-    const report = new Report(!options.suppressWarnings);
+    const report = newReport();
     const fault = attempt(() => round(report));
     if (fault) console.error(describeFault(fault));
-    return [...report.updated, ...junit];
+    return [...report.updated, ...written];
   });
 }
 
@@ -85,8 +108,8 @@ function runAll(kernel: Kernel, root: string, selection: Selection, report: Repo
   report.casesDone();
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
 
-  if (options.junit !== undefined) writeJunit(options.junit, report);
-  console.log(report.summary());
+  if (options.junit !== undefined) writeResults(options.junit, junitXml(report.outcomes), "--junit");
+  report.print(report.summary());
   // A mistyped filter must not pass in CI.
   if (report.outcomes.length === 0)
     throw new UserError(`Nothing in ${root} was selected. Add a case, or widen the filter.`);
@@ -104,11 +127,11 @@ function runPytest(kernel: Kernel, selection: Selection, report: Report, options
   }
 }
 
-function writeJunit(file: string, { outcomes }: Report): void {
+function writeResults(file: string, text: string, option: string): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, junitXml(outcomes));
+    writeFileSync(file, text);
   } catch (error) {
-    throw new UserError(`${file} cannot be written: ${(error as Error).message}. Give --junit another path.`);
+    throw new UserError(`${file} cannot be written: ${(error as Error).message}. Give ${option} another path.`);
   }
 }

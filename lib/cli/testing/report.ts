@@ -17,7 +17,10 @@ export class Report {
   private readonly unclaimed = new Map<string, Problem>();
   private readonly shown = new Set<string>();
 
-  constructor(private readonly showsWarnings: boolean) {}
+  constructor(
+    private readonly showsWarnings: boolean,
+    readonly print = console.log,
+  ) {}
 
   get outcomes(): Outcome[] {
     const faults = [...this.unclaimed].map(
@@ -30,7 +33,7 @@ export class Report {
     for (const problem of problems)
       if (problem.severity === "error") this.unclaimed.set(formatProblem(problem), problem);
     const lines = this.visible(problems).map((problem) => this.once(problem));
-    if (lines.length > 0) console.log(`${lines.join("\n")}\n`);
+    if (lines.length > 0) this.print(`${lines.join("\n")}\n`);
   }
 
   /** `reasons` say why the cells that differ are as they are. */
@@ -40,22 +43,22 @@ export class Report {
     const detail = [...run.problems.map(formatProblem), ...tablesOf(run, false), ...reasons].join("\n");
     this.byId.set(run.path, { id: run.path, status, detail, seconds: run.milliseconds / 1000 });
 
-    console.log(`${status === "passed" ? paint("green", "✓") : paint("red", "✗")} ${run.path}`);
+    this.print(`${status === "passed" ? paint("green", "✓") : paint("red", "✗")} ${run.path}`);
     const lines = this.visible(run.problems).map((problem) => this.once(problem));
     if (status === "failed") {
       const printed = run.printed ? [paint("dim", "Printed:"), indent(run.printed.trimEnd())] : [];
       lines.push(...tablesOf(run, hasColour), ...reasons, ...printed, "");
     }
-    if (lines.length > 0) console.log(indent(lines.join("\n")));
+    if (lines.length > 0) this.print(indent(lines.join("\n")));
   }
 
   update(file: string): void {
     this.updated.push(file);
-    console.log(indent(paint("yellow", `Updated ${file}`)));
+    this.print(indent(paint("yellow", `Updated ${file}`)));
   }
 
   casesDone(): void {
-    if (this.byId.size > 0) console.log();
+    if (this.byId.size > 0) this.print();
   }
 
   /** A test that passes and then fails in its teardown has failed. */

@@ -1,18 +1,13 @@
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
 import { isCasePath } from "@/lib/case/case";
 import type { Files } from "@/lib/files/files";
 import { type Roles, rolesOf } from "@/lib/files/roles";
+import { digest, hashOf } from "../hash";
 import { referencesOf } from "./case-references";
 import { ModuleIndex } from "./imports";
 import { actsOnLoad, definedViews, isDynamic } from "./module-traits";
 import { namedFiles, readsUnnamedFiles } from "./named-files";
 import { isSettingsFile, pointsToOlderSdk, usesSpark } from "./settings-files";
 import { type Statement, statementsOf } from "./statements";
-
-const HASH_FORMAT = 1;
-
-const digest = (content: Uint8Array): string => bytesToHex(sha256(content));
 
 function remembering<Value>(compute: (path: string) => Value): (path: string) => Value {
   const known = new Map<string, Value>();
@@ -34,11 +29,7 @@ export class Dependencies {
   private readonly definers = new Map<string, string[]>();
   private shared: string[] | undefined;
 
-  /** `digestOf` gives a file's SHA-256 in hex, for a caller that already has them. */
-  constructor(
-    private readonly files: Files,
-    private readonly digestOf = remembering((path) => digest(files.get(path) as Uint8Array)),
-  ) {
+  constructor(readonly files: Files) {
     const paths = [...files.keys()].sort();
     this.roles = rolesOf({ list: () => paths, readText: (path) => this.text(path) });
     this.modules = new ModuleIndex(new Set(paths));
@@ -53,8 +44,7 @@ export class Dependencies {
 
   /** Sorted, and with the case itself. The case gives the same result in a project of only these files. */
   readonly filesOf = remembering((casePath): readonly string[] => {
-    const content = this.files.get(casePath);
-    const named = content ? referencesOf(casePath, content) : null;
+    const named = this.references(casePath);
     const subject = named?.function ? this.moduleOf(named.function) : this.definers.get(named?.view ?? "");
     const needed = new Set(subject?.length ? [...subject, ...this.sharedFiles()] : this.allButCases);
     for (const path of needed) {
@@ -66,9 +56,18 @@ export class Dependencies {
 
   /** It changes when the case does, or any file that the case depends on, or which files those are. */
   hashOf(casePath: string): string {
-    const entries = this.filesOf(casePath).map((path) => [path, this.digestOf(path)]);
-    return digest(new TextEncoder().encode(JSON.stringify([HASH_FORMAT, casePath, entries])));
+    return hashOf([casePath, ...this.filesOf(casePath).flatMap((path) => [path, this.digestOf(path)])]);
   }
+
+  /** The view or function that a case tests. */
+  subjectOf(casePath: string): string | undefined {
+    const named = this.references(casePath);
+    return named?.view ?? named?.function;
+  }
+
+  private readonly references = remembering((path) => referencesOf(path, this.files.get(path) ?? new Uint8Array()));
+
+  private readonly digestOf = remembering((path) => digest(this.files.get(path) as Uint8Array));
 
   private readonly statements = remembering((path): Statement[] => statementsOf(this.text(path)));
 
