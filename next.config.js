@@ -34,6 +34,10 @@ export default (phase) => ({
   // `npm test` checks the types of the whole repository.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
+  // The link that `serve` prints. The query goes along.
+  redirects: async () => [
+    { source: "/", has: [{ type: "query", key: "token" }], destination: "/api/auth/link", permanent: false },
+  ],
   headers: async () => [
     {
       source: "/:path*",
@@ -41,7 +45,7 @@ export default (phase) => ({
         // These two give the page SharedArrayBuffer, through which it interrupts Python.
         "Cross-Origin-Opener-Policy": "same-origin",
         "Cross-Origin-Embedder-Policy": "require-corp",
-        // A project's URL is its secret.
+        // Some addresses are secrets, such as an invitation's.
         "Referrer-Policy": "same-origin",
         "X-Content-Type-Options": "nosniff",
         "Content-Security-Policy": contentSecurityPolicy(phase === PHASE_DEVELOPMENT_SERVER),

@@ -4,8 +4,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Role } from "@/lib/api/access";
+import { Account } from "./account";
 
 const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
+
+export const FIRST_TEAM = "first";
 
 interface Options {
   /** The folder to serve. */
@@ -19,6 +23,10 @@ interface Options {
 export class ServerProcess {
   readonly dataFolder = mkdtempSync(join(tmpdir(), "viewproof-data-"));
   url = "";
+  /** The link that it last printed, which signs in its owner. */
+  link = "";
+  /** The server's owner, signed in. They own the team `FIRST_TEAM`. */
+  readonly owner = new Account(this);
   /** All that it has printed. */
   output = "";
   #child: ChildProcess | undefined;
@@ -33,7 +41,7 @@ export class ServerProcess {
     const child = spawn(program, words, { cwd: tmpdir(), env: { ...process.env, DATABASE_URL: "", ...env } });
     this.#child = child;
     const from = this.output.length;
-    this.url = await new Promise((resolve, reject) => {
+    this.link = await new Promise((resolve, reject) => {
       const hear = (chunk: Buffer): void => {
         this.output += chunk;
         const url = /ready at (\S+)\n/.exec(this.output.slice(from))?.[1];
@@ -44,14 +52,24 @@ export class ServerProcess {
       child.on("error", reject);
       child.on("close", (status) => reject(new Error(`The server exited with ${status}:\n${this.output.slice(from)}`)));
     });
+    this.url = new URL(this.link).origin;
+    if (!this.owner.cookie) await this.owner.followLink(this.link);
     return this;
   }
 
-  /** A GET, or a POST if there is a body. */
-  async call(path: string, body?: unknown, init: RequestInit = {}) {
-    const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-    const response = await fetch(this.url + path, { ...(body !== undefined && post), ...init });
-    return { status: response.status, body: await response.json() };
+  /** A GET, or a POST if there is a body, as the server's owner. */
+  call(path: string, body?: unknown, init?: RequestInit) {
+    return this.owner.call(path, body, init);
+  }
+
+  /** A new account, signed in, that has joined a team by the owner's invitation. */
+  async addAccount(role: Role, { name = `The ${role}`, teamId = FIRST_TEAM } = {}): Promise<Account> {
+    return new Account(this).signUp(name, (await this.invite(role, teamId)).secret);
+  }
+
+  async invite(role: Role, teamId = FIRST_TEAM): Promise<{ id: string; url: string; secret: string }> {
+    const { body } = await this.call(`/api/teams/${teamId}/invitations`, { role });
+    return { ...body, secret: body.url.split("/").at(-1) };
   }
 
   /** Resolves to the exit status, which is null after `SIGKILL`. */

@@ -17,7 +17,7 @@ const browser = await chromium.launch({
 try {
   const page = await browser.newPage({ viewport: { width: 1480, height: 860 }, deviceScaleFactor: 1.5 });
   const ide = new Ide(page);
-  await page.goto(server.url);
+  await page.goto(server.link);
   await expect(ide.runStatus).toHaveText("9 passed", PATIENCE);
   await ide.replace("days=7", "days=3");
   await expect(ide.verdict).toHaveText("2 changed cells", PATIENCE);

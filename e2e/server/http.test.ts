@@ -11,11 +11,17 @@ beforeAll(() => server.start().then(() => {}));
 afterAll(() => server.dispose());
 
 const JSON_TYPE = { "content-type": "application/json" };
-const ROUTES = Object.values(OPERATIONS).map(({ method, path }) => [method, path.replaceAll(/\{\w+\}/g, "1")]);
+const ROUTES = Object.values(OPERATIONS)
+  .filter(({ status }) => status !== 303)
+  .map(({ method, path }) => [method, path.replaceAll(/\{\w+\}/g, "1")]);
 
 /** Unlike `fetch`, it sends any header, and can hear an answer before the body has ended. */
 async function send(method, path, headers, write = (sent) => sent.end()) {
-  const sent = request(server.url + path, { method, headers, agent: false });
+  const sent = request(server.url + path, {
+    method,
+    headers: { cookie: server.owner.cookie, ...headers },
+    agent: false,
+  });
   write(sent);
   const [response] = await once(sent, "response");
   const { error } = await json(response);
@@ -29,10 +35,10 @@ test("health is 200 once the server says that it is ready", async () => {
   expect(await server.call("/api/health")).toMatchObject({ status: 200, body: { status: "ok" } });
 });
 
-test("OpenAPI describes every route as public", async () => {
-  const { paths } = (await server.call("/api/openapi.json")).body;
-  for (const { method, path } of Object.values(OPERATIONS)) {
-    expect(paths[path][method.toLowerCase()].security).toEqual([]);
+test("OpenAPI, which is public, gives each route's body and marks the public ones", async () => {
+  const { paths } = await (await fetch(`${server.url}/api/openapi.json`)).json();
+  for (const { method, path, access } of Object.values(OPERATIONS)) {
+    expect(paths[path][method.toLowerCase()].security.length === 0, path).toBe(access === "public");
   }
   expect(paths["/api/projects"].post.requestBody.content["application/json"].schema.required).toEqual([
     "name",

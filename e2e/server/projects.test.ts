@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { Client } from "pg";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { LIMITS } from "@/lib/files/limits";
-import { hasPostgres, startPostgres } from "../postgres-process";
 import { ServerProcess } from "../server-process";
+import { onEachDatabase } from "./databases";
 
 const text = (path, content) => ({ path, content, encoding: "utf8" });
 const binary = (path, bytes) => ({ path, content: Buffer.from(bytes).toString("base64"), encoding: "base64" });
@@ -12,21 +12,8 @@ const refusal = (status, code, words) => ({
   body: { error: { code, message: expect.stringContaining(words) } },
 });
 
-describe.for(["PGlite", "PostgreSQL"])("on %s", (engine) => {
-  const isPostgres = engine === "PostgreSQL";
-  if (isPostgres && !hasPostgres) return void test.skip("its programs are not installed");
-
-  let postgres: Awaited<ReturnType<typeof startPostgres>> | undefined;
-  let server: ServerProcess;
-  beforeAll(async () => {
-    postgres = isPostgres ? await startPostgres() : undefined;
-    server = new ServerProcess({ env: { DATABASE_URL: postgres?.url ?? "", TZ: "America/Los_Angeles" } });
-    await server.start();
-  });
-  afterAll(async () => {
-    await server?.dispose();
-    postgres?.dispose();
-  });
+onEachDatabase((deployment) => {
+  const { server, isPostgres } = deployment;
 
   async function create(...files) {
     const { status, body } = await server.call("/api/projects", { name: "demo", files });
@@ -109,11 +96,11 @@ describe.for(["PGlite", "PostgreSQL"])("on %s", (engine) => {
     const project = await create();
     for (const base of [1, 2, 3]) await project.save(base, { write: [text("a", `${base}`)] });
     const page = async (query) => {
-      const { revisions, next } = (await server.call(`${project.revisions}?${query}`)).body;
-      return [revisions.map(({ number }) => number), next];
+      const { items, next } = (await server.call(`${project.revisions}?${query}`)).body;
+      return [items.map(({ number }) => number), next];
     };
-    expect(await page("limit=2")).toEqual([[4, 3], 3]);
-    expect(await page("limit=2&before=3")).toEqual([[2, 1], null]);
+    expect(await page("limit=2")).toEqual([[4, 3], "3"]);
+    expect(await page("limit=2&cursor=3")).toEqual([[2, 1], null]);
     expect(await server.call(`${project.revisions}?limit=0`)).toEqual(refusal(400, "invalid", "limit"));
   });
 
@@ -172,14 +159,14 @@ describe.for(["PGlite", "PostgreSQL"])("on %s", (engine) => {
     const content = "stored once";
     await (await create(text("a", content), text("b", content))).save(1, { write: [text("c", content)] });
     await create(text("d", content));
-    const client = new Client(postgres.url);
+    const client = new Client(deployment.postgres.url);
     await client.connect();
     onTestFinished(() => client.end());
     expect((await client.query(`SELECT 1 FROM "Blob" WHERE content = $1`, [Buffer.from(content)])).rowCount).toBe(1);
   });
 
   test("two servers share one database", async () => {
-    const other = new ServerProcess({ env: { DATABASE_URL: postgres.url } });
+    const other = new ServerProcess({ env: { DATABASE_URL: deployment.postgres.url } });
     onTestFinished(() => other.dispose());
     await other.start();
     const project = await create();
@@ -189,10 +176,10 @@ describe.for(["PGlite", "PostgreSQL"])("on %s", (engine) => {
 
   test("the server says when the database is down, and carries on when it is back", async () => {
     const project = await create(text("a", "1"));
-    postgres.stop();
+    deployment.postgres.stop();
     expect(await server.call("/api/health")).toEqual(refusal(503, "unavailable", "database"));
     expect(await project.save(1, {})).toEqual(refusal(503, "unavailable", "database"));
-    postgres.start();
+    deployment.postgres.start();
     expect(await project.files()).toEqual([text("a", "1")]);
   });
 });

@@ -14,7 +14,7 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-const send = (path, init) => fetch(server.url + path, init);
+const { send } = server.owner;
 const api = apiClient(send);
 const bytes = (text) => new TextEncoder().encode(text);
 const texts = (files) =>

@@ -1,7 +1,7 @@
 import { fromBase64, toBase64 } from "@/lib/files/base64";
 import type { Edits, Files } from "@/lib/files/files";
 import { ApiError } from "./error";
-import type { EncodedEdits, EncodedFile } from "./schemas";
+import type { EncodedEdits, EncodedFile } from "./fields";
 
 /** Characters that JSON would spell in six bytes each. */
 const CONTROL_CHARACTER = /[^\P{Cc}\t\n\r]/u;

@@ -5,3 +5,7 @@ export function projectUrl(id: string, revision?: number): string {
 
 export const openedUrl = (id: string): string => `/d/${id}`;
 export const exampleUrl = (name: string): string => `/examples/${name}`;
+
+export function invitationUrl(secret: string): string {
+  return `/invite/${secret}`;
+}

@@ -38,7 +38,9 @@ async function serve(folder: string | undefined, { port, data }: Options, loadAp
   const stopped = new Promise((stop) => {
     for (const signal of STOP_SIGNALS) process.on(signal, stop);
   });
-  console.log(`Viewproof is ready at ${server.url}`);
+  const { ownerLink } = await import("@/lib/server/accounts/sign-in-links");
+  console.log(`Viewproof is ready at ${server.url}${await ownerLink()}`);
+  console.log("That link signs you in as the server's owner, so keep it to yourself.");
   if (folder !== undefined) console.log(`Save writes to ${process.env.VIEWPROOF_FOLDER}`);
   console.log(`Saved projects are kept in ${describeDatabase(settings())}`);
   console.log("Press Ctrl+C to stop.");

@@ -8,6 +8,8 @@ export const LIMITS = {
   projectBytes: 64 * MEBIBYTE,
   /** Room for the largest project in base64, with its paths. */
   requestBytes: 96 * MEBIBYTE,
+  /** What is read from someone who is not signed in. */
+  publicRequestBytes: MEBIBYTE,
   pathBytes: 512,
   /** What common file systems allow for one name. */
   segmentBytes: 255,

@@ -1,33 +1,72 @@
-import { randomBytes } from "node:crypto";
+import type { Permission } from "@/lib/api/access";
 import { ApiError } from "@/lib/api/error";
+import type { Person } from "@/lib/api/fields";
 import { projectUrl } from "@/lib/api/pages";
-import type { Project } from "@/lib/api/schemas";
+import type { Project } from "@/lib/api/resources/projects";
 import type { Files } from "@/lib/files/files";
-import type { Project as ProjectRow } from "./database/generated/client";
+import type { Caller } from "./accounts/caller";
+import { PERSON } from "./accounts/people";
+import { recordEvent } from "./audit";
+import type { Prisma } from "./database/generated/client";
 import { database } from "./database/shared";
+import { newId } from "./random";
+import { checkPermission, defaultTeam, describeTeam, findTeam } from "./teams/teams";
 import { editTree, writeTree } from "./trees";
 
-const ID_BYTES = 16;
-const ID = /^[0-9a-f]{32}$/;
+interface NewProject {
+  name: string;
+  files: Files;
+  teamId?: string;
+  message?: string;
+}
 
-export async function createProject(name: string, files: Files): Promise<Project> {
+export async function createProject(caller: Caller, { name, files, teamId, message }: NewProject): Promise<Project> {
+  const team = await (teamId === undefined ? defaultTeam(caller) : findTeam(caller, teamId, "edit"));
   const tree = editTree(new Map(), files);
-  const id = randomBytes(ID_BYTES).toString("hex");
+  const id = newId();
   await database().$transaction(async (client) => {
-    await client.project.create({ data: { id, name, latestRevision: 1 } });
-    const revision = await client.revision.create({ data: { projectId: id, number: 1 } });
+    await client.project.create({ data: { id, name, teamId: team.id, ownerId: caller.id, latestRevision: 1 } });
+    const revision = await client.revision.create({ data: { projectId: id, number: 1, authorId: caller.id, message } });
     await writeTree(client, revision.id, tree);
+    const summary = `made the project ${name}`;
+    await recordEvent(client, caller, { teamId: team.id, projectId: id, action: "project.created", summary });
   });
   // Read back, because PGlite's adapter does not report a commit that fails.
-  return describe(await database().project.findUniqueOrThrow({ where: { id } }));
+  return findProject(caller, id, "read");
 }
 
-export async function findProject(id: string): Promise<Project> {
-  const project = ID.test(id) ? await database().project.findUnique({ where: { id } }) : null;
-  if (!project) throw new ApiError("not_found", "This server has no such project. Check the link.");
-  return describe(project);
+/** To someone outside its team, a project does not exist. */
+export async function findProject(user: Person, id: string, permission: Permission): Promise<Project> {
+  const row = await database().project.findUnique({ where: { id }, include: withPeople(user) });
+  const project = row && describeProject(row);
+  if (!project) {
+    throw new ApiError("not_found", "None of your teams has such a project. Check the link, or ask to be invited.");
+  }
+  checkPermission(project.team, permission);
+  return project;
 }
 
-function describe({ id, name, createdAt, latestRevision }: ProjectRow): Project {
-  return { id, name, createdAt: createdAt.toISOString(), latestRevision, url: projectUrl(id) };
+export function withPeople(user: Person) {
+  return { owner: PERSON, team: { include: { members: { where: { userId: user.id } } } } };
+}
+
+type Row = Prisma.ProjectGetPayload<{ include: ReturnType<typeof withPeople> }>;
+
+/** Undefined unless the user is in the project's team. */
+export function describeProject(row: Row): Project | undefined {
+  const { id, name, team, owner, tags, createdAt, savedAt, latestRevision } = row;
+  const [membership] = team.members;
+  return (
+    membership && {
+      id,
+      name,
+      team: describeTeam(team, membership.role),
+      owner,
+      tags,
+      createdAt: createdAt.toISOString(),
+      savedAt: savedAt.toISOString(),
+      latestRevision,
+      url: projectUrl(id),
+    }
+  );
 }

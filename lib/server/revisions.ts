@@ -1,54 +1,74 @@
 import { encodeFiles } from "@/lib/api/encoding";
 import { ApiError } from "@/lib/api/error";
+import type { Person } from "@/lib/api/fields";
 import { projectUrl } from "@/lib/api/pages";
-import type { Project, Revision, RevisionPage, RevisionSummary } from "@/lib/api/schemas";
+import type { Page, PageQuery } from "@/lib/api/paging";
+import type { Project } from "@/lib/api/resources/projects";
+import type { Revision, RevisionSummary } from "@/lib/api/resources/revisions";
 import type { Edits } from "@/lib/files/files";
-import type { Revision as RevisionRow } from "./database/generated/client";
+import { PERSON } from "./accounts/people";
+import type { Prisma } from "./database/generated/client";
 import { database } from "./database/shared";
+import { highestFirst, pageOf } from "./paging";
 import { editTree, readFiles, readTree, writeTree } from "./trees";
 
+const include = { author: PERSON };
+type Row = Prisma.RevisionGetPayload<{ include: typeof include }>;
+
+export async function findRevision(
+  { id, latestRevision }: Pick<Project, "id" | "latestRevision">,
+  wanted: number | "latest",
+): Promise<Row> {
+  const number = wanted === "latest" ? latestRevision : wanted;
+  const where = { projectId_number: { projectId: id, number } };
+  const revision = await database().revision.findUnique({ where, include });
+  if (revision) return revision;
+  throw new ApiError("not_found", `The project has no revision ${number}. Its latest is ${latestRevision}.`);
+}
+
 export async function readRevision(project: Project, number: number | "latest"): Promise<Revision> {
-  const revision = await findRevision(project, number === "latest" ? project.latestRevision : number);
+  const revision = await findRevision(project, number);
   return { ...summarise(revision), project, files: encodeFiles(await readFiles(database(), revision.id)) };
 }
 
-export async function listRevisions(project: Project, limit: number, before?: number): Promise<RevisionPage> {
-  const rows = await database().revision.findMany({
-    where: { projectId: project.id, number: { lt: before } },
-    orderBy: { number: "desc" },
-    take: limit,
-  });
-  const oldest = rows.at(-1)?.number ?? 1;
-  return { revisions: rows.map(summarise), next: oldest > 1 ? oldest : null };
+export async function listRevisions(project: Project, query: PageQuery): Promise<Page<RevisionSummary>> {
+  const page = highestFirst("number", query);
+  const where = { ...page.where, projectId: project.id };
+  const rows = await database().revision.findMany({ ...page, where, include });
+  return pageOf(rows, query, ({ number }) => number, summarise);
 }
 
-export async function addRevision(project: Project, base: number, edits: Edits): Promise<RevisionSummary> {
+interface NewRevision {
+  base: number;
+  edits: Edits;
+  message?: string;
+}
+
+export async function addRevision(
+  author: Person,
+  project: Project,
+  { base, edits, message }: NewRevision,
+): Promise<RevisionSummary> {
   if (base !== project.latestRevision) throw staleBase(base);
   const tree = editTree(await readTree(database(), (await findRevision(project, base)).id), edits);
   const number = base + 1;
   const { id } = await database().$transaction(async (client) => {
     const where = { id: project.id, latestRevision: base };
-    const { count } = await client.project.updateMany({ where, data: { latestRevision: number } });
+    const { count } = await client.project.updateMany({ where, data: { latestRevision: number, savedAt: new Date() } });
     if (count === 0) throw staleBase(base);
-    const revision = await client.revision.create({ data: { projectId: project.id, number } });
+    const data = { projectId: project.id, number, authorId: author.id, message };
+    const revision = await client.revision.create({ data });
     await writeTree(client, revision.id, tree);
     return revision;
   });
   // Read back, because PGlite's adapter does not report a commit that fails.
-  return summarise(await database().revision.findUniqueOrThrow({ where: { id } }));
-}
-
-async function findRevision({ id, latestRevision }: Project, number: number): Promise<RevisionRow> {
-  const revision = await database().revision.findUnique({ where: { projectId_number: { projectId: id, number } } });
-  if (!revision)
-    throw new ApiError("not_found", `The project has no revision ${number}. Its latest is ${latestRevision}.`);
-  return revision;
+  return summarise(await database().revision.findUniqueOrThrow({ where: { id }, include }));
 }
 
 function staleBase(base: number): ApiError {
   return new ApiError("stale_base", `Revision ${base} is not the project's latest. Read the latest, and merge.`);
 }
 
-function summarise({ projectId, number, createdAt }: RevisionRow): RevisionSummary {
-  return { number, createdAt: createdAt.toISOString(), url: projectUrl(projectId, number) };
+function summarise({ projectId, number, author, message, createdAt }: Row): RevisionSummary {
+  return { number, author, message, createdAt: createdAt.toISOString(), url: projectUrl(projectId, number) };
 }

@@ -9,6 +9,10 @@ export interface Settings {
   folder: string | undefined;
   dataFolder: string;
   databaseUrl: string | undefined;
+  /** The origin at which browsers reach the server. */
+  url: string;
+  /** Whether anyone may make an account without an invitation. */
+  openSignUp: boolean;
 }
 
 export function settings(): Settings {
@@ -18,6 +22,8 @@ export function settings(): Settings {
     folder: env.VIEWPROOF_FOLDER || undefined,
     dataFolder: env.VIEWPROOF_DATA || join(userDataFolder(), "viewproof"),
     databaseUrl: env.DATABASE_URL || undefined,
+    url: env.VIEWPROOF_URL || "",
+    openSignUp: env.VIEWPROOF_SIGN_UP === "open",
   };
 }
 

@@ -1,10 +1,8 @@
 import { checkTree } from "@/lib/files/check";
 import type { Edits, Files } from "@/lib/files/files";
 import { checkPath } from "@/lib/files/paths";
-import type { Prisma } from "./database/generated/client";
+import type { Client } from "./database/database";
 import { sha256 } from "./hash";
-
-type Client = Prisma.TransactionClient;
 
 /** A revision's files by path. An entry carries its content only if that may not be stored yet. */
 export type Tree = ReadonlyMap<string, { hash: string; size: number; content?: Uint8Array }>;

@@ -1,4 +1,4 @@
-import type { EncodedFile } from "@/lib/api/schemas";
+import type { EncodedFile } from "@/lib/api/fields";
 import type { Edits, Files } from "@/lib/files/files";
 import type { Skipped } from "@/lib/files/select";
 

@@ -3,4 +3,6 @@ import { OPERATIONS } from "@/lib/api/operations";
 import { route } from "@/lib/server/http/route";
 import { createProject } from "@/lib/server/projects";
 
-export const POST = route(OPERATIONS.createProject, ({ body }) => createProject(body.name, decodeFiles(body.files)));
+export const POST = route(OPERATIONS.createProject, ({ caller, body }) =>
+  createProject(caller, { ...body, files: decodeFiles(body.files) }),
+);

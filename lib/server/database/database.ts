@@ -1,4 +1,7 @@
-import type { PrismaClient } from "./generated/client";
+import type { Prisma, PrismaClient } from "./generated/client";
+
+/** The database, or a transaction on it. */
+export type Client = Prisma.TransactionClient;
 
 export interface Database {
   prisma: PrismaClient;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { encodeFiles } from "@/lib/api/encoding";
 import { ApiError } from "@/lib/api/error";
-import type { Folder } from "@/lib/api/schemas";
+import type { Folder } from "@/lib/api/resources/folder";
 import { checkTree, sizesOf } from "@/lib/files/check";
 import { applyEdits, type Edits, type Files } from "@/lib/files/files";
 import { checkPath } from "@/lib/files/paths";

@@ -2,8 +2,15 @@ import { ApiError } from "@/lib/api/error";
 import { LimitError } from "@/lib/files/limits";
 import { UserError } from "@/lib/problem/user-error";
 
-export function jsonResponse(status: number, body: unknown): Response {
-  return Response.json(body, { status, headers: { "Cache-Control": "no-store" } });
+export function jsonResponse(status: number, body: unknown, headers = new Headers()): Response {
+  headers.set("Cache-Control", "no-store");
+  return Response.json(body, { status, headers });
+}
+
+export function redirectResponse(location: string, headers: Headers): Response {
+  headers.set("Cache-Control", "no-store");
+  headers.set("Location", location);
+  return new Response(null, { status: 303, headers });
 }
 
 export function errorResponse(error: unknown): Response {

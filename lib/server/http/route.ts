@@ -1,35 +1,52 @@
 import type { z } from "zod";
 import { ApiError, type ErrorCode } from "@/lib/api/error";
-import type { Operation } from "@/lib/api/operations";
+import type { Operation } from "@/lib/api/operation";
+import { LIMITS } from "@/lib/files/limits";
 import { UserError } from "@/lib/problem/user-error";
+import type { Exchange } from "../accounts/sessions";
 import { checkHealth } from "../health";
+import { type Admitted, authorise, identify } from "./admit";
 import { readJson } from "./body";
 import { checkOrigin } from "./guards";
-import { errorResponse, jsonResponse } from "./responses";
+import { errorResponse, jsonResponse, redirectResponse } from "./responses";
 
-type Input<O extends Operation> = { [Part in "params" | "query" | "body"]: z.output<O[Part]> };
-type Output<O extends Operation> = z.output<O["response"]>;
+type Parts<O extends Operation> = { [Part in "params" | "query" | "body"]: z.output<O[Part]> };
+type Input<O extends Operation> = Parts<O> & Admitted<O> & { exchange: Exchange };
+/** An action with nothing to tell returns nothing, and the answer is `{}`. */
+type Output<O extends Operation> =
+  Record<string, never> extends z.output<O["response"]> ? unknown : z.output<O["response"]>;
 
 const ISSUES_SHOWN = 5;
 const LONGEST_MESSAGE = 1000;
 
-/** A Next route handler that admits a request, validates it by the operation, and answers in JSON whatever happens. */
+/** A Next route handler that admits and validates a request by the operation, and refuses in JSON whatever happens. */
 export function route<O extends Operation>(operation: O, act: (input: Input<O>) => Output<O> | Promise<Output<O>>) {
   async function handle(request: Request, context: { params: Promise<unknown> }): Promise<Response> {
+    const { status } = operation;
+    const exchange = { received: request.headers, reply: new Headers() };
     try {
-      checkOrigin(request.headers);
-      const { params, query, body } = operation;
-      const input = {
-        params: params && validate(params, await context.params, "not_found"),
-        query: query && validate(query, Object.fromEntries(new URL(request.url).searchParams), "invalid"),
-        body: body && validate(body, await readJson(request), "invalid"),
-      };
-      return jsonResponse(operation.status, await act(input as Input<O>));
+      if (status !== 303) checkOrigin(request.headers);
+      const input: object = await readInput(operation, request, await context.params, exchange);
+      const output = await act(input as Input<O>);
+      if (status === 303) return redirectResponse(String(output), exchange.reply);
+      return jsonResponse(status, output ?? {}, exchange.reply);
     } catch (error) {
       return errorResponse(await diagnose(error));
     }
   }
   return Object.assign(handle, { operation });
+}
+
+/** The body comes last, so that no one makes the server read what they may not save. */
+async function readInput(operation: Operation, request: Request, segments: unknown, exchange: Exchange) {
+  const caller = await identify(operation, exchange);
+  const params = operation.params && validate(operation.params, segments, "not_found");
+  const scope = caller && (await authorise(operation, caller, params));
+  const search = Object.fromEntries(new URL(request.url).searchParams);
+  const query = operation.query && validate(operation.query, search, "invalid");
+  const mostBytes = caller ? LIMITS.requestBytes : LIMITS.publicRequestBytes;
+  const body = operation.body && validate(operation.body, await readJson(request, mostBytes), "invalid");
+  return { caller, ...scope, params, query, body, exchange };
 }
 
 /** A lost database fails in many ways, so after any surprise it is simply asked whether it is there. */
@@ -41,7 +58,7 @@ async function diagnose(error: unknown): Promise<unknown> {
   );
 }
 
-function validate(schema: z.ZodType, value: unknown, code: ErrorCode): unknown {
+function validate(schema: z.ZodObject, value: unknown, code: ErrorCode): object {
   const { data, error } = schema.safeParse(value);
   if (!error) return data;
   const issues = error.issues

@@ -28,6 +28,7 @@ const GRACE_MS = 10_000;
 export async function startServer(wantedPort: number, loadApp: LoadApp): Promise<RunningServer> {
   const server = createServer();
   const port = await listen(server, wantedPort);
+  process.env.VIEWPROOF_URL ||= `http://${HOSTNAME}:${port}`;
   const ready = prepare(loadApp, port);
   const runtimeFolder = join(settings().packageRoot, "dist", "browser");
   const underWay = new Set<Promise<unknown>>();

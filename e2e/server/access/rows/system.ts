@@ -1,0 +1,8 @@
+import type { Rows } from "../row";
+
+export default {
+  checkHealth: {},
+  describeApi: {},
+  readFolder: {},
+  editFolder: { attempt: async ({ server }) => ({ body: { base: (await server.call("/api/folder")).body.version } }) },
+} satisfies Rows;
