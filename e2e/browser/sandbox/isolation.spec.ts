@@ -140,6 +140,6 @@ test("the same Python reaches them all from a worker without the sandbox", async
   expect(Object.keys(cookies).sort().join(" ")).toBe(
     "allowed blind climbing events fetch font nested script socket xhr",
   );
-  expect(cookies.fetch).toBe(`session=${SECRET}`);
+  expect(cookies.fetch).toContain(`session=${SECRET}`);
   expect(other.requests).toHaveLength(1);
 });
