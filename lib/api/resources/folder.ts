@@ -26,6 +26,15 @@ export const FOLDER_OPERATIONS = {
     response: folderSchema,
     errors: ["not_found", "too_large"],
   },
+  stampFolder: {
+    method: "GET",
+    path: "/api/folder/stamp",
+    summary: "Tell cheaply whether the folder under `serve DIR` has changed",
+    access: "server-owner",
+    status: 200,
+    response: z.object({ stamp: z.string().describe("Changes whenever a file is written, added or removed.") }),
+    errors: ["not_found", "too_large"],
+  },
   editFolder: {
     method: "PATCH",
     path: "/api/folder",

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { LIMITS } from "@/lib/files/limits";
-import { editServedFolder, readServedFolder } from "./served";
+import { editServedFolder, readServedFolder, stampServedFolder } from "./served";
 
 let parent: string;
 const at = (path) => join(parent, "project", path);
@@ -37,6 +37,21 @@ test("a save writes, adds and removes files, and gives the version that a new re
   expect(served()).toEqual({ "a.py": "3", "new/deep/c.py": "4" });
   expect(fs.readdirSync(at("")).sort()).toEqual(["a.py", "new"]);
   expect(version).toBe(readServedFolder().version);
+});
+
+test("the stamp changes with any file of the project, and with no other", () => {
+  const stamps = [
+    () => {},
+    () => put({ "__pycache__/a.pyc": "", "../outside/private.txt": "changed" }),
+    () => put({ "a.py": "22" }),
+    () => fs.utimesSync(at("a.py"), 0, 0),
+    () => put({ "b.py": "" }),
+    () => fs.renameSync(at("b.py"), at("c.py")),
+  ].map((change) => {
+    change();
+    return stampServedFolder().stamp;
+  });
+  expect(stamps.map((stamp) => stamps.indexOf(stamp))).toEqual([0, 0, 2, 3, 4, 5]);
 });
 
 test("a file can become a folder, and back, in one save", () => {

@@ -7,7 +7,7 @@ import { applyEdits, type Edits, type Files } from "@/lib/files/files";
 import { checkPath } from "@/lib/files/paths";
 import { sha256 } from "../hash";
 import { settings } from "../settings";
-import { readFolder } from "./read";
+import { readFolder, stampFolder } from "./read";
 import { statsOf } from "./stats";
 import { writeFolder } from "./write";
 
@@ -20,6 +20,10 @@ export function readServedFolder(): Folder {
   const root = servedFolder();
   const { files, skipped } = readFolder(root);
   return { id: folderId(root), name: basename(root), version: versionOf(files), files: encodeFiles(files), skipped };
+}
+
+export function stampServedFolder(): { stamp: string } {
+  return { stamp: stampFolder(servedFolder()) };
 }
 
 /** It never waits, so no other save can come between the check of the base and the writes. */
