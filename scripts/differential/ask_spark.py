@@ -1,4 +1,4 @@
-"""Reads a table, expressions and queries as JSON, and appends real Spark's answers to the file that is named."""
+"""Reads a zone, a table, expressions and queries as JSON, and appends real Spark's answers to the named file."""
 
 import json
 import sys
@@ -32,6 +32,7 @@ def main() -> None:
     spark.conf.set("spark.sql.codegen.wholeStage", "false")
     spark.conf.set("spark.sql.codegen.factoryMode", "NO_CODEGEN")
     spark.conf.set("spark.sql.adaptive.enabled", "false")
+    spark.conf.set("spark.sql.session.timeZone", request["zone"])
     spark.sql(request["table"]).createOrReplaceTempView("t")
     with open(sys.argv[1], "a", encoding="utf-8", buffering=1) as cache:
         for start in range(0, len(request["expressions"]), BATCH):

@@ -13,10 +13,12 @@ const TOLERANCE = 1e-13;
 const DELIBERATE =
   /^(Analysis|Parse|Arithmetic|ArrayIndexOutOfBounds|DateTime|IllegalArgument|NumberFormat|SparkRuntime|SparkUpgrade|UnsupportedOperation)Exception$/;
 
+/** A value that Python cannot hold, such as a date after the year 9999, stops both. */
+const PYTHONS_LIMIT = /^(Overflow|Value)Error$/;
+
 export function compare(ours: Answer, sparks: Answer, inOrder: boolean): Verdict {
   if ("exception" in ours) {
-    // Python's own limits, such as the year 9999, stop both in the same way.
-    const isSame = "exception" in sparks && sparks.exception === ours.exception;
+    const isSame = "exception" in sparks && [ours, sparks].every(({ exception }) => PYTHONS_LIMIT.test(exception));
     if (!DELIBERATE.test(ours.exception) && !isSame) return "internal error";
     return "exception" in sparks ? "both raise" : "refused";
   }

@@ -1,4 +1,5 @@
-import { ANY_KIND, CLAUSES, FAMILIES, FORMS, QUERIES } from "./forms";
+import { ANY_KIND, FAMILIES, FORMS } from "./forms";
+import { CLAUSES, QUERIES } from "./query-forms";
 import { CONSTANTS, columnsOf, literalsOf } from "./values";
 
 /** An expression over the table `t`, or a whole query. */
@@ -8,7 +9,7 @@ export interface Sample {
   parts: Sample[];
 }
 
-const QUERY_SHARE = 0.1;
+const QUERY_SHARE = 0.15;
 const DEEPEST = 3;
 /** How often an argument is of another kind than its place asks for, which makes Spark coerce it or object. */
 const STRAY_SHARE = 0.07;

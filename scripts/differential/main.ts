@@ -4,14 +4,15 @@ import { generate, isQuery, partsOf } from "./generate";
 import { startOurs } from "./ours";
 import { askSpark } from "./real-spark";
 
-const { seed, count, python, refusals } = new Command("differential")
+const { seed, count, python, zone, refusals } = new Command("differential")
   .description("Runs random Spark SQL here and on real Spark, and compares the types and values.")
   .requiredOption("--python <path>", "a Python that has pyspark 3.5 and pytest")
   .option("--seed <number>", "decides which samples are made", wholeNumber, 1)
   .option("--count <number>", "how many expressions and queries", wholeNumber, 5000)
+  .option("--zone <name>", "the session's time zone", "UTC")
   .option("--refusals", "also list what only Spark runs")
   .parse()
-  .opts<{ seed: number; count: number; python: string; refusals?: true }>();
+  .opts<{ seed: number; count: number; python: string; zone: string; refusals?: true }>();
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
@@ -21,9 +22,10 @@ function wholeNumber(text: string): number {
 const samples = generate(seed, count);
 let sparks = await askSpark(
   python,
+  zone,
   samples.map(({ sql }) => sql),
 );
-const answerHere = await startOurs();
+const answerHere = await startOurs(zone);
 
 function judge(sql: string): Verdict {
   return compare(answerHere(sql), sparks.get(sql) as Answer, !isQuery(sql) || sql.includes(" LIMIT "));
@@ -45,7 +47,7 @@ const judged = samples.map((sample) => ({ sample, verdict: judge(sample.sql) }))
 const isListed = (verdict: Verdict) => isFault(verdict) || (refusals && verdict === "refused");
 const listed = judged.filter(({ verdict }) => isListed(verdict));
 const partsOfEach = listed.map(({ sample }) => partsOf(sample).map(({ sql }) => sql));
-sparks = await askSpark(python, partsOfEach.flat());
+sparks = await askSpark(python, zone, partsOfEach.flat());
 
 const smallest = listed.map(({ verdict }, at) => partsOfEach[at]?.find((sql) => judge(sql) === verdict) as string);
 for (const sql of new Set(smallest)) {

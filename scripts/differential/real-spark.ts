@@ -11,16 +11,17 @@ import { TABLE } from "./values";
 const FOLDER = join(ROOT, "scripts/differential");
 
 /** Answers are kept by their SQL, so Spark starts only for what it has not yet been asked. */
-export async function askSpark(python: string, texts: readonly string[]): Promise<Map<string, Answer>> {
+export async function askSpark(python: string, zone: string, texts: readonly string[]): Promise<Map<string, Answer>> {
   const folder = cacheFolder("differential");
   const programs = ["answers.py", "ask_spark.py"].map((name) => readFileSync(join(FOLDER, name)));
-  const cache = join(folder, `${sha256(python, TABLE, ...programs).slice(0, 16)}.jsonl`);
+  const cache = join(folder, `${sha256(python, zone, TABLE, ...programs).slice(0, 16)}.jsonl`);
   const known = read(cache);
   const missing = [...new Set(texts)].filter((sql) => !known.has(sql));
   if (missing.length === 0) return known;
 
   const child = spawn(python, ["-B", join(FOLDER, "ask_spark.py"), cache], { stdio: ["pipe", "ignore", "inherit"] });
   const request = {
+    zone,
     table: TABLE,
     expressions: missing.filter((sql) => !isQuery(sql)),
     queries: missing.filter(isQuery),

@@ -146,6 +146,10 @@ export const CONSTANTS: Record<string, string[]> = {
   shownFormat: quoted("E EEEE", "D Q", "MMMM", "HH:mm:ss.SSS", "XXX Z", "k K"),
   zone: quoted("UTC", "America/New_York", "Asia/Kolkata", "+02:00", "Europe/London", "Australia/Lord_Howe"),
   unit: words("YEAR QUARTER MONTH WEEK DAY HOUR MINUTE SECOND MILLISECOND MICROSECOND"),
+  url: quoted(
+    ...["https://u:p@example.com:8/a/b?a=1&b=%20#top", "http://example.com", "/a?b=", "mailto:a@example.com"],
+    ...["http://a b/", "http://under_score.example/x", "//example.com?a"],
+  ),
   path: quoted("$", "$.a", "$.b", "$.b.a", "$.c[1]", "$.c[*]", "$[0].a", "$[*].a"),
   frame: [
     ...["", "ROWS BETWEEN 1 PRECEDING AND 1 FOLLOWING", "ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING"],
