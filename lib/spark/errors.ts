@@ -47,6 +47,14 @@ export function refusal(what: string, remedy: string): SparkError {
   return new SparkError("UnsupportedOperationException", `${what} cannot run here. ${remedy}`);
 }
 
+export function tooFarInTime(): SparkError {
+  return refusal("A time more than 270,000 years from now", "Check the unit of the number that it was made from.");
+}
+
+export function tooDeep(): SparkError {
+  return refusal("An expression that is nested this deeply", "Compute it in several steps.");
+}
+
 /** Marks an error with the innermost position that is known. */
 export function locate(error: unknown, at: Position | undefined): unknown {
   if (error instanceof SparkError) error.details.at ??= at;

@@ -45,6 +45,7 @@ export interface PythonFunction {
   type: TypeJson;
   /** It is given each argument as an array of a whole group's values. */
   aggregate: boolean;
+  pandas: boolean;
 }
 
 export interface Window {

@@ -1,7 +1,7 @@
 import { type Database, QueryError, type Relation } from "@/lib/sql/database";
 import { withColumnNames } from "@/lib/sql/spelling";
 import { type Attribute, from, selectList } from "./analyse/frame";
-import { refusal } from "./errors";
+import { refusal, type SparkError, tooDeep, tooFarInTime } from "./errors";
 import { identifier, NOTHING, type Sql, sql, typeSql } from "./sql";
 import { storageOf } from "./types/type";
 
@@ -16,6 +16,16 @@ export interface Query {
 export interface Stage extends Query {
   name: Sql;
 }
+
+/** What DuckDB says at a limit that Spark does not have. */
+const LIMITS: [RegExp, () => SparkError][] = [
+  [
+    /Overflow in HUGEINT addition/,
+    () => refusal("A sum of decimals that passes 38 digits", "Cast them to fewer places, or to double."),
+  ],
+  [/(date|timestamp) out of range|overflow in timestamp|Date and time not in timestamp range/i, tooFarInTime],
+  [/Max expression depth/, tooDeep],
+];
 
 const IDLE = identifier("idle#");
 
@@ -42,8 +52,8 @@ export function runInStages(database: Database, last: Query, label: string): { r
   try {
     return { relation: run(last, label), sql: statements.join(";\n\n") };
   } catch (error) {
-    if (!(error instanceof QueryError && error.message.includes("Overflow in HUGEINT addition"))) throw error;
-    throw refusal("A sum of decimals that passes 38 digits", "Cast them to fewer places, or to double.");
+    const limit = error instanceof QueryError && LIMITS.find(([sign]) => sign.test(error.message));
+    throw limit ? limit[1]() : error;
   } finally {
     for (const { name } of stored.values()) database.drop(name);
   }

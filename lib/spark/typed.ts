@@ -6,6 +6,7 @@ import {
   type ArrayType,
   arrayOf,
   entryOf,
+  holds,
   isFloat,
   isNested,
   type MapType,
@@ -119,14 +120,9 @@ export function groupKey(operand: Typed): Sql {
   const { type } = operand;
   // Unlike `+ 0`, this is not simplified away.
   if (isFloat(type)) return sql`CASE WHEN ${operand} = 0 THEN 0 ELSE ${operand} END`;
-  if (!holdsFloat(type)) return operand.sql;
+  if (!holds(type, isFloat)) return operand.sql;
   if (type.kind === "array") return eachElement({ ...operand, type }, (item) => ({ sql: groupKey(item) }));
   return unlessNull(operand as Typed<StructType>, (struct) => structSql(struct.type, fieldsOf(struct).map(groupKey)));
-}
-
-function holdsFloat(type: Type): boolean {
-  if (type.kind === "struct") return type.fields.some((field) => holdsFloat(field.type));
-  return type.kind === "array" ? holdsFloat(type.element) : isFloat(type);
 }
 
 /** What to sort by. Inside an array or a struct, DuckDB takes NULL for the largest value, and Spark for the smallest. */

@@ -5,6 +5,8 @@ import { inferRecordType } from "@/lib/spark/json/infer";
 import type { Plan } from "@/lib/spark/plan";
 import { Session } from "@/lib/spark/session";
 import { setNow } from "@/lib/spark/time/now";
+import { withSettings } from "@/lib/spark/time/settings";
+import { findZone } from "@/lib/spark/time/zones";
 import { typeToJson } from "@/lib/spark/types/json";
 import { parseType } from "@/lib/spark/types/parse";
 import type { ExtensibleDatabase } from "@/lib/sql/database";
@@ -15,6 +17,7 @@ import { toWire, wireTableSchema } from "../python/wire";
 
 const frame = z.int();
 const now = z.string().transform(BigInt);
+const settings = z.object({ zone: z.string(), isParserCorrected: z.boolean() });
 
 export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCalls {
   const session = new Session(database, (id, input) => {
@@ -22,11 +25,14 @@ export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCa
     return columns[0]?.values ?? [];
   });
   return {
-    "spark.analyse": hostCall(z.object({ plan: z.custom<Plan>(), released: z.array(frame), now }), (input) => {
-      for (const id of input.released) session.release(id);
-      setNow(input.now);
-      return session.analyse(input.plan);
-    }),
+    "spark.analyse": hostCall(
+      z.object({ plan: z.custom<Plan>(), released: z.array(frame), now, settings }),
+      (input) => {
+        for (const id of input.released) session.release(id);
+        setNow(input.now);
+        return withSettings(input.settings, () => session.analyse(input.plan));
+      },
+    ),
     "spark.schema": hostCall(frame, (id) => typeToJson({ kind: "struct", fields: session.columns(id) })),
     "spark.names": hostCall(frame, (id) => session.columns(id).map(({ name, id }) => [name, id])),
     "spark.resolve": hostCall(z.object({ frame, parts: z.array(z.string()) }), ({ frame, parts }) => {
@@ -39,16 +45,18 @@ export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCa
       setNow(input.now);
       return session.materialize(input.frame, input.label);
     }),
-    "spark.cells": hostCall(z.object({ frame, now }), (input) => {
+    "spark.cells": hostCall(z.object({ frame, now, settings }), (input) => {
       setNow(input.now);
       const { relation } = session.materialize(input.frame, "shown");
       const { columns } = database.read(relation);
       database.drop(relation.name);
-      return session
-        .columns(input.frame)
-        .map(({ type }, at) => columns[at]?.values.map((value) => toText(value, type, "show")));
+      const types = session.columns(input.frame).map(({ type }) => type);
+      return withSettings(input.settings, () =>
+        types.map((type, at) => columns[at]?.values.map((value) => toText(value, type, "show"))),
+      );
     }),
     "spark.inferJson": hostCall(z.array(z.string()), (texts) => typeToJson(inferRecordType(texts))),
+    "spark.isZone": hostCall(z.string(), (name) => findZone(name) !== undefined),
     "spark.type": hostCall(z.string(), (text) => typeToJson(parseType(text))),
   };
 }

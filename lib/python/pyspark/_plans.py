@@ -100,7 +100,8 @@ def literal(value: object) -> Node:
         case Decimal():
             return decimal_literal(value)
         case datetime():
-            in_utc = value.astimezone(UTC).replace(tzinfo=None) if value.tzinfo else value
+            # PySpark reads a naive time in the zone of the Python process, whatever the session's is.
+            in_utc = value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC)
             return typed_literal("timestamp", in_utc.isoformat(" "))
         case date():
             return typed_literal("date", value.isoformat())

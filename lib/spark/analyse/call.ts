@@ -8,9 +8,10 @@ import { onHostByBatch } from "../host/door";
 import { type Call, type Expression, type ExpressionOf, findAll, type PythonFunction } from "../plan";
 import { SNOWFLAKE_FUNCTIONS, snowflakeDefinition } from "../snowflake/table";
 import { RANDOM, sharing, sql } from "../sql";
+import { isUtc } from "../time/settings";
 import { type Named, type Typed, typed } from "../typed";
 import { typeFromJson } from "../types/json";
-import { arrayOf, DOUBLE, storageOf } from "../types/type";
+import { arrayOf, DOUBLE, holds, isInstant, storageOf } from "../types/type";
 import { analyseAggregate } from "./aggregate";
 import { analyseExpression } from "./expression";
 import { expandStar, named } from "./names";
@@ -36,11 +37,13 @@ export function definitionOf({ name, python, dialect }: Call, environment: Envir
 }
 
 function pythonDefinition(
-  { id, type: json, aggregate: isAggregate }: PythonFunction,
+  { id, type: json, aggregate: isAggregate, pandas }: PythonFunction,
   { callPython }: Environment,
 ): Definition {
   const type = typeFromJson(json);
   const call = (args: Typed[]): Result => {
+    if (pandas && !isUtc() && [type, ...args.map((arg) => arg.type)].some((one) => holds(one, isInstant)))
+      throw refusal("A pandas function of timestamps, in a zone other than UTC,", "Cast them to timestamp_ntz.");
     const fields = args.map((arg, index) => ({ name: `_${index}`, type: storageOf(arg.type) }));
     // Without an argument that varies, DuckDB would call the function once for all rows.
     const given = args.every((arg) => arg.value !== undefined) ? [...args, typed(DOUBLE, RANDOM)] : args;
@@ -113,6 +116,8 @@ export function applyDefinition(
 export function analyseCall(call: Call, scope: Scope): Named {
   if (scope.timeWindow && call.name.toLowerCase() === "window")
     return named(scope.grouping?.require(scope.timeWindow) ?? scope.timeWindow);
+  if (scope.timeWindow && call.name.toLowerCase() === "window_time")
+    throw invalid("MISSING_AGGREGATION", "window_time() cannot stand beside its window(). Call it in the next step.");
   const definition = definitionOf(call, scope.environment);
   switch (definition.kind) {
     case "scalar": {

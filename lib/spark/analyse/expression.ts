@@ -20,10 +20,17 @@ import { analyseWindow } from "./window";
 
 export function analyseExpression(expression: Expression, scope: Scope): Named {
   try {
-    return scope.grouping?.keyFor(expression, scope) ?? analyseByKind(expression, scope);
+    return scope.grouping?.keyFor(expression, scope) ?? analyseByKind(expression, withPolarity(expression, scope));
   } catch (error) {
     throw locate(error, expression.at);
   }
+}
+
+function withPolarity(expression: Expression, scope: Scope): Scope {
+  const name = expression.kind === "call" ? expression.name.toLowerCase() : undefined;
+  if (name === "not") return { ...scope, isNegated: !scope.isNegated };
+  const keeps = name === "and" || name === "or" || expression.kind === "subquery";
+  return keeps || !scope.isNegated ? scope : { ...scope, isNegated: false };
 }
 
 function analyseByKind(expression: Expression, scope: Scope): Named {
@@ -121,8 +128,10 @@ function analyseColumn(expression: ExpressionOf<"column">, scope: Scope): Named 
   }
   const far = alias();
   if (far) return follow(far, fields);
-  for (let { outer } = scope.environment; outer; outer = outer.environment.outer) {
-    if (findColumn(parts, outer)) return analyseExpression(expression, outer);
+  const { outer } = scope.environment;
+  if (outer && findColumn(parts, outer.scope)) {
+    outer.references.add(expression);
+    return analyseExpression(expression, outer.scope);
   }
   if (fields.length === 0 && /^current_(date|timestamp)$/i.test(first)) {
     return analyseCall({ kind: "call", name: first, args: [] }, scope);

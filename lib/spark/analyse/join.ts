@@ -3,6 +3,7 @@ import { cast, unify } from "../casts/cast";
 import { invalid } from "../errors";
 import { callOf, type Expression, type Join } from "../plan";
 import { type Sql, sql } from "../sql";
+import { checkCorrelation } from "./correlation";
 import { analyseCondition } from "./expression";
 import { type Attribute, distinctColumns, type Frame, newAttribute, sameName, selectList } from "./frame";
 import { Layers } from "./layers";
@@ -21,8 +22,10 @@ const KEYWORDS = {
 
 export function join(plan: Join, environment: Environment): Frame {
   const left = side(analysePlan(plan.left, environment));
-  const inner = plan.lateral ? { ...environment, outer: scopeOf(left, environment, "a join") } : environment;
+  const around = { scope: scopeOf(left, environment, "a join"), references: new Set<Expression>() };
+  const inner = plan.lateral ? { ...environment, outer: around } : environment;
   const right = side(analysePlan(plan.right, inner), left, () => environment.ancestry(plan.right));
+  checkCorrelation(plan.right, "lateral", around.references);
   const both = { columns: [...left.columns, ...right.columns], hidden: [...left.hidden, ...right.hidden] };
 
   const shared = () =>

@@ -16,8 +16,8 @@ export interface Environment {
   callPython(id: number, input: Table, type: Type): Value[];
   /** The tables of enclosing WITH clauses, by their names in lower case. */
   commonTables: ReadonlyMap<string, Frame>;
-  /** The query that a subquery is inside. */
-  outer?: Scope;
+  /** The query that a subquery is inside, and the names that have been found to mean its columns. */
+  outer?: { scope: Scope; references: Set<Expression> };
 }
 
 /** What an expression can see, and what it may do. */
@@ -37,6 +37,8 @@ export interface Scope {
   layers?: Layers;
   /** The column that `window(time, size)` stands for. */
   timeWindow?: Attribute;
+  /** An odd number of NOTs stand above, with only AND and OR among them. */
+  isNegated?: boolean;
 }
 
 export function scopeOf(frame: Pick<Frame, "columns" | "hidden">, environment: Environment, place: string): Scope {

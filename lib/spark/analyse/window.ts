@@ -3,6 +3,8 @@ import { invalid, mismatch, refusal } from "../errors";
 import { failing } from "../host/door";
 import type { Bound, Window } from "../plan";
 import { joined, NOTHING, type Sql, sql, typeSql } from "../sql";
+import { DAY } from "../time/calendar";
+import { isUtc } from "../time/settings";
 import { literal, type Named, type Typed } from "../typed";
 import * as T from "../types/type";
 import { analyseAggregate } from "./aggregate";
@@ -170,6 +172,13 @@ function measure(order: OrderKey[], distance: Typed): { key: Sql; distance: Sql 
   if (!key || order.length > 1)
     throw mismatch("A RANGE frame with an offset needs exactly one ORDER BY key. Keep one.");
   const { value } = key;
+  const countsDays =
+    distance.type.kind === "months" || (distance.type.kind === "duration" && Number(distance.value) >= DAY);
+  if (countsDays && T.isInstant(value.type) && !isUtc())
+    throw refusal(
+      "A RANGE frame of days or months, in a zone other than UTC,",
+      "Cast the time to long, and count seconds.",
+    );
   const by = (measured: Sql, length: Sql) => ({ key: measured, distance: length });
   if (value.type.kind === "timestamp" && distance.type.kind === "duration")
     return by(sql`epoch_us(${value})`, distance.sql);

@@ -4,6 +4,7 @@ import { twosComplement } from "../hashes/hash-value";
 import * as N from "../numbers/exact";
 import { DAY, dateOf, floorDivide, MICROS_IN, SECOND } from "../time/calendar";
 import { findInterval, fromDigits } from "../time/intervals";
+import { clockTime, instantAt } from "../time/settings";
 import { dateFromText, timestampFromText } from "../time/text";
 import * as T from "../types/type";
 import { toText } from "./to-text";
@@ -14,7 +15,8 @@ import { toText } from "./to-text";
 export function castValue(value: Value, from: T.Type, to: T.Type, strict = false): Value | undefined {
   if (to.kind === "string") return toText(value, from);
   if (from.kind === "string") return fromText(value as string, to, strict);
-  if (from.kind === "date") return to.kind === "timestamp" ? BigInt(value as number) * DAY : undefined;
+  if (T.isTime(from) && T.isTime(to)) return betweenTimes(value as number | bigint, from, to);
+  if (from.kind === "date") return undefined;
   if (from.kind === "timestamp") return fromTimestamp(value as bigint, to, strict);
   if (from.kind === "duration" || from.kind === "months") return fromInterval(BigInt(value as number), from, to);
   if (to.kind === "bool") return Number(value) !== 0;
@@ -43,9 +45,12 @@ function fromFloat(value: number, to: T.Type, strict: boolean): Value | undefine
   return N.wrapInteger(N.saturate(value, to.kind === "int64" ? 64 : 32), to);
 }
 
+function betweenTimes(time: number | bigint, from: T.Type, to: T.Type): Value {
+  const clock = typeof time === "number" ? BigInt(time) * DAY : T.isInstant(from) ? clockTime(time) : time;
+  return to.kind === "date" ? dateOf(clock) : T.isInstant(to) ? instantAt(clock) : clock;
+}
+
 function fromTimestamp(instant: bigint, to: T.Type, strict: boolean): Value | undefined {
-  if (to.kind === "timestamp") return instant;
-  if (to.kind === "date") return dateOf(instant);
   if (to.kind === "bool") return instant !== 0n;
   if (T.isInteger(to)) return fromExact({ digits: floorDivide(instant, SECOND), scale: 0 }, to, strict);
   return castValue(Number(instant) / 1e6, T.DOUBLE, to);

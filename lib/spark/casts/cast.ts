@@ -2,6 +2,7 @@ import type { Value } from "@/lib/table/table";
 import { mismatch } from "../errors";
 import { onHost } from "../host/door";
 import { type Sql, sql, structSql, typeSql } from "../sql";
+import { isUtc } from "../time/settings";
 import { namedTime } from "../time/text";
 import { eachElement, entriesOf, fieldsOf, literal, type Typed, typed, unlessNull } from "../typed";
 import { holdsAll, widest } from "../types/coercion";
@@ -20,8 +21,9 @@ export function cast<To extends T.Type>(operand: Typed, to: To, strict = false):
     throw mismatch(`try_cast cannot turn ${T.printType(from)} into ${T.printType(to)}. Convert it with a function.`);
   }
   if (from.kind === "void") return literal(null, to);
-  const named = T.isTime(to) && typeof operand.value === "string" ? namedTime(operand.value) : undefined;
-  if (named !== undefined) return cast(literal(named, T.TIMESTAMP), to);
+  const named =
+    T.isTime(to) && typeof operand.value === "string" ? namedTime(operand.value, !T.isInstant(to)) : undefined;
+  if (named !== undefined) return cast(literal(named, T.isInstant(to) ? to : T.TIMESTAMP_NTZ), to);
   const nullable = operand.nullable || strict || mayFail(from, to);
   const inSql = T.isNested(to)
     ? castNested(operand, to, strict)
@@ -104,7 +106,7 @@ export function unwrapped({ type, sql: text }: Typed): Sql | undefined {
 function castPlainly(operand: Typed, to: T.Type, strict: boolean): Sql | undefined {
   const from = operand.type;
   const native = sql`${operand}::${typeSql(to)}`;
-  if (T.isTime(from) && T.isTime(to)) return native;
+  if (T.isTime(from) && T.isTime(to)) return isUtc() || T.isInstant(from) === T.isInstant(to) ? native : undefined;
   if (to.kind === "decimal") return holdsAll(from, to) ? native : undefined;
   if (to.kind === "string") return T.isInteger(from) || from.kind === "bool" ? native : undefined;
   if (to.kind === "float64" && from.kind === "decimal")

@@ -1,7 +1,8 @@
-import { printDecimal, printFloating } from "@/lib/table/number-text";
+import { printDecimal } from "@/lib/table/number-text";
 import type { Value } from "@/lib/table/table";
-import { divideRounding, powerOfTen } from "../numbers/exact";
+import { floatDigits } from "../java/float-digits";
 import { calendarText, intervalText } from "../time/intervals";
+import { clockTime } from "../time/settings";
 import { dateText, timestampText } from "../time/text";
 import type { Type } from "../types/type";
 
@@ -20,7 +21,7 @@ export function toText(value: Value, type: Type, style: "cast" | "show" = "cast"
     case "date":
       return dateText(value as number);
     case "timestamp":
-      return timestampText(value as bigint);
+      return timestampText(type.zoneless ? (value as bigint) : clockTime(value as bigint));
     case "duration":
     case "months":
       return intervalText(value as bigint | number, type);
@@ -45,21 +46,12 @@ export function toText(value: Value, type: Type, style: "cast" | "show" = "cast"
 export function floatText(value: number, bits: 32 | 64): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (Number.isInteger(value) && Math.abs(value) >= 1e7 && Math.abs(value) < 2 ** 63)
-    return wholeFloatText(value, bits);
-  const shortest = Number(printFloating(value, bits));
-  const isPlain = Math.abs(shortest) >= 1e-3 && Math.abs(shortest) < 1e7;
-  const [digits = "", exponent] = (isPlain ? String(shortest) : shortest.toExponential()).split("e");
-  return `${digits}${digits.includes(".") ? "" : ".0"}${exponent ? `E${Number(exponent)}` : ""}`;
-}
-
-/** Java 17 prints a large whole number with all the digits that might matter, and not with the fewest. */
-function wholeFloatText(value: number, bits: 32 | 64): string {
-  const whole = BigInt(Math.abs(value));
-  const spareBits = whole.toString(2).length - 2 - (bits === 32 ? 24 : 53);
-  const dropped = spareBits > 1 ? String(2n ** BigInt(spareBits)).length - 1 : 0;
-  const digits = String(divideRounding(whole, powerOfTen(dropped), "halfUp"));
-  return `${value < 0 ? "-" : ""}${digits[0]}.${digits.slice(1).replace(/0+$/, "") || "0"}E${digits.length - 1 + dropped}`;
+  const { digits, exponent } = floatDigits(Math.abs(value), bits);
+  const lead = String(digits).length - 1 + exponent;
+  const isPlain = lead >= -3 && lead < 7;
+  const places = isPlain ? -exponent : lead - exponent;
+  const text = printDecimal(digits * 10n, places + 1).replace(/(?<=\.\d+?)0+$/, "");
+  return `${value < 0 ? "-" : ""}${text}${isPlain ? "" : `E${lead}`}`;
 }
 
 /** Java's BigDecimal turns to an exponent below a millionth. */

@@ -43,33 +43,37 @@ export function mean(rows: Rows, value: Typed): Typed {
 
 const average = aggregate([SUMMABLE], mean);
 
+// DuckDB's own min, max, first and last keep a nested value as its sort key, in which -0.0 becomes 0.0. A list does not.
+
+function valueAtExtreme({ fold }: Rows, name: "min" | "max", value: Typed, by: Typed, winner: "first" | "last"): Typed {
+  const all = (operand: Sql | Typed) => {
+    const list = fold(sql`list`, [operand], { where: sql`${by} IS NOT NULL`, inOrder: true });
+    return winner === "first" ? list : sql`list_reverse(${list})`;
+  };
+  const keys = all(orderKey(by));
+  return typed(value.type, sql`list_extract(${all(value)}, list_position(${keys}, list_${word(name)}(${keys})))`);
+}
+
 function extreme(name: "min" | "max"): Definition {
-  return aggregate([ORDERABLE], ({ fold }, value) =>
-    typed(
-      value.type,
-      T.isNested(value.type) ? fold(sql`arg_${word(name)}`, [value, orderKey(value)]) : fold(word(name), [value]),
-    ),
+  return aggregate([ORDERABLE], (rows, value) =>
+    T.isNested(value.type)
+      ? valueAtExtreme(rows, name, value, value, "first")
+      : typed(value.type, rows.fold(word(name), [value])),
   );
 }
 
-/** Of rows that tie, Spark keeps the last. */
 function extremeBy(name: "min" | "max"): Definition {
-  return aggregate([ANY, ORDERABLE], ({ fold }, value, by) => {
-    const where = sql`${by} IS NOT NULL`;
-    const all = (operand: Sql | Typed) => sql`list_reverse(${fold(sql`list`, [operand], { where, inOrder: true })})`;
-    const keys = all(orderKey(by));
-    return typed(value.type, sql`list_extract(${all(value)}, list_position(${keys}, list_${word(name)}(${keys})))`);
-  });
+  return aggregate([ANY, ORDERABLE], (rows, value, by) => valueAtExtreme(rows, name, value, by, "last"));
 }
 
 function edge(name: "first" | "last", called: string = name): Definition {
   return aggregate([ANY, maybe(constant(T.BOOLEAN))], ({ fold, ignoreNulls }, value, skip) => {
     const where = ignoreNulls || skip?.value ? sql`${value} IS NOT NULL` : undefined;
     const printedAs = ignoreNulls && called !== "any_value" ? name : called;
-    return {
-      ...typed(value.type, fold(word(name), [value], { where, inOrder: true })),
-      name: `${printedAs}(${value.name})`,
-    };
+    const by = (folder: Sql) => fold(folder, [value], { where, inOrder: true });
+    const losesZeros = T.isNested(value.type) && T.holds(value.type, T.isFloat);
+    const text = losesZeros ? sql`list_extract(${by(sql`list`)}, ${name === "first" ? 1 : -1})` : by(word(name));
+    return { ...typed(value.type, text), name: `${printedAs}(${value.name})` };
   });
 }
 

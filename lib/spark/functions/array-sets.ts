@@ -3,7 +3,7 @@ import { cast } from "../casts/cast";
 import { mismatch } from "../errors";
 import { onHost } from "../host/door";
 import type { Typed } from "../typed";
-import { tightest } from "../types/coercion";
+import { castsImplicitly, tightest } from "../types/coercion";
 import * as T from "../types/type";
 import { define, type Functions } from "./definition";
 import { ORDERABLE_ARRAY } from "./parameters";
@@ -43,7 +43,7 @@ function ofTwo(
 ) {
   return define([ORDERABLE_ARRAY, ORDERABLE_ARRAY], (a, b) => {
     const element = tightest(a.type.element, b.type.element);
-    if (!element)
+    if (!element || ![a, b].every(({ type }) => castsImplicitly(type.element, element)))
       throw mismatch(`${name} cannot take ${T.printType(a.type)} and ${T.printType(b.type)}. Cast them to one type.`);
     const arrays = [a, b].map((array) => cast(array, T.arrayOf(element)));
     const made = onHost(name, arrays, result(element, a.type.containsNull, b.type.containsNull), run);

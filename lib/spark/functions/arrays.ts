@@ -1,13 +1,13 @@
 import type { Value } from "@/lib/table/table";
 import { cast, unify } from "../casts/cast";
-import { badValue, mismatch } from "../errors";
+import { badValue, mismatch, refusal } from "../errors";
 import { onHost, onHostWithNulls } from "../host/door";
 import { lambda, RANDOM, type Sql, sql, structSql, typeSql } from "../sql";
 import { eachElement, literal, orderKey, type Typed, typed } from "../typed";
-import { tightest, widerWithoutText } from "../types/coercion";
+import { castsImplicitly, tightest, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable } from "./definition";
-import { ANY, ARRAY, constant, exactly, many, maybe, ORDERABLE_ARRAY, oneOf, optional } from "./parameters";
+import { ANY, ARRAY, constant, exactly, many, maybe, ORDERABLE_ARRAY, oneOf, optional, TYPED } from "./parameters";
 
 export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
   const { type: element, operands } = unify(items, "The elements of an array");
@@ -22,14 +22,13 @@ export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
 /** An array and a value to look for in it or add to it, brought to one type. */
 function matched(array: Typed<T.ArrayType>, item: Typed, merge = tightest): [Typed<T.ArrayType>, Typed] {
   const element = merge(array.type.element, item.type);
-  if (element) return [cast(array, { ...array.type, element }), cast(item, element)];
+  if (element && [array.type.element, item.type].every((type) => castsImplicitly(type, element)))
+    return [cast(array, { ...array.type, element }), cast(item, element)];
   throw mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
 }
 
 function lookingFor(merge: typeof tightest, build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
-  return define([ARRAY, oneOf("a value with a type", ({ kind }) => kind !== "void")], (array, item) =>
-    build(...matched(array, item, merge)),
-  );
+  return define([ARRAY, TYPED], (array, item) => build(...matched(array, item, merge)));
 }
 
 function withItem(build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
@@ -155,10 +154,15 @@ export const ARRAYS: Functions = {
     );
     return { ...flat, nullable: arrays.nullable || arrays.type.containsNull };
   }),
-  array_join: hosted([T.arrayOf(T.STRING), T.STRING, maybe(exactly(T.STRING))], T.STRING, (items, separator, forNull) =>
-    items.flatMap((item) => item ?? forNull ?? []).join(separator),
+  array_join: hosted(
+    [T.arrayOf(T.STRING), exactly(T.STRING), maybe(exactly(T.STRING))],
+    T.STRING,
+    (items, separator, forNull) => items.flatMap((item) => item ?? forNull ?? []).join(separator),
   ),
   arrays_zip: define([many(ARRAY)], (arrays) => {
+    // Spark fails as it tries to name a field after the key.
+    if (arrays.some(({ sql: text, label }) => !label && text.startsWith("map_extract_value(")))
+      throw refusal("arrays_zip of a map's value", "Select the value as a column first.");
     const struct = T.structOf(
       arrays.map(({ label, type }, index) => ({ name: label ?? String(index), type: type.element })),
     );

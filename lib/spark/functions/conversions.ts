@@ -32,7 +32,8 @@ function conversion(name: string) {
 
 /** A value put into a table's column. Unlike a cast, this fails where it would lose the value. */
 function stored(value: Named, type: Type): Typed {
-  const isAllowed = castsImplicitly(value.type, type) && (value.type.kind !== "string" || type.kind === "string");
+  const { kind } = value.type;
+  const isAllowed = kind === type.kind || (kind !== "string" && castsImplicitly(value.type, type));
   if (!isAllowed)
     throw mismatch(`${value.name} is ${printType(value.type)}, and the table's column is ${printType(type)}. Cast it.`);
   const fitting = cast(value, type, true);

@@ -4,11 +4,20 @@ import { onHost } from "../host/door";
 import { WEEKDAYS } from "../java/date-pattern";
 import { joined, quoted, type Sql, sql, typeSql } from "../sql";
 import * as C from "../time/calendar";
+import { unitsOf } from "../time/intervals";
+import { onClock } from "../time/moving";
+import { clockTime, instantAt, isUtc, sessionZone, settings } from "../time/settings";
 import { fromLocal, zoneNamed } from "../time/zones";
 import { type Named, type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
 import { ANY, constant, maybe, oneOf, optional, TIME } from "./parameters";
+import { movedBy } from "./time-arithmetic";
+
+/** What the clocks show. Text and dates are first read as instants. */
+function onTheClock(time: Typed): Typed {
+  return cast(time.type.kind === "timestamp" ? time : cast(time, T.TIMESTAMP), T.TIMESTAMP_NTZ);
+}
 
 const DATE_PARTS = {
   year: (date: Typed) => sql`year(${date})`,
@@ -20,8 +29,8 @@ const DATE_PARTS = {
   dayofweek: (date: Typed) => sql`(dayofweek(${date}) + 1)`,
   dayofweek_iso: (date: Typed) => sql`isodow(${date})`,
   doy: (date: Typed) => sql`dayofyear(${date})`,
-  hour: (time: Typed) => sql`hour(${time})`,
-  minute: (time: Typed) => sql`minute(${time})`,
+  hour: (time: Typed) => sql`hour(${onTheClock(time)})`,
+  minute: (time: Typed) => sql`minute(${onTheClock(time)})`,
 };
 
 const PART_NAMES: Record<string, RegExp> = {
@@ -45,15 +54,17 @@ function extract({ value }: { value: string | null }, source: Named): Typed {
   const { type } = source;
   const result = (resultType: T.Type, text: Sql) =>
     typed(resultType, sql`${text}::${typeSql(resultType)}`, source.nullable);
-  if (type.kind === "months" && part === "year") return result(T.INT, sql`(${source} // 12)`);
-  if (type.kind === "months" && part === "month") return result(T.TINYINT, sql`(${source} % 12)`);
-  if (type.kind === "duration" && part === "day") return result(T.INT, sql`(${source} // ${C.DAY})`);
-  if (type.kind === "duration" && part === "hour") return result(T.TINYINT, sql`(${source} // ${C.HOUR} % 24)`);
-  if (type.kind === "duration" && part === "minute") return result(T.TINYINT, sql`(${source} // ${C.MINUTE} % 60)`);
-  if (type.kind === "duration" && part === "second") return result(SECONDS, sql`(${source} % ${C.MINUTE} * 0.000001)`);
-  if (T.isTime(type) || type.kind === "string") {
-    const time = cast(source, T.TIMESTAMP);
-    if (part === "second") return result(SECONDS, sql`(microsecond(${time}) * 0.000001)`);
+  if ((type.kind === "months" || type.kind === "duration") && unitsOf(type).includes(part)) {
+    if (part === "year") return result(T.INT, sql`(${source} // 12)`);
+    if (part === "month") return result(T.TINYINT, sql`(${source} % 12)`);
+    if (part === "day") return result(T.INT, sql`(${source} // ${C.DAY})`);
+    if (part === "hour") return result(T.TINYINT, sql`(${source} // ${C.HOUR} % 24)`);
+    if (part === "minute") return result(T.TINYINT, sql`(${source} // ${C.MINUTE} % 60)`);
+    return result(SECONDS, sql`(${source} % ${C.MINUTE} * 0.000001)`);
+  }
+  if (T.isTime(type) || type.kind === "string" || type.kind === "void") {
+    if (part === "second") return result(SECONDS, sql`(microsecond(${onTheClock(source)}) * 0.000001)`);
+    const time = part === "hour" || part === "minute" ? source : cast(source, T.DATE);
     if (Object.hasOwn(DATE_PARTS, part)) return result(T.INT, DATE_PARTS[part as keyof typeof DATE_PARTS](time));
   }
   throw invalid(
@@ -89,6 +100,17 @@ function truncated(value: Typed, unit: Typed, units: Record<string, string[]>): 
   return typed(value.type, known ? by(known[0]) : sql`CASE ${joined(branches, sql` `)} END`);
 }
 
+/** Up to a day, Spark keeps an instant's offset where it can. A longer unit starts when its first day does. */
+function truncatedInstant(time: Typed, unit: Typed): Typed {
+  if (isUtc()) return truncated(time, unit, TIME_UNITS);
+  const clock = truncated(onTheClock(time), unit, TIME_UNITS);
+  const run = (instant: bigint, start: bigint, name: string) =>
+    Object.values(DATE_UNITS).flat().includes(name.toLowerCase())
+      ? instantAt(start)
+      : onClock(instant, sessionZone(), () => start);
+  return onHost("date_trunc", [time, clock, unit], T.TIMESTAMP, run);
+}
+
 const LENGTHS: Record<string, bigint | number> = {
   microsecond: 1n,
   millisecond: 1000n,
@@ -119,11 +141,12 @@ function wholeMonths(start: bigint, end: bigint): number {
 }
 
 function monthsBetween(end: bigint, start: bigint, rounds: boolean): number {
-  const [a, b] = [C.civilOf(C.dateOf(end)), C.civilOf(C.dateOf(start))];
+  const dateOf = (instant: bigint) => C.dateOf(clockTime(instant));
+  const [a, b] = [C.civilOf(dateOf(end)), C.civilOf(dateOf(start))];
   const months = (a.year - b.year) * 12 + a.month - b.month;
   const isLast = ({ year, month, day }: C.Civil) => day === C.daysInMonth(year, month);
   if (a.day === b.day || (isLast(a) && isLast(b))) return months;
-  const seconds = (instant: bigint) => Number(C.floorModulo(instant, C.DAY) / C.SECOND);
+  const seconds = (instant: bigint) => Number((instant - instantAt(BigInt(dateOf(instant)) * C.DAY)) / C.SECOND);
   const exact = months + ((a.day - b.day) * 86_400 + seconds(end) - seconds(start)) / (31 * 86_400);
   return rounds ? Math.round(exact * 1e8) / 1e8 : exact;
 }
@@ -153,7 +176,8 @@ function makeTimestamp(type: T.Type): Definition {
           micros > C.MINUTE
         )
           return undefined;
-        return fromLocal(C.instantOf(days, hour, minute, 0) + micros, zoneNamed(zone ?? "UTC"));
+        const clock = C.instantOf(days, hour, minute, 0) + micros;
+        return T.isInstant(type) ? fromLocal(clock, zoneNamed(zone ?? settings().zone)) : clock;
       },
     ),
   );
@@ -181,7 +205,7 @@ export const DATES: Functions = {
   weekday: inSql([T.DATE], T.INT, (date) => sql`(isodow(${date}) - 1)`),
   hour: part("hour", TIME),
   minute: part("minute", TIME),
-  second: inSql([TIME], T.INT, (time) => sql`second(${time})`),
+  second: inSql([TIME], T.INT, (time) => sql`second(${onTheClock(time)})`),
   extract: withFrom,
   date_part: datePart,
   datepart: withFrom,
@@ -202,17 +226,17 @@ export const DATES: Functions = {
     }),
   ),
   trunc: define([T.DATE, T.STRING], (date, unit) => truncated(date, unit, DATE_UNITS)),
-  date_trunc: define([T.STRING, T.TIMESTAMP], (unit, time) => truncated(time, unit, TIME_UNITS)),
+  date_trunc: define([T.STRING, T.TIMESTAMP], (unit, time) => truncatedInstant(time, unit)),
   timestampadd: define([constant(T.STRING), T.INT, TIME], (unit, count, time) => {
     const length = lengthOf(unit);
     const interval =
       typeof length === "number"
-        ? sql`to_months(${count} * ${length})`
-        : sql`to_microseconds(${count}::BIGINT * ${length})`;
-    return { type: time.type, sql: sql`(${time} + ${interval})` };
+        ? typed(T.MONTHS, sql`(${count} * ${length})`, count.nullable)
+        : typed(T.DURATION, sql`(${count}::BIGINT * ${length})`, count.nullable);
+    return movedBy(time, "+", interval);
   }),
-  timestampdiff: define([constant(T.STRING), T.TIMESTAMP, T.TIMESTAMP], (unit, start, end) => {
-    const length = lengthOf(unit);
+  timestampdiff: define([constant(T.STRING), T.TIMESTAMP, T.TIMESTAMP], (unit, first, last) => {
+    const [length, start, end] = [lengthOf(unit), onTheClock(first), onTheClock(last)];
     const count =
       typeof length === "number"
         ? onHost("whole_months", [start, end], T.BIGINT, (a: bigint, b: bigint) => BigInt(wholeMonths(a, b)))

@@ -1,8 +1,9 @@
 import { cast } from "../casts/cast";
 import { base64Of, hexOf } from "../casts/to-text";
-import { badArgument, badValue, invalid, refusal } from "../errors";
+import { badArgument, badValue, invalid, mismatch, refusal } from "../errors";
 import { onHost } from "../host/door";
 import { literal, type Typed } from "../typed";
+import { castsImplicitly } from "../types/coercion";
 import * as T from "../types/type";
 import { choose } from "./conditional";
 import { type Definition, define, type Functions, hosted, nullable } from "./definition";
@@ -134,11 +135,12 @@ export const ENCODINGS: Functions = {
   bin: hosted([BIGINT], STRING, (value) => BigInt.asUintN(64, value).toString(2)),
   conv: nullable(hosted([STRING, INT, INT], STRING, convertBase)),
   encode: hosted([STRING, STRING], BINARY, encode),
-  decode: define([ANY, ANY, many(ANY, 0)], (value, second, rest) =>
-    rest.length > 0
-      ? lookUp([value, second, ...rest])
-      : onHost("decode", [cast(value, BINARY), cast(second, STRING)], STRING, decode),
-  ),
+  decode: define([ANY, ANY, many(ANY, 0)], (value, second, rest) => {
+    if (rest.length > 0) return lookUp([value, second, ...rest]);
+    if (!castsImplicitly(value.type, BINARY))
+      throw mismatch(`decode cannot take ${T.printType(value.type)}. Give it binary.`);
+    return onHost("decode", [cast(value, BINARY), cast(second, STRING)], STRING, decode);
+  }),
   to_binary: toBinary(false),
   try_to_binary: toBinary(true),
 };

@@ -5,6 +5,7 @@ import { lambda, sql } from "../sql";
 import { floorModulo } from "../time/calendar";
 import { findInterval } from "../time/intervals";
 import { entriesOf, fieldOf, fieldsOf, literal, type Typed, typed } from "../typed";
+import { typeToJson } from "../types/json";
 import * as T from "../types/type";
 import { placeOf } from "./access";
 import { type Definition, define, type Functions, generator } from "./definition";
@@ -49,10 +50,10 @@ const stack = generator([constant(T.INT), many(ANY)], ({ value: count }, values)
       .filter(({ type }, index) => index % width === column && type.kind !== "void")
       .map(({ type }) => type);
     const [type = T.VOID] = found;
-    if (found.every((other) => T.sameType(other, type))) return type;
-    throw mismatch(
-      `Column ${column + 1} of stack mixes ${[...new Set(found.map(T.printType))].join(" and ")}. Cast its values to one type.`,
-    );
+    if (new Set(found.map((one) => JSON.stringify(typeToJson(one)))).size <= 1) return type;
+    const names = [...new Set(found.map(T.printType))];
+    const mixed = names.length > 1 ? names.join(" and ") : `${names} with and without NULLs`;
+    throw mismatch(`Column ${column + 1} of stack mixes ${mixed}. Cast its values to one type.`);
   });
   const row = (index: number) =>
     structFrom(

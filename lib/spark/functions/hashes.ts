@@ -7,11 +7,11 @@ import { MURMUR3 } from "../hashes/murmur3";
 import { XXHASH64 } from "../hashes/xxhash64";
 import { onHostWithNulls } from "../host/door";
 import { sql } from "../sql";
-import { BIGINT, BINARY, INT, printType, STRING, structOf, type Type } from "../types/type";
+import { BIGINT, BINARY, holds, INT, STRING, structOf, type Type } from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable } from "./definition";
 import { many, oneOf } from "./parameters";
 
-const HASHABLE = oneOf("a value with no map in it", (type) => !/\bmap</.test(printType(type)));
+const HASHABLE = oneOf("a value with no map in it", (type) => !holds(type, ({ kind }) => kind === "map"));
 
 function hashing<Hash extends Value>(hasher: Hasher<Hash>, seed: Hash, type: Type): Definition {
   const definition = define([many(HASHABLE)], (args) => {

@@ -13,6 +13,7 @@ import { define, type Functions, generator, hosted, nullable, printed } from "./
 import { constant, exactly, MAP, many, maybe, oneOf } from "./parameters";
 
 const TEXT = exactly(T.STRING);
+const TYPED_TEXT = oneOf("a string", ({ kind }) => kind === "string");
 const OPTIONS = maybe(constant(MAP));
 const NESTED = oneOf("a struct, an array or a map", T.isNested);
 
@@ -93,7 +94,7 @@ export const JSON_FUNCTIONS: Functions = {
       return isKind(json, "object") ? json.entries.map(([key]) => key) : undefined;
     }),
   ),
-  json_tuple: generator([TEXT, many(TEXT)], (text, keys) => {
+  json_tuple: generator([TYPED_TEXT, many(TYPED_TEXT)], (text, keys) => {
     const row = T.structOf(keys.map((_, index) => ({ name: `c${index}`, type: T.STRING })));
     return onHostWithNulls(
       "json_tuple",

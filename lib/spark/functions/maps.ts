@@ -11,7 +11,7 @@ import * as T from "../types/type";
 import { identity } from "./array-sets";
 import { arrayFrom } from "./arrays";
 import { define, type Functions, hosted } from "./definition";
-import { ANY, ARRAY, exactly, MAP, many, oneOf, optional } from "./parameters";
+import { ANY, ARRAY, exactly, MAP, many, oneOf, optional, TYPED } from "./parameters";
 
 function checked(entries: Value[][], keyType: T.Type): Value[][] {
   const seen = new Set<unknown>();
@@ -82,7 +82,7 @@ export const MAPS: Functions = {
   map_keys: define([MAP], keysOf),
   map_values: define([MAP], (map) => ({ ...valuesOf(map), type: T.arrayOf(map.type.value) })),
   map_entries: define([MAP], entriesOf),
-  map_contains_key: define([MAP, ANY], (map, sought) => {
+  map_contains_key: define([MAP, TYPED], (map, sought) => {
     const key = widerWithoutText(map.type.key, sought.type);
     if (!key)
       throw mismatch(`The map's keys are ${T.printType(map.type.key)}, not ${T.printType(sought.type)}. Cast the key.`);

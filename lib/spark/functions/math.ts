@@ -1,6 +1,7 @@
 import { cast } from "../casts/cast";
 import { badArgument, refusal } from "../errors";
 import { onHost } from "../host/door";
+import { hypot } from "../java/hypot";
 import * as N from "../numbers/exact";
 import { RANDOM, type Sql, sql } from "../sql";
 import { type Typed, typed } from "../typed";
@@ -149,7 +150,7 @@ export const MATH: Functions = {
   log1p: ofOne((x) => (x <= -1 ? undefined : Math.log1p(x))),
   pow: power,
   power: inCapitals(power),
-  hypot: inCapitals(hosted([DOUBLE, DOUBLE], DOUBLE, Math.hypot)),
+  hypot: inCapitals(hosted([DOUBLE, DOUBLE], DOUBLE, hypot)),
   sin: ofOne(Math.sin),
   cos: ofOne(Math.cos),
   tan: ofOne(Math.tan),

@@ -62,6 +62,7 @@ export function exactly<P extends T.Type>(wanted: P): Rule<Named, Held<P>> {
 const isTextOrNull = ({ kind }: T.Type) => kind === "string" || kind === "void";
 
 export const ANY = oneOf("a value", () => true);
+export const TYPED = oneOf("a value with a type", ({ kind }) => kind !== "void");
 export const ORDERABLE = oneOf("a value that can be ordered", T.isOrderable);
 export const NUMBER = oneOf<T.IntegerType | T.FloatType | T.DecimalType, number | bigint>("a number", (type) =>
   isTextOrNull(type) ? T.DOUBLE : T.isNumeric(type),

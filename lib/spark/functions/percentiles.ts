@@ -90,6 +90,7 @@ const approximate = aggregate(
   (rows, value, fractions, given) => {
     const accuracy = Number(given.value);
     return percentiles(`percentile_approx ${accuracy}`, gathered(rows, value), fractions, (items, fraction) => {
+      if (Number.isNaN(items.at(-1))) throw refusal("percentile_approx of NaN", "Make it NULL, with nanvl.");
       if (2 * items.length < accuracy) return member(items, fraction);
       throw refusal(
         `percentile_approx of ${items.length} values at accuracy ${accuracy}`,

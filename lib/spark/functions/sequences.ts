@@ -2,7 +2,10 @@ import { cast, unify } from "../casts/cast";
 import { badArgument, mismatch, refusal } from "../errors";
 import { onHost } from "../host/door";
 import { wrapInteger } from "../numbers/exact";
-import { addMonths, DAY, dateOf } from "../time/calendar";
+import { DAY, dateOf } from "../time/calendar";
+import { moved, type Span, spanOf } from "../time/moving";
+import { sessionZone } from "../time/settings";
+import { UTC } from "../time/zones";
 import type { Typed } from "../typed";
 import * as T from "../types/type";
 import { define, type Functions } from "./definition";
@@ -33,24 +36,21 @@ function ofIntegers(args: Typed[]): Typed {
   });
 }
 
-type Step = number | bigint | [number, number, bigint];
-
 function ofTimes(start: Typed, stop: Typed, step: Typed | undefined): Typed {
   const { type } = unify([start, stop], "The ends of the sequence");
   if (!T.isTime(type) || (step && !T.isInterval(step.type)))
     throw mismatch("A sequence of times needs two times and an interval. Cast its arguments.");
-  const args = [cast(start, T.TIMESTAMP), cast(stop, T.TIMESTAMP), ...(step ? [step] : [])];
+  const [counted, zone] = T.isInstant(type) ? [type, sessionZone()] : [T.TIMESTAMP_NTZ, UTC];
+  const args = [cast(start, counted), cast(stop, counted), ...(step ? [step] : [])];
   return onHost(
     "sequence",
     args,
     T.arrayOf(type, false),
-    (from: bigint, to: bigint, given: Step = from <= to ? DAY : -DAY) => {
-      const [months, days, micros] =
-        typeof given === "object" ? given : typeof given === "number" ? [given, 0, 0n] : [0, 0, given];
-      const length = BigInt(days) * DAY + micros;
-      if (type.kind === "date" && months === 0 && length / DAY === 0n)
+    (from: bigint, to: bigint, given: Span | number | bigint = from <= to ? DAY : -DAY) => {
+      const [months, days, micros] = spanOf(given);
+      if (type.kind === "date" && months === 0 && days === 0 && micros / DAY === 0n)
         throw badArgument("A sequence of dates cannot step by less than a day. Use timestamps.");
-      const times = walk(to, (index) => addMonths(from, index * months) + BigInt(index) * length);
+      const times = walk(to, (index) => moved(from, [index * months, index * days, BigInt(index) * micros], zone));
       return type.kind === "date" ? times.map(dateOf) : times;
     },
   );

@@ -79,20 +79,30 @@ function bothPresent(y: Typed, x: Typed) {
   return { where: sql`${y} IS NOT NULL AND ${x} IS NOT NULL` };
 }
 
+/** The sum of the products of deviations, in Spark's order of operations. */
+function coMoment(as: number[], bs: number[], isMerged: boolean): number {
+  let [meanA, meanB, total] = [0, 0, 0];
+  as.forEach((a, index) => {
+    const [deviation, b] = [a - meanA, bs[index] ?? 0];
+    meanA += deviation / (index + 1);
+    meanB += (b - meanB) / (index + 1);
+    total += deviation * (b - meanB);
+  });
+  return isMerged ? total + meanA * (meanB / as.length) * 0 : total;
+}
+
 function ofPairs(name: string, of: (pairs: Pairs) => number | null): Definition {
-  return aggregate([DOUBLE, DOUBLE], ({ fold }, y, x) => {
+  return aggregate([DOUBLE, DOUBLE], ({ fold, isWindow }, y, x) => {
     const pairs = typed(arrayOf(arrayOf(DOUBLE)), fold(sql`list`, [sql`[${y}, ${x}]`], bothPresent(y, x)));
-    return onHost(name, [pairs], DOUBLE, (all: [number, number][]) => {
+    return onHost(`${name}${isWindow ? " over" : ""}`, [pairs], DOUBLE, (all: [number, number][]) => {
       const [ys, xs] = [all.map(([one]) => one), all.map(([, one]) => one)];
-      const [dy, dx] = [deviations(ys), deviations(xs)];
-      const dot = (a: number[], b: number[]) => sum(a.map((value, index) => value * (b[index] ?? 0)));
       return of({
         count: all.length,
         meanX: meanOf(xs),
         meanY: meanOf(ys),
-        xx: dot(dx, dx),
-        yy: dot(dy, dy),
-        xy: dot(dx, dy),
+        xx: coMoment(xs, xs, !isWindow),
+        yy: coMoment(ys, ys, !isWindow),
+        xy: coMoment(ys, xs, !isWindow),
       });
     });
   });

@@ -82,6 +82,13 @@ function editDistance(a: string, b: string): number {
   return distance(recode(a), recode(b));
 }
 
+function editsUpTo(a: string | null, b: string | null, most: number | null = Infinity): number | null {
+  if (a === null || b === null) return null;
+  if (most === null) throw refusal("levenshtein with a threshold of NULL", "Give it a number, with coalesce.");
+  const edits = editDistance(a, b);
+  return edits > most ? -1 : edits;
+}
+
 function soundex(text: string): string {
   const codeOf = (character: string) =>
     /[A-Z]/.test(character) ? "01230127022455012623017202"[character.charCodeAt(0) - 65] : "0";
@@ -94,7 +101,7 @@ function soundex(text: string): string {
 }
 
 function concat(args: Typed[]): Typed {
-  const isOfArrays = args.some(({ type }) => type.kind === "array");
+  const isOfArrays = args.length > 0 && args.every(({ type }) => type.kind === "array");
   const textType = args.length > 0 && args.every(({ type }) => type.kind === "binary") ? T.BINARY : STRING;
   const { type, operands } = isOfArrays
     ? unify(args, "The arguments of concat")
@@ -204,7 +211,9 @@ export const STRINGS: Functions = {
   ),
   translate: hosted([STRING, STRING, STRING], STRING, (text, from, to) => {
     const [sought, instead] = [[...from], [...to]];
-    return [...text].map((one) => (sought.includes(one) ? (instead[sought.indexOf(one)] ?? "") : one)).join("");
+    return [...text]
+      .map((one) => (sought.includes(one) ? (instead[sought.indexOf(one)] ?? "").replace("\0", "") : one))
+      .join("");
   }),
   reverse: define(
     [oneOf("a string or an array", (type) => type.kind === "array" || (!T.isNested(type) && STRING))],
@@ -226,10 +235,9 @@ export const STRINGS: Functions = {
   elt: nullable(
     inSql([INT, many(TEXT)], STRING, (place, texts) => sql`list_extract([${texts}], greatest(${place}, 0))`),
   ),
-  levenshtein: hosted([STRING, STRING, maybe(INT)], INT, (a, b, most = Infinity) => {
-    const edits = editDistance(a, b);
-    return edits > most ? -1 : edits;
-  }),
+  levenshtein: define([STRING, STRING, maybe(INT)], (a, b, most) =>
+    onHostWithNulls("levenshtein", most ? [a, b, most] : [a, b], INT, editsUpTo),
+  ),
   soundex: hosted([exactly(STRING)], STRING, soundex),
   mask: nullable(
     define([exactly(STRING), masker("X"), masker("x"), masker("n"), masker(null)], (...args) =>

@@ -3,7 +3,9 @@ import { overflow, refusal, SparkError } from "../errors";
 import { onHost } from "../host/door";
 import * as N from "../numbers/exact";
 import { sql, word } from "../sql";
-import { addMonths, DAY } from "../time/calendar";
+import { moved, type Span, spanOf } from "../time/moving";
+import { isUtc, sessionZone } from "../time/settings";
+import { UTC } from "../time/zones";
 import { type Named, type Typed, typed } from "../typed";
 import { widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
@@ -32,9 +34,11 @@ export function timeArithmetic(
   if (a.type.kind === "date" && isDays) return typed(T.DATE, sql`(${a} ${word(operator)} ${b}::INTEGER)`, nullable);
   const isMoment = ({ type }: Typed) => T.isTime(type) || type.kind === "string" || type.kind === "void";
   if (operator === "+" || !isMoment(a) || !isMoment(b) || b.type.kind === "string") return undefined;
-  const moment = [a, b].some(({ type }) => type.kind === "timestamp") ? T.TIMESTAMP : T.DATE;
-  if (moment === T.TIMESTAMP && a.type.kind === "string") return undefined;
-  const [end, start] = [cast(a, moment), cast(b, moment)];
+  const moment = [a, b].find(({ type }) => type.kind === "timestamp")?.type ?? T.DATE;
+  if (moment !== T.DATE && a.type.kind === "string") return undefined;
+  // The difference is that of the clock times.
+  const clockOf = (time: Typed) => cast(time.type.kind === "timestamp" ? time : cast(time, moment), T.TIMESTAMP_NTZ);
+  const [end, start] = [clockOf(a), clockOf(b)];
   const type: T.Type = moment === T.DATE ? { kind: "duration", from: "day", to: "day" } : T.DURATION;
   return typed(type, sql`(epoch_us(${end}) - epoch_us(${start}))`, end.nullable || start.nullable);
 }
@@ -61,22 +65,22 @@ function shifted(time: Typed, operator: "+" | "-", interval: Typed): Typed | und
   if (time.type.kind === "string" && interval.value === undefined)
     throw refusal("Moving text by a computed interval", "Cast the text to a timestamp.");
   const staysDate = time.type.kind === "date" && (type.kind !== "duration" || type.to === "day");
-  const start = cast(time, time.type.kind === "timestamp" ? time.type : T.TIMESTAMP);
-  let moved: Typed;
-  if (type.kind === "calendar") {
-    const sign = operator === "+" ? 1 : -1;
-    moved = onHost(
-      operator,
-      [start, interval],
-      start.type,
-      (instant: bigint, [months, days, micros]: [number, number, bigint]) =>
-        addMonths(instant, sign * months) + BigInt(sign) * (BigInt(days) * DAY + micros),
-    );
-  } else {
-    const length = type.kind === "months" ? sql`to_months(${interval})` : sql`to_microseconds(${interval})`;
-    moved = typed(start.type, sql`(${start} ${word(operator)} ${length})`, start.nullable || interval.nullable);
+  const clock = staysDate && type.kind !== "calendar" ? T.TIMESTAMP_NTZ : T.TIMESTAMP;
+  const result = movedBy(time.type.kind === "timestamp" ? time : cast(time, clock), operator, interval);
+  return staysDate ? cast(result, T.DATE) : time.type.kind === "string" ? cast(result, T.STRING) : result;
+}
+
+export function movedBy(time: Typed, operator: "+" | "-", interval: Typed): Typed {
+  const { kind } = interval.type;
+  const zone = T.isInstant(time.type) && !isUtc() ? sessionZone() : UTC;
+  if (kind !== "calendar" && zone === UTC) {
+    const length = kind === "months" ? sql`to_months(${interval})` : sql`to_microseconds(${interval})`;
+    return typed(time.type, sql`(${time} ${word(operator)} ${length})`, time.nullable || interval.nullable);
   }
-  return staysDate ? cast(moved, T.DATE) : time.type.kind === "string" ? cast(moved, T.STRING) : moved;
+  return onHost(operator, [time, interval], time.type, (start: bigint, length: Span | number | bigint) => {
+    const [months, days, micros] = spanOf(length);
+    return moved(start, operator === "+" ? [months, days, micros] : [-months, -days, -micros], zone);
+  });
 }
 
 function scaled(operator: "*" | "/", interval: Typed, by: Typed, orNull: boolean): Typed | undefined {

@@ -5,8 +5,9 @@ import { formatDate } from "../java/format-date";
 import { parseDate } from "../java/parse-date";
 import * as N from "../numbers/exact";
 import { sql } from "../sql";
-import { dateOf, SECOND } from "../time/calendar";
+import { SECOND } from "../time/calendar";
 import { now } from "../time/now";
+import { settings } from "../time/settings";
 import { fromLocal, toLocal, zoneNamed } from "../time/zones";
 import { literal, type Named, type Typed, typed } from "../typed";
 import * as T from "../types/type";
@@ -19,6 +20,9 @@ const DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss";
 const INSTANT = exactly(T.TIMESTAMP);
 
 function toTimestamp(value: Typed, pattern: Typed | undefined, type: T.Type): Typed {
+  // Given a pattern, Spark takes the number of a time as it is, whether or not it has a zone.
+  if (pattern && T.isTime(value.type))
+    return { ...(value.type.kind === "date" ? cast(value, T.TIMESTAMP) : value), type };
   if (T.isTime(value.type) || (!pattern && T.isNumeric(value.type))) return cast(value, type);
   if (T.isNested(value.type) || (T.isNumeric(value.type) && type === T.TIMESTAMP))
     throw mismatch(`${T.printType(value.type)} cannot be read as a time in this way. Cast it to a string.`);
@@ -32,12 +36,8 @@ const parsing = (type: T.Type) =>
   nullable(define([ANY, maybe(T.STRING)], (value, pattern) => toTimestamp(value, pattern, type)));
 
 function current<Type extends T.Type>(type: Type): Typed<Type> {
-  const read = () => (type.kind === "date" ? dateOf(now()) : now());
-  return typed(
-    type,
-    onHostByBatch("now", [], type, (rows) => rows.map(read)),
-    false,
-  );
+  const instant = onHostByBatch("now", [], T.TIMESTAMP, (rows) => rows.map(now));
+  return cast(typed(T.TIMESTAMP, instant, false), type);
 }
 
 function unixTimestamp(value: Named | undefined, pattern: Named) {
@@ -81,7 +81,7 @@ export const TIME_TEXT: Functions = {
   try_to_timestamp: nullable(
     define([ANY, maybe(T.STRING)], (value, pattern) => toTimestamp(value, pattern, T.TIMESTAMP)),
   ),
-  date_format: hosted([T.TIMESTAMP, T.STRING], T.STRING, formatDate),
+  date_format: hosted([T.TIMESTAMP, T.STRING], T.STRING, (time, pattern) => formatDate(time, pattern)),
   from_unixtime: nullable(
     hosted([T.BIGINT, optional(T.STRING, DEFAULT_PATTERN)], T.STRING, (seconds, pattern) =>
       formatDate(BigInt.asIntN(64, seconds * SECOND), pattern),
@@ -103,7 +103,7 @@ export const TIME_TEXT: Functions = {
   from_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => toLocal(time, zoneNamed(zone))),
   to_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => fromLocal(time, zoneNamed(zone))),
   convert_timezone: define([optional(T.STRING, "UTC"), T.STRING, maybe(ANY)], (first, second, third) => {
-    const here = { ...literal("UTC", T.STRING), name: "current_timezone()" };
+    const here = { ...literal(settings().zone, T.STRING), name: "current_timezone()" };
     const [source, target, time] = third ? [first, second, third] : [here, first, second];
     const convert = (from: string, to: string, local: bigint) =>
       toLocal(fromLocal(local, zoneNamed(from)), zoneNamed(to));
@@ -120,5 +120,5 @@ export const TIME_TEXT: Functions = {
   localtimestamp: define([], () => current(T.TIMESTAMP_NTZ)),
   current_date: currentDate,
   curdate: currentDate,
-  current_timezone: define([], () => literal("UTC", T.STRING)),
+  current_timezone: define([], () => literal(settings().zone, T.STRING)),
 };

@@ -2,6 +2,7 @@ import { cast } from "../casts/cast";
 import { mismatch } from "../errors";
 import { NOTHING, type Sql, sql, typeSql, word } from "../sql";
 import { typed } from "../typed";
+import { castsImplicitly } from "../types/coercion";
 import * as T from "../types/type";
 import { type Definition, type Functions, printed, windowed } from "./definition";
 import { ANY, constant, maybe, optional } from "./parameters";
@@ -19,7 +20,7 @@ function neighbour(name: "lag" | "lead"): Definition {
   return windowed(
     [ANY, optional(constant(T.INT), 1), optional(ANY, null, T.VOID)],
     ({ over, ignoreNulls }, value, offset, otherwise) => {
-      if (value.type.kind === "struct" && otherwise.type.kind !== "void" && !T.sameType(otherwise.type, value.type))
+      if (!castsImplicitly(otherwise.type, value.type))
         throw mismatch(`The default of ${name} is no ${T.printType(value.type)}. Cast it.`);
       const call = sql`${word(name)}(${value}, ${offset}, ${cast(otherwise, value.type)}${ignoreNulls ? sql` IGNORE NULLS` : NOTHING})`;
       const edge = `${Number(offset.value) * (name === "lag" ? -1 : 1)} FOLLOWING`;

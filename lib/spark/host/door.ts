@@ -2,27 +2,29 @@ import type { ExtensibleDatabase, TextFunction } from "@/lib/sql/database";
 import type { Value } from "@/lib/table/table";
 import { SparkError } from "../errors";
 import { quoted, type Sql, sql } from "../sql";
+import { settings, settingsText, withSettings } from "../time/settings";
 import { fromText, literal, type Typed, typed } from "../typed";
-import { printType, storageOf, type Type } from "../types/type";
+import { isFloat, printType, storageOf, type Type } from "../types/type";
 import { readValue, writeValue } from "./value-text";
 
 // The one function through which SQL reaches TypeScript: spark('initcap(string) string', name).
 
-/** A function's name and types decide what it does, so one entry serves every query and every database. */
+/** A function's name, types and settings decide what it does, so one entry serves every query and every database. */
 const bySignature = new Map<string, TextFunction>();
 
 export function openDoor(database: ExtensibleDatabase): void {
   database.define("spark", (columns) => (bySignature.get(columns[0]?.[0] ?? "") as TextFunction)(columns));
 }
 
-/** Calls `run` with batches of rows. It must depend on nothing but `name`, the types and the rows. */
+/** Calls `run` with batches of rows. It must depend on nothing but `name`, the types, the settings and the rows. */
 export function onHostByBatch(
   name: string,
   args: readonly Typed[],
   type: Type,
   run: (rows: Value[][]) => Value[],
 ): Sql {
-  const signature = `${name}(${args.map((arg) => printType(arg.type)).join(", ")}) ${printType(type)}`;
+  const signature = `${name}(${args.map((arg) => printType(arg.type)).join(", ")}) ${printType(type)}${settingsText()}`;
+  const analysedWith = settings();
   const [inputs, output] = [args.map((arg) => storageOf(arg.type)), storageOf(type)];
   bySignature.set(signature, ([signatures = [], ...columns]) => {
     const rows = signatures.map((_, row) =>
@@ -31,10 +33,15 @@ export function onHostByBatch(
         return text === null ? null : readValue(text, input);
       }),
     );
-    return run(rows).map((value) => (value === null ? null : writeValue(value, output)));
+    return withSettings(analysedWith, () => run(rows)).map((value) =>
+      value === null ? null : writeValue(value, output),
+    );
   });
   // Text is cast too, because DuckDB folds some expressions into a NULL of no type, which it cannot pass.
-  const texts = args.map((arg) => sql`(${arg})::VARCHAR`);
+  // Its cast of a few floats is wrong: that of 2 to the 81st gives the digits of 2 to the 82nd.
+  const texts = args.map((arg) =>
+    isFloat(arg.type) ? sql`printf('%.17g', (${arg})::DOUBLE)` : sql`(${arg})::VARCHAR`,
+  );
   return fromText(sql`spark(${[quoted(signature), ...texts]})`, type);
 }
 

@@ -1,7 +1,7 @@
 import type { DataType } from "@/lib/table/data-type";
 import { printDecimal, scaled } from "@/lib/table/number-text";
 import type { Value } from "@/lib/table/table";
-import { refusal } from "../errors";
+import { tooFarInTime } from "../errors";
 import { civilOf, clockOf, DAY, daysOf, floorDivide, pad } from "../time/calendar";
 
 // Values as DuckDB casts them to and from VARCHAR, which is the only type that a host function can take and give.
@@ -52,9 +52,7 @@ function writePart(value: Value, type: DataType, depth: number): string {
 const MOST_DAYS = 100_000_000;
 
 function writeDate(days: number): string {
-  if (Math.abs(days) > MOST_DAYS) {
-    throw refusal("A time more than 270,000 years from now", "Check the unit of the number that it was made from.");
-  }
+  if (Math.abs(days) > MOST_DAYS) throw tooFarInTime();
   const { year, month, day } = civilOf(days);
   return `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month)}-${pad(day)}${year > 0 ? "" : " (BC)"}`;
 }

@@ -1,5 +1,6 @@
 import { refusal, SparkError } from "../errors";
 import { civilOf, daysOf, existingDate, instantOf } from "../time/calendar";
+import { settings } from "../time/settings";
 import { findZone, fromLocal } from "../time/zones";
 import { MONTHS, type Piece, readPattern } from "./date-pattern";
 import { remembering } from "./remembering";
@@ -15,7 +16,8 @@ const readersOf = remembering((pattern) => ({ strict: reader(pattern, false), la
 export function parseDate(text: string, pattern: string, zoneless = false): bigint | undefined {
   const { strict, lax } = readersOf(pattern);
   const instant = strict(text, zoneless);
-  if (instant !== undefined || zoneless || lax(text, zoneless) === undefined) return instant;
+  if (instant !== undefined || settings().isParserCorrected) return instant;
+  if (lax(text, zoneless) === undefined) return undefined;
   const message = `Spark 3 fails to parse "${text}" as ${pattern}, though Spark 2 could. Make the pattern fit the whole text, with one letter for a field of one or two digits.`;
   throw new SparkError(
     "SparkUpgradeException",
@@ -121,7 +123,7 @@ const RANGES: Record<string, [number, number]> = {
 
 function resolve(fields: Field[], texts: (string | undefined)[], zoneless: boolean): bigint | undefined {
   const found: Record<string, number> = {};
-  let zone = findZone("Z");
+  let zone = findZone(settings().zone);
   for (const [index, { letter, count }] of fields.entries()) {
     const text = texts[index];
     if (text === undefined) continue;

@@ -4,6 +4,7 @@ import { badValue, refusal } from "../errors";
 import { parseDate } from "../java/parse-date";
 import { exactFromText, fittingInteger, toDecimal } from "../numbers/exact";
 import { dateOf, SECOND } from "../time/calendar";
+import { clockTime } from "../time/settings";
 import * as T from "../types/type";
 import { isKind, isWhole, type Json, readJson } from "./read";
 import { type JsonOptions, writeJson } from "./write";
@@ -74,10 +75,11 @@ class Conversion {
         : undefined;
     if (T.isInterval(type)) throw refusal("Reading an interval from JSON", "Read it as a string, and cast that.");
     if (!T.isTime(type)) return undefined;
-    const pattern = type.kind === "date" ? this.options.dateformat : this.options.timestampformat;
+    const pattern =
+      type.kind === "date" ? this.options.dateformat : T.isInstant(type) ? this.options.timestampformat : undefined;
     if (pattern === undefined) return castValue(text, T.STRING, type);
     const instant = parseDate(text, pattern);
-    return instant !== undefined && type.kind === "date" ? dateOf(instant) : instant;
+    return instant !== undefined && type.kind === "date" ? dateOf(clockTime(instant)) : instant;
   }
 }
 

@@ -12,6 +12,8 @@ export interface JsonOptions {
   mode?: string;
 }
 
+const TIME_PATTERN = "yyyy-MM-dd'T'HH:mm:ss.SSS";
+
 function quote(text: string): string {
   return JSON.stringify(text).replace(/\\\\|\\u00../g, (code) =>
     code.replace(/00../, (digits) => digits.toUpperCase()),
@@ -43,13 +45,12 @@ export function valueToJson(value: Value, type: Type, options: JsonOptions): str
       return toText(value, type);
     case "timestamp":
       return quote(
-        formatDate(
-          value as bigint,
-          options.timestampformat ?? `yyyy-MM-dd'T'HH:mm:ss.SSS${type.zoneless ? "" : "XXX"}`,
-        ),
+        type.zoneless
+          ? formatDate(value as bigint, TIME_PATTERN, true)
+          : formatDate(value as bigint, options.timestampformat ?? `${TIME_PATTERN}XXX`),
       );
     case "date":
-      return quote(formatDate(BigInt(value as number) * DAY, options.dateformat ?? "yyyy-MM-dd"));
+      return quote(formatDate(BigInt(value as number) * DAY, options.dateformat ?? "yyyy-MM-dd", true));
     case "binary":
       return quote(base64Of(value as Uint8Array));
     case "array":

@@ -1,5 +1,6 @@
-import { magnitude, printFloating } from "@/lib/table/number-text";
+import { magnitude } from "@/lib/table/number-text";
 import type { Value } from "@/lib/table/table";
+import { floatDigits } from "../java/float-digits";
 import { type DecimalType, INTEGER_BITS, type IntegerType, type Type } from "../types/type";
 
 /** A number as Java's BigDecimal holds it: `digits` divided by ten to the `scale`. */
@@ -24,8 +25,14 @@ export function exactFromText(text: string): Exact | undefined {
 
 /** A float counts as the digits that it prints as, so 2.675 is not 2.67499…. NaN and infinity have none. */
 export function exactOf(value: Value, type: Type): Exact | undefined {
-  if (type.kind === "float32" || type.kind === "float64") return exactFromText(printFloating(value as number, 64));
+  if (type.kind === "float32" || type.kind === "float64") return exactOfFloat(value as number);
   return { digits: BigInt(value as number | bigint | boolean), scale: type.kind === "decimal" ? type.scale : 0 };
+}
+
+function exactOfFloat(value: number): Exact | undefined {
+  if (!Number.isFinite(value)) return undefined;
+  const { digits, exponent } = value === 0 ? { digits: 0n, exponent: 0 } : floatDigits(Math.abs(value), 64);
+  return { digits: value < 0 ? -digits : digits, scale: -exponent };
 }
 
 export function divideRounding(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {

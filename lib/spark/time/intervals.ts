@@ -59,9 +59,13 @@ function fromAmounts(text: string): Interval | undefined {
   return type && intervalOf(total, type);
 }
 
+export function unitsOf({ from, to }: DurationType | MonthsType): string[] {
+  return FIELDS.slice(FIELDS.indexOf(from), FIELDS.indexOf(to) + 1);
+}
+
 /** Reads `1 12:30` or `2-6`, whose numbers are the type's units in order. */
 export function fromDigits(text: string, type: DurationType | MonthsType, negate = false): Interval | undefined {
-  const units = FIELDS.slice(FIELDS.indexOf(type.from), FIELDS.indexOf(type.to) + 1);
+  const units = unitsOf(type);
   const separator = (unit: string) => (unit === "month" ? "-" : unit === "hour" ? " " : ":");
   const pattern = units.map(
     (unit, at) => `${at ? separator(unit) : ""}(\\d+${unit === "second" ? "(?:\\.\\d+)?" : ""})`,

@@ -1,5 +1,6 @@
 import { civilOf, clockOf, DAY, dateOf, existingDate, instantOf, pad } from "./calendar";
 import { now } from "./now";
+import { clockTime, instantAt, settings } from "./settings";
 import { findZone, fromLocal } from "./zones";
 
 // Dates and timestamps as Spark casts them to and from text.
@@ -18,7 +19,7 @@ export function dateFromText(text: string): number | undefined {
 export function timestampFromText(text: string, zoneless = false): bigint | undefined {
   const [, year, month = 1, day = 1, afterDate = "0"] = DATE_FIRST.exec(text) ?? [];
   const clock = year === undefined ? !zoneless && TIME_ALONE.exec(text)?.[1] : afterDate;
-  const [, hour, minute = 0, second = 0, fraction = "", zoneName = "Z"] = CLOCK.exec(clock || "") ?? [];
+  const [, hour, minute = 0, second = 0, fraction = "", zoneName = settings().zone] = CLOCK.exec(clock || "") ?? [];
   const zone = findZone(zoneName.trim());
   if (!hour || !zone || Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
   const days =
@@ -36,10 +37,14 @@ export function timestampFromText(text: string, zoneless = false): bigint | unde
 }
 
 /** Spark knows these words only where they are written in the query, and not in data. */
-export function namedTime(text: string): bigint | undefined {
-  const today = BigInt(dateOf(now())) * DAY;
-  const times = { epoch: 0n, now: now(), today, yesterday: today - DAY, tomorrow: today + DAY };
-  return new Map(Object.entries(times)).get(text.trim().toLowerCase());
+export function namedTime(text: string, zoneless = true): bigint | undefined {
+  const word = text.trim().toLowerCase();
+  if (word === "epoch") return 0n;
+  if (word === "now") return zoneless ? clockTime(now()) : now();
+  const place = ["yesterday", "today", "tomorrow"].indexOf(word);
+  if (place < 0) return undefined;
+  const midnight = BigInt(dateOf(clockTime(now())) + place - 1) * DAY;
+  return zoneless ? midnight : instantAt(midnight);
 }
 
 export function dateText(days: number): string {

@@ -19,6 +19,8 @@ const SHORT_NAMES = new Map(
 const OFFSET = /^(?:UTC|GMT|UT)?([+-])(?:(\d\d?)(?::(\d\d?)(?::(\d\d))?)?|(\d\d)(\d\d)(\d\d)?)$/;
 const FURTHEST_SECONDS = 18 * 3600;
 
+export const UTC: Zone = () => 0n;
+
 const known = new Map<string, Zone | undefined>();
 
 export function findZone(name: string): Zone | undefined {
@@ -40,7 +42,8 @@ function fixedZone(id: string): Zone | undefined {
   const [hours = 0, minutes = 0, seconds = 0] = digits.filter(Boolean).map(Number);
   const total = hours * 3600 + minutes * 60 + seconds;
   if (!sign || minutes > 59 || seconds > 59 || total > FURTHEST_SECONDS) return undefined;
-  return () => BigInt(sign === "-" ? -total : total) * SECOND;
+  const offset = BigInt(sign === "-" ? -total : total) * SECOND;
+  return () => offset;
 }
 
 function namedZone(timeZone: string): Zone | undefined {

@@ -100,9 +100,9 @@ export function sameShape(a: T.Type, b: T.Type): boolean {
 
 /** Whether a function that wants `to` takes `from` without being asked to cast. */
 export function castsImplicitly(from: T.Type, to: T.Type): boolean {
-  if (from.kind === "void" || from.kind === to.kind) {
-    return from.kind !== "array" || to.kind !== "array" || castsImplicitly(from.element, to.element);
-  }
+  if (from.kind === "array" && to.kind === "array") return castsImplicitly(from.element, to.element);
+  if (from.kind === "struct") return T.printType(from).toLowerCase() === T.printType(to).toLowerCase();
+  if (from.kind === "void" || from.kind === to.kind) return true;
   if (to.kind === "string") return !T.isNested(from) && from.kind !== "calendar";
   if (from.kind === "string") return T.isNumeric(to) || T.isTime(to) || to.kind === "binary";
   return (T.isNumeric(from) && T.isNumeric(to)) || (T.isTime(from) && T.isTime(to));

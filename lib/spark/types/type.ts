@@ -26,7 +26,7 @@ export interface StructField {
 
 export type Type =
   | { kind: "string" | "bool" | "date" | "binary" | "void" }
-  /** The session's zone is UTC, so a timestamp without a zone differs only in name. */
+  /** An instant, held as its time in UTC. One without a zone is a time on a clock. */
   | { kind: "timestamp"; zoneless?: boolean }
   /** Months, days and microseconds, kept apart. */
   | { kind: "calendar" }
@@ -100,6 +100,10 @@ export function isTime({ kind }: Type): boolean {
   return kind === "date" || kind === "timestamp";
 }
 
+export function isInstant(type: Type): boolean {
+  return type.kind === "timestamp" && !type.zoneless;
+}
+
 export function isInterval({ kind }: Type): boolean {
   return kind === "duration" || kind === "months" || kind === "calendar";
 }
@@ -108,10 +112,16 @@ export function isNested(type: Type): type is ArrayType | MapType | StructType {
   return type.kind === "array" || type.kind === "map" || type.kind === "struct";
 }
 
+/** Whether the type passes the test, or any type inside it does. */
+export function holds(type: Type, test: (part: Type) => boolean): boolean {
+  if (test(type)) return true;
+  if (type.kind === "array") return holds(type.element, test);
+  if (type.kind === "map") return holds(entryOf(type), test);
+  return type.kind === "struct" && type.fields.some((field) => holds(field.type, test));
+}
+
 export function isOrderable(type: Type): boolean {
-  if (type.kind === "array") return isOrderable(type.element);
-  if (type.kind === "struct") return type.fields.every((field) => isOrderable(field.type));
-  return type.kind !== "map" && type.kind !== "calendar";
+  return !holds(type, ({ kind }) => kind === "map" || kind === "calendar");
 }
 
 /** Whatever may be NULL. */

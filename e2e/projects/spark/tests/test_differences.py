@@ -97,8 +97,8 @@ def test_a_function_of_duckdb_is_not_reachable(spark):
 
 
 def test_a_setting_that_would_change_results_is_refused(spark):
-    with pytest.raises(UnsupportedOperationException, match="Leave it at UTC"):
-        spark.conf.set("spark.sql.session.timeZone", "Europe/Paris")
+    with pytest.raises(UnsupportedOperationException, match="Leave it at false"):
+        spark.conf.set("spark.sql.ansi.enabled", "true")
 
 
 def test_databricks_casts_and_qualify_are_accepted(spark):

@@ -26,6 +26,7 @@ class Result(DataFrame):
 def run(text: str, tables: Mapping[str, DataFrame], session: SparkSession) -> Result:
     """`tables` are by their names in upper case."""
     __tracebackhide__ = True
+    session.conf._require_utc("Snowflake SQL")
     tree = parse(text)
     inputs = {name: _as_table(frame, tree) for name, frame in tables.items()}
 

@@ -43,10 +43,18 @@ _WITH_UNIT = {
 
 
 def expression(node: exp.Expr, source: Source) -> Node:
+    """A chain of operators is read in a loop, since generated SQL can have more than Python's stack could hold."""
+    chain = []
+    while type(node) in _OPERATORS:
+        chain.append(node)
+        node = node.this
     made = _convert(node, source)
-    # An operator has no position of its own, and finding its operands' is costly in a long chain.
-    is_chain = isinstance(node, exp.Binary) and isinstance(node.this, exp.Binary)
-    return made if "at" in made else {**made, "at": source.position(node.expression if is_chain else node)}
+    made = made if "at" in made else {**made, "at": source.position(node)}
+    for link in reversed(chain):
+        # An operator has no position of its own, and finding all its operands' is costly in a long chain.
+        at = source.position(link.expression if isinstance(link.this, exp.Binary) else link)
+        made = call(_OPERATORS[type(link)], made, expression(link.expression, source), at=at)
+    return made
 
 
 def expressions(nodes: list[exp.Expr] | None, source: Source) -> list[Node]:
@@ -58,8 +66,6 @@ def _convert(node: exp.Expr, source: Source) -> Node:
         return expressions([node.args[key] for key in keys], source)
 
     kind = type(node)
-    if kind in _OPERATORS:
-        return call(_OPERATORS[kind], *parts("this", "expression"))
     if kind in _NEGATED:
         return call("not", call(_NEGATED[kind], *parts("this", "expression")))
     if number := _number(node):

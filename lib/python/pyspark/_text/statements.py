@@ -18,6 +18,7 @@ from pyspark._text.source import Source
 from pyspark.errors import PySparkValueError
 from pyspark.sql._frame import Frame
 from pyspark.sql.column import Column, as_literal
+from pyspark.sql.conf import ZONE
 
 if TYPE_CHECKING:
     from pyspark.sql import DataFrame, SparkSession
@@ -42,6 +43,7 @@ _CREATE_DATABASE = _statement(rf"CREATE (?:DATABASE|SCHEMA) (?P<lax>IF NOT EXIST
 _DROP_DATABASE = _statement(rf"DROP (?:DATABASE|SCHEMA) (?P<lax>IF EXISTS )?{_NAME}(?P<cascade> CASCADE)?")
 _USE = _statement(rf"USE (?:DATABASE |SCHEMA )?{_NAME}")
 _SET = _statement(rf"SET {_NAME}\s*=\s*(?P<value>[^;]*?)")
+_SET_ZONE = _statement(r"SET TIME ZONE '(?P<value>[^']*)'")
 
 
 def _source(text: str, session: SparkSession, parameters: Mapping[str, Node]) -> Source:
@@ -130,9 +132,10 @@ def _run(source: Source, session: SparkSession) -> DataFrame:
         catalog._drop_database(match["name"].strip("`"), bool(match["lax"]), bool(match["cascade"]))
     elif match := _USE.fullmatch(text):
         catalog.setCurrentDatabase(match["name"].strip("`"))
-    elif match := _SET.fullmatch(text):
-        session.conf.set(match["name"], match["value"])
-        return session.createDataFrame([(match["name"], match["value"])], "key string, value string")
+    elif match := _SET.fullmatch(text) or _SET_ZONE.fullmatch(text):
+        key = match.groupdict().get("name", ZONE)
+        session.conf.set(key, match["value"])
+        return session.createDataFrame([(key, match["value"])], "key string, value string")
     else:
         return _query(source, session)
     return session._frame(_plans.ONE_ROW).limit(0)

@@ -64,6 +64,17 @@ def plan_of_arrow(data: Any, schema: T.DataType | str | Sequence[str] | None) ->
     return plan_of_data(values_of(data.set_axis(range(data.shape[1]), axis=1), declared), declared, verify=True)
 
 
+def in_zone(data: Any, schema: T.DataType | str | Sequence[str] | None, zone: str) -> Any:
+    """A pandas frame's naive times are in the session's zone. One that the clocks show twice is the later instant."""
+    declared = as_type(schema) if isinstance(schema, T.DataType | str) else None
+    types = dict(enumerate(field.dataType for field in declared)) if isinstance(declared, T.StructType) else {}
+    zoned = data.copy()
+    for place, (_, series) in enumerate(data.items()):
+        if series.dtype.kind == "M" and series.dt.tz is None and not isinstance(types.get(place), T.TimestampNTZType):
+            zoned.isetitem(place, series.dt.tz_localize(zone, ambiguous=False))
+    return zoned
+
+
 def _rows(data: Any) -> list[Any]:
     if isinstance(data, RDD):
         return data.collect()

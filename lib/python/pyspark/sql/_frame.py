@@ -29,22 +29,29 @@ _released: list[int] = []
 class Handle:
     """An analysed plan. Holding the plan keeps alive all that it reads: tables, other frames and UDFs."""
 
-    def __init__(self, plan: Node) -> None:
+    def __init__(self, plan: Node, settings: dict[str, object]) -> None:
         __tracebackhide__ = True
         released = _released.copy()
         del _released[: len(released)]
         self.plan = plan
-        self.id: int = _analyser.call("analyse", {"plan": plan, "released": released, "now": _analyser.now()})
+        request = {"plan": plan, "released": released, "now": _analyser.now(), "settings": settings}
+        self.id: int = _analyser.call("analyse", request)
         weakref.finalize(self, _released.append, self.id)
 
     def to_json(self) -> int:
         return self.id
 
 
+def _zoneless(type: Any) -> Any:
+    if isinstance(type, dict):
+        return {key: part if key in ("name", "metadata") else _zoneless(part) for key, part in type.items()}
+    return list(map(_zoneless, type)) if isinstance(type, list) else "timestamp_ntz" if type == "timestamp" else type
+
+
 class Frame:
     def __init__(self, plan: Node, session: SparkSession) -> None:
         __tracebackhide__ = True
-        self._handle = Handle(plan)
+        self._handle = Handle(plan, session.conf._settings())
         self._plan: Node = {"kind": "frame", "id": self._handle}
         self._sql: str | None = None
         self.sparkSession = session
@@ -101,7 +108,7 @@ class Frame:
         __tracebackhide__ = True
         import pandas
 
-        relation = self._to_relation()
+        relation = self._on_the_clock()._to_relation()
         frame = frames.to_pandas(relation, "naive")
         if self.sparkSession.conf._uses_arrow():
             return frame
@@ -112,6 +119,16 @@ class Frame:
         for place, type in objects:
             frame.isetitem(place, pandas.Series(from_wire(wire.decode(columns[place], type), type), dtype=object))
         return frame
+
+    def _on_the_clock(self) -> Self:
+        """With each instant as the time that it is in the session's zone."""
+        if not self.sparkSession.conf._other_zone():
+            return self
+        items = [
+            _plans.alias(_plans.cast(column, _zoneless(field.dataType.jsonValue())), field.name)
+            for column, field in zip(self._attributes, self.schema, strict=True)
+        ]
+        return self._step("select", items=items)
 
     def limit(self, num: int) -> Self:
         __tracebackhide__ = True
@@ -157,7 +174,8 @@ class Frame:
     def show(self, n: int = 20, truncate: bool | int = True, vertical: bool = False) -> None:
         __tracebackhide__ = True
         shown = self.limit(min(n + 1, 2**31 - 1))
-        cells = _analyser.call("cells", {"frame": shown._handle, "now": _analyser.now()})
+        settings = self.sparkSession.conf._settings()
+        cells = _analyser.call("cells", {"frame": shown._handle, "now": _analyser.now(), "settings": settings})
         rows = list(zip(*cells, strict=True))
         print(_printing.table(self.columns, rows, n, 20 if truncate is True else int(truncate), vertical))
 

@@ -2,21 +2,24 @@ from __future__ import annotations
 
 import re
 
+from pyspark import _analyser
 from pyspark.errors import IllegalArgumentException, refusal
+
+ZONE = "spark.sql.session.timeZone"
+_PARSER = "spark.sql.legacy.timeParserPolicy"
 
 # The settings that would change results, each with the only values under which ours are Spark's. The first is the default.
 _FIXED = {
-    "spark.sql.session.timeZone": ("UTC", "Etc/UTC", "GMT", "Z", "+00:00"),
     "spark.sql.ansi.enabled": ("false",),
     "spark.sql.caseSensitive": ("false",),
     "spark.sql.legacy.sizeOfNull": ("true",),
-    "spark.sql.legacy.timeParserPolicy": ("EXCEPTION", "CORRECTED"),
+    _PARSER: ("EXCEPTION", "CORRECTED"),
     "spark.sql.mapKeyDedupPolicy": ("EXCEPTION",),
     "spark.sql.decimalOperations.allowPrecisionLoss": ("true",),
     "spark.sql.parser.escapedStringLiterals": ("false",),
     "spark.sql.timestampType": ("TIMESTAMP_LTZ",),
 }
-_DEFAULTS = {"spark.sql.shuffle.partitions": "200", **{key: values[0] for key, values in _FIXED.items()}}
+_DEFAULTS = {ZONE: "UTC", "spark.sql.shuffle.partitions": "200", **{key: values[0] for key, values in _FIXED.items()}}
 _CHANGES_RESULTS = re.compile(
     r"spark\.sql\.(legacy\.(?!parquet|avro|createHive|allowNonEmpty)|ansi\.|parser\.|function\.|jsonGenerator\.)"
 )
@@ -37,6 +40,8 @@ class RuntimeConfig:
             raise refusal(f"Spark with {key} set to {text}", f"Leave it at {_FIXED[key][0]}.")
         if key not in _FIXED and _CHANGES_RESULTS.match(key):
             raise refusal(f"Spark with {key} set", "Leave it unset.")
+        if key == ZONE and not _analyser.call("isZone", text):
+            raise IllegalArgumentException(f'"{text}" is not a time zone. Write one like Europe/Paris or +05:30.')
         self._values[key] = text
 
     def get(self, key: str, default: object = _NO_DEFAULT) -> object:
@@ -46,6 +51,19 @@ class RuntimeConfig:
                 f'"{key}" is not set. Set it, or give get() a default.', "SQL_CONF_NOT_FOUND"
             )
         return value
+
+    def _settings(self) -> dict[str, object]:
+        """Those that the analyser follows, as lib/spark/time/settings.ts has them."""
+        return {"zone": self.get(ZONE), "isParserCorrected": str(self.get(_PARSER)).upper() == "CORRECTED"}
+
+    def _other_zone(self) -> str | None:
+        """The session's zone, unless it is UTC."""
+        zone = str(self.get(ZONE))
+        return None if zone in ("UTC", "Etc/UTC", "GMT", "Z", "+00:00") else zone
+
+    def _require_utc(self, what: str) -> None:
+        if zone := self._other_zone():
+            raise refusal(f"{what} in the session zone {zone}", f"Set {ZONE} to UTC.")
 
     def _uses_arrow(self) -> bool:
         keys = ("spark.sql.execution.arrow.pyspark.enabled", "spark.sql.execution.arrow.enabled")

@@ -9,7 +9,7 @@ from pyspark._plans import Node
 from pyspark.conf import SparkConf
 from pyspark.context import SparkContext
 from pyspark.errors import missing_attribute
-from pyspark.sql._creation import plan_of_arrow, plan_of_data
+from pyspark.sql._creation import in_zone, plan_of_arrow, plan_of_data
 from pyspark.sql.catalog import Catalog
 from pyspark.sql.conf import RuntimeConfig
 from pyspark.sql.dataframe import DataFrame
@@ -120,6 +120,8 @@ class SparkSession:
         verifySchema: bool = True,
     ) -> DataFrame:
         __tracebackhide__ = True
+        if is_frame(data) and (zone := self.conf._other_zone()):
+            data = in_zone(data, schema, zone)
         if is_frame(data) and self.conf._uses_arrow():
             return self._frame(plan_of_arrow(data, schema))
         return self._frame(plan_of_data(data, schema, verifySchema))

@@ -29,6 +29,7 @@ class UserDefinedFunction:
     """Called once for each row."""
 
     _is_aggregate = False
+    _uses_pandas = False
 
     def __init__(
         self, func: Callable[..., Any], returnType: T.DataType | str = "string", name: str | None = None
@@ -49,7 +50,12 @@ class UserDefinedFunction:
         return self
 
     def to_json(self) -> dict[str, Any]:
-        return {"id": self._id, "type": self.returnType.jsonValue(), "aggregate": self._is_aggregate}
+        return {
+            "id": self._id,
+            "type": self.returnType.jsonValue(),
+            "aggregate": self._is_aggregate,
+            "pandas": self._uses_pandas,
+        }
 
     def _run(self, args: list[Argument], count: int) -> Sequence[Any]:
         rows = zip(*(from_wire(*arg) for arg in args), strict=True) if args else [()] * count
@@ -58,6 +64,8 @@ class UserDefinedFunction:
 
 class SeriesFunction(UserDefinedFunction):
     """A pandas_udf from Series to a Series."""
+
+    _uses_pandas = True
 
     def _apply(self, series: list[Any]) -> Any:
         return self.func(*series)
@@ -83,7 +91,7 @@ class IteratorFunction(SeriesFunction):
 class AggregateFunction(UserDefinedFunction):
     """A pandas_udf from a group's Series to one value."""
 
-    _is_aggregate = True
+    _is_aggregate = _uses_pandas = True
 
     def _run(self, args: list[Argument], count: int) -> Sequence[Any]:
         results = (
@@ -95,7 +103,7 @@ class AggregateFunction(UserDefinedFunction):
 class GroupFunction(UserDefinedFunction):
     """applyInPandas, as an aggregate that gives an array of rows. Its arguments are the columns, then the keys."""
 
-    _is_aggregate = True
+    _is_aggregate = _uses_pandas = True
 
     def __init__(self, func: Callable[..., Any], shape: T.StructType, names: list[str], key_count: int | None) -> None:
         super().__init__(func, T.ArrayType(shape))

@@ -60,6 +60,9 @@ class Runner:
         mode = MODES[body.mode]
         if mode.needs_spark and not self.compute.runs_spark_modes:
             raise body.refusal(f'is in {body.mode} mode, which Rift cannot run. Use the compute "spark".')
+        if mode.needs_spark:
+            # Tecton's own steps have been recorded only in UTC.
+            spark_session().conf._require_utc("A Tecton transformation")
         return mode.run(self, Call(body, positional, named))
 
 

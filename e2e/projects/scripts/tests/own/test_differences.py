@@ -59,6 +59,6 @@ def test_capfd_captures_printing(spark, capfd):
 
 
 def test_a_context_with_a_refused_setting_is_not_kept(sc):
-    with pytest.raises(Exception, match="timeZone set to Asia/Tokyo"):
-        SparkContext(conf=SparkConf().set("spark.sql.session.timeZone", "Asia/Tokyo"))
+    with pytest.raises(Exception, match="ansi.enabled set to true"):
+        SparkContext(conf=SparkConf().set("spark.sql.ansi.enabled", "true"))
     assert SparkContext.getOrCreate() is sc
