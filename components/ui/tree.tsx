@@ -8,13 +8,13 @@ export interface TreeItem {
   id: string;
   /** What a screen reader says, which must include whatever the icon and the detail show. */
   label: string;
-  name: string;
+  name: ReactNode;
   icon?: ReactNode;
   detail?: ReactNode;
   children?: TreeItem[];
   /** Without this, opening an item folds or unfolds it. */
   onOpen?: () => void;
-  menu: ReactNode;
+  menu?: ReactNode;
   keys?: Record<string, () => void>;
 }
 
@@ -102,6 +102,7 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
             <RowContent row={row} isTabStop={index === tabStop} onToggle={() => unfold(item, !isUnfolded)} />
           </div>
         );
+        if (!item.menu) return line;
         return (
           <RightClickMenu key={item.id} trigger={line}>
             {item.menu}
@@ -137,7 +138,7 @@ function RowContent({ row, isTabStop, onToggle }: { row: Row; isTabStop: boolean
         {item.name}
       </span>
       <span className={styles.detail}>{item.detail}</span>
-      <Menu trigger={more}>{item.menu}</Menu>
+      {item.menu && <Menu trigger={more}>{item.menu}</Menu>}
     </>
   );
 }
