@@ -5,6 +5,7 @@ import styles from "./code-editor.module.css";
 import { markProblems, modelOf, rangeOf, replaceText, textOf } from "./documents";
 import { applyEditorTheme } from "./editor-theme";
 import { monaco } from "./monaco";
+import { shownEditor } from "./shown-editor";
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -44,7 +45,11 @@ export default function MonacoEditor({ path, text, problems, reveal, onRevealed,
     if (!container.current) return;
     const created = monaco.editor.create(container.current, OPTIONS);
     setEditor(created);
-    return () => created.dispose();
+    shownEditor.current = created;
+    return () => {
+      shownEditor.current = null;
+      created.dispose();
+    };
   }, []);
 
   useEffect(() => {
@@ -77,9 +82,11 @@ export default function MonacoEditor({ path, text, problems, reveal, onRevealed,
 
   useEffect(() => {
     if (!editor || !reveal) return;
-    const position = rangeOf(model, reveal).getStartPosition();
-    editor.setPosition(position);
-    editor.revealPositionInCenterIfOutsideViewport(position);
+    if (reveal.line !== undefined) {
+      const range = rangeOf(model, reveal);
+      editor.setSelection(reveal.endColumn === undefined ? range.collapseToStart() : range);
+      editor.revealPositionInCenterIfOutsideViewport(range.getStartPosition());
+    }
     if (reveal.focus) editor.focus();
     onRevealed();
   }, [editor, model, reveal, onRevealed]);

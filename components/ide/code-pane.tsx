@@ -1,34 +1,37 @@
 import { useCallback, useMemo } from "react";
 import { CodeEditor } from "@/components/editor/code-editor";
-import { Bar, BarTitle, Pane, PaneBody } from "@/components/ui/bar";
+import { Pane } from "@/components/ui/bar";
 import { Empty } from "@/components/ui/empty";
+import { shortcutLabel } from "@/components/ui/keys";
+import { TabPanel, Tabs } from "@/components/ui/tabs";
+import { FileTabs } from "./file-tabs";
 import { useProject, useScreen, useWorkspace } from "./state/context";
 import { bytesOf, textOf } from "./state/file-text";
+import { openFile } from "./state/navigation";
 import { useProblems } from "./state/problems";
 import { attempt } from "./state/saving";
 
 export function CodePane() {
+  const workspace = useWorkspace();
   const path = useScreen((state) => state.file);
   const bytes = useProject(({ files }) => (path === null ? undefined : files.get(path)));
-  if (path === null || !bytes) return <Empty title="No file is open">Choose a view or a file in the sidebar.</Empty>;
+  if (path === null || !bytes) {
+    return <Empty title="No file is open">Choose one in the sidebar, or press {shortcutLabel("K")}.</Empty>;
+  }
 
   const text = textOf(bytes);
-  const nameStart = path.lastIndexOf("/") + 1;
   return (
     <Pane aria-label="Code">
-      <Bar>
-        <BarTitle>
-          <span>{path.slice(0, nameStart)}</span>
-          {path.slice(nameStart)}
-        </BarTitle>
-      </Bar>
-      <PaneBody>
-        {text === null ? (
-          <Empty title="This file is not UTF-8 text">It is kept and saved as it is, and cases can read it.</Empty>
-        ) : (
-          <FileEditor path={path} text={text} />
-        )}
-      </PaneBody>
+      <Tabs value={path} onValueChange={(chosen) => openFile(workspace, chosen)}>
+        <FileTabs />
+        <TabPanel value={path}>
+          {text === null ? (
+            <Empty title="This file is not UTF-8 text">It is kept and saved as it is, and cases can read it.</Empty>
+          ) : (
+            <FileEditor path={path} text={text} />
+          )}
+        </TabPanel>
+      </Tabs>
     </Pane>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { chordOf } from "@/components/ui/keys";
 import { useWorkspace } from "./state/context";
+import { openPalette, openSearch } from "./state/navigation";
 import { save } from "./state/saving";
 import type { Workspace } from "./state/workspace";
 
@@ -13,6 +14,9 @@ const SHORTCUTS: Record<string, (workspace: Workspace) => void> = {
   },
   "Mod+Shift+Enter": ({ runner }) => runner.runAll(),
   "Mod+.": ({ runner }) => runner.stop(),
+  "Mod+k": openPalette,
+  "Mod+Shift+p": openPalette,
+  "Mod+Shift+f": openSearch,
   F6: () => focusPane(1),
   "Shift+F6": () => focusPane(-1),
 };
@@ -26,7 +30,7 @@ const PANE_TARGETS = [
 ].join();
 
 function focusPane(step: 1 | -1): void {
-  const targets = [...document.querySelectorAll<HTMLElement>(PANE_TARGETS)];
+  const targets = [...document.querySelectorAll<HTMLElement>(PANE_TARGETS)].filter((each) => each.checkVisibility());
   if (step < 0) targets.reverse();
   const onward = step > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
   const from = document.activeElement ?? document.body;

@@ -1,3 +1,4 @@
+import { Palette } from "../palette/palette";
 import { OpenDialog } from "../repos/open-dialog";
 import { useScreen, useWorkspace } from "../state/context";
 import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
@@ -11,6 +12,8 @@ export function Dialogs() {
   switch (dialog?.kind) {
     case undefined:
       return null;
+    case "palette":
+      return <Palette onClose={onClose} />;
     case "new-file":
       return <NewFileDialog folder={dialog.folder} onClose={onClose} />;
     case "new-case":

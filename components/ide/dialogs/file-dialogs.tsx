@@ -7,6 +7,7 @@ import { counted } from "@/lib/table/text";
 import { useProject, useWorkspace } from "../state/context";
 import { creation, movedPath, pathsUnder, removal, renaming } from "../state/file-edits";
 import { jumpTo } from "../state/navigation";
+import { withMoved } from "../state/tabs";
 
 /** Selects the last name without its extensions, as that is the part that people change. */
 function selectStem({ target }: FocusEvent<HTMLInputElement>) {
@@ -56,11 +57,12 @@ export function RenameDialog({ path, onClose }: { path: string; onClose: () => v
   const fault = faultOf(() => renaming(files, path, target));
 
   function rename() {
-    const { file, openCase } = screen.getState();
+    const before = screen.getState();
+    const { openCase } = before;
     project.edit(renaming(files, path, target));
     const movedCase = openCase && movedPath(openCase, path, target);
     screen.setState({
-      file: file && movedPath(file, path, target),
+      ...withMoved(before, path, target),
       openCase: movedCase && isCasePath(movedCase) ? movedCase : null,
     });
   }

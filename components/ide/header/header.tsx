@@ -1,3 +1,4 @@
+import { PaletteButton } from "../palette/palette-button";
 import styles from "./header.module.css";
 import { ProjectMenu } from "./project-menu";
 import { RunControls } from "./run-controls";
@@ -11,6 +12,7 @@ export function Header() {
       <SaveStatus />
       <div className={styles.end}>
         <RunStatus />
+        <PaletteButton />
         <RunControls />
         <SaveButton />
       </div>

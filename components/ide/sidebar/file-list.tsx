@@ -1,22 +1,17 @@
-import { FileCode, FilePlus, FileText, Table2 } from "lucide-react";
+import { FilePlus } from "lucide-react";
 import { useMemo } from "react";
 import { Empty } from "@/components/ui/empty";
 import { MenuItem } from "@/components/ui/menu";
 import { Tree, type TreeItem } from "@/components/ui/tree";
-import { isCasePath } from "@/lib/case/case";
 import { foldersOf } from "@/lib/files/paths";
 import { useProject, useScreen, useWorkspace } from "../state/context";
 import { openFile } from "../state/navigation";
 import { useProblems } from "../state/problems";
 import { VerdictIcon } from "../verdict-icon";
 import { fileActions } from "./file-actions";
+import { FileIcon } from "./file-icon";
 import { fileTree, type TreeNode } from "./file-tree";
 import styles from "./sidebar.module.css";
-
-function iconOf(path: string) {
-  if (isCasePath(path)) return <Table2 />;
-  return path.endsWith(".py") ? <FileCode /> : <FileText />;
-}
 
 /** A folder is marked as its files are, since they may be folded away. */
 const withFolders = (paths: readonly string[]) => new Set(paths.flatMap((path) => [path, ...foldersOf(path)]));
@@ -42,7 +37,7 @@ export function FileList() {
       id: path,
       name,
       label: [name, ...(faulty.has(path) ? ["has errors"] : []), ...(unsaved.has(path) ? ["unsaved"] : [])].join(", "),
-      icon: iconOf(path),
+      icon: <FileIcon path={path} />,
       detail: (
         <>
           {faulty.has(path) && <VerdictIcon verdict="error" />}

@@ -7,7 +7,7 @@ import { useLasting } from "@/components/ui/use-lasting";
 import { currencyOf, VERDICT_WORDS, verdictOf } from "../state/case-status";
 import { caseName, casePaths, subjectOf } from "../state/cases";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
-import { openCase, openFile, showDefinition } from "../state/navigation";
+import { openCase, openFile, openView } from "../state/navigation";
 import { VerdictIcon } from "../verdict-icon";
 import { fileActions } from "./file-actions";
 import styles from "./sidebar.module.css";
@@ -60,18 +60,13 @@ export function ViewList() {
       label: kind ? `${shown}, ${kind}` : shown,
       detail: kind,
       children: cases.map(caseItem),
-      onOpen: name === null ? undefined : () => openView(name, cases),
+      onOpen: name === null ? undefined : () => openView(workspace, name),
       menu: (
         <MenuItem icon={Plus} onSelect={newCase}>
           New case…
         </MenuItem>
       ),
     };
-  }
-
-  function openView(name: string, paths: string[]) {
-    if (selected === null || !paths.includes(selected)) screen.setState({ openCase: paths[0] ?? null, table: null });
-    showDefinition(workspace, name);
   }
 
   if (groups.length > 0) return <Tree label="Views" items={groups.map(viewItem)} selected={selected} startsUnfolded />;

@@ -3,11 +3,14 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Reveal } from "@/components/editor/code-editor";
 import type { CellPosition } from "@/components/grid/selection";
 import type { CellAt, ExplainedRow } from "@/lib/explain/explanation";
+import type { OpenFiles } from "./tabs";
 
-export type PanelName = "Problems" | "Explain" | "Steps" | "SQL" | "Output" | "Tests" | "Lineage";
+export const PANEL_NAMES = ["Problems", "Explain", "Steps", "SQL", "Output", "Tests", "Lineage"] as const;
+export type PanelName = (typeof PANEL_NAMES)[number];
 export type PaneName = "Project" | "Code" | "Case";
 
 export type Dialog =
+  | { kind: "palette" }
   | { kind: "new-file"; folder?: string }
   | { kind: "new-case"; view?: string }
   | { kind: "rename"; path: string }
@@ -21,9 +24,14 @@ export interface Notice {
   message: string;
 }
 
+export interface FileSearch {
+  query: string;
+  /** Whether the keyboard is to go to its field, until it has. */
+  focus: boolean;
+}
+
 /** What the user is looking at. None of it is part of the project. */
-export interface ScreenState {
-  file: string | null;
+export interface ScreenState extends OpenFiles {
   /** Where the editor is to go, until it has. */
   reveal: Reveal | null;
   openCase: string | null;
@@ -36,6 +44,8 @@ export interface ScreenState {
   /** The rows that the Explain panel is speaking of, which light up in their grids. */
   explainedRows: readonly ExplainedRow[];
   consoleText: string;
+  /** While there is one, it has the sidebar. */
+  search: FileSearch | null;
   panel: PanelName;
   /** The one pane that a narrow window shows. */
   pane: PaneName;
@@ -47,14 +57,16 @@ export type ScreenStore = StoreApi<ScreenState>;
 
 const STORAGE_KEY = "viewproof.open";
 const rememberedSchema = z.object({
-  version: z.literal(1),
+  version: z.literal(2),
   url: z.string(),
+  tabs: z.array(z.string()),
   file: z.string().nullable(),
   openCase: z.string().nullable(),
 });
 
 export function createScreen(): ScreenStore {
   return createStore<ScreenState>(() => ({
+    tabs: [],
     file: null,
     reveal: null,
     openCase: null,
@@ -63,6 +75,7 @@ export function createScreen(): ScreenStore {
     outputCell: null,
     explainedRows: [],
     consoleText: "",
+    search: null,
     panel: "Problems",
     pane: "Case",
     dialog: null,
@@ -71,18 +84,23 @@ export function createScreen(): ScreenStore {
 }
 
 /** What this tab had open at this address before a reload. */
-export function recallOpen(url: string): Pick<ScreenState, "file" | "openCase"> | undefined {
+export function recallOpen(url: string): Pick<ScreenState, "tabs" | "file" | "openCase"> | undefined {
   try {
-    const remembered = rememberedSchema.parse(JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? ""));
-    return remembered.url === url ? { file: remembered.file, openCase: remembered.openCase } : undefined;
+    const {
+      tabs,
+      file,
+      openCase,
+      url: kept,
+    } = rememberedSchema.parse(JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? ""));
+    return kept === url ? { tabs, file, openCase } : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function rememberOpen(url: string, { file, openCase }: ScreenState): void {
+export function rememberOpen(url: string, { tabs, file, openCase }: ScreenState): void {
   try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: 1, url, file, openCase }));
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: 2, url, tabs, file, openCase }));
   } catch {
     // Without storage, a reload opens the first case.
   }

@@ -1,0 +1,103 @@
+import {
+  CopyPlus,
+  Download,
+  FilePlus,
+  FolderOpen,
+  PanelBottom,
+  Pencil,
+  Play,
+  Plus,
+  Save,
+  Search,
+  Square,
+  SunMoon,
+  Trash2,
+  Undo2,
+  X,
+} from "lucide-react";
+import { shortcutLabel } from "@/components/ui/keys";
+import { useThemeChoice } from "@/components/ui/theme";
+import { downloadProject } from "../repos/download-project";
+import { closeFiles, openSearch } from "../state/navigation";
+import { save } from "../state/saving";
+import { type Dialog, PANEL_NAMES } from "../state/screen";
+import type { Workspace } from "../state/workspace";
+import type { Command } from "./command";
+
+/** Each gives those of its commands that can be done now. To add a command, add it to one, or list your own here. */
+const TOPICS = [making, running, saving, carrying, onOpenFile, showing];
+
+export function actionsOf(workspace: Workspace): Command[] {
+  return TOPICS.flatMap((commandsOf) => commandsOf(workspace));
+}
+
+function opening({ screen }: Workspace, dialog: Dialog) {
+  return () => screen.setState({ dialog });
+}
+
+function making(workspace: Workspace): Command[] {
+  return [
+    { title: "New case…", icon: <Plus />, run: opening(workspace, { kind: "new-case" }) },
+    { title: "New file…", icon: <FilePlus />, run: opening(workspace, { kind: "new-file" }) },
+  ];
+}
+
+function running({ runner, kernel, screen }: Workspace): Command[] {
+  const { openCase } = screen.getState();
+  const commands: Command[] = [
+    { title: "Run all cases", icon: <Play />, hint: shortcutLabel("⇧↵"), run: () => runner.runAll() },
+  ];
+  if (openCase !== null) {
+    const run = () => runner.run(openCase);
+    commands.unshift({ title: "Run the open case", icon: <Play />, hint: shortcutLabel("↵"), run });
+  }
+  if (kernel.state.kind === "busy") {
+    commands.push({ title: "Stop", icon: <Square />, hint: shortcutLabel("."), run: () => runner.stop() });
+  }
+  return commands;
+}
+
+function saving(workspace: Workspace): Command[] {
+  const discard = { title: "Discard unsaved changes…", icon: <Undo2 />, run: opening(workspace, { kind: "discard" }) };
+  return [
+    { title: "Save", icon: <Save />, hint: shortcutLabel("S"), run: () => save(workspace) },
+    { title: "Save as a new project…", icon: <CopyPlus />, run: opening(workspace, { kind: "save-as" }) },
+    ...(workspace.project.getState().unsaved.length > 0 ? [discard] : []),
+  ];
+}
+
+function carrying(workspace: Workspace): Command[] {
+  return [
+    { title: "Open a folder, zip or example…", icon: <FolderOpen />, run: opening(workspace, { kind: "open" }) },
+    { title: "Download as a zip", also: "export", icon: <Download />, run: () => downloadProject(workspace) },
+  ];
+}
+
+function onOpenFile(workspace: Workspace): Command[] {
+  const path = workspace.screen.getState().file;
+  if (path === null) return [];
+  return [
+    { title: "Rename this file…", also: "move", icon: <Pencil />, run: opening(workspace, { kind: "rename", path }) },
+    { title: "Delete this file…", icon: <Trash2 />, run: opening(workspace, { kind: "delete", path }) },
+    { title: "Close this tab", icon: <X />, run: () => closeFiles(workspace, (each) => each === path) },
+    { title: "Close other tabs", icon: <X />, run: () => closeFiles(workspace, (each) => each !== path) },
+  ];
+}
+
+function showing(workspace: Workspace): Command[] {
+  const search = () => openSearch(workspace);
+  return [
+    { title: "Search the files", also: "find in files", icon: <Search />, hint: shortcutLabel("⇧F"), run: search },
+    ...PANEL_NAMES.map((panel) => ({
+      title: `Show ${panel}`,
+      also: "panel",
+      icon: <PanelBottom />,
+      run: () => workspace.screen.setState({ panel }),
+    })),
+    ...(["system", "light", "dark"] as const).map((choice) => ({
+      title: `Use the ${choice} theme`,
+      icon: <SunMoon />,
+      run: () => useThemeChoice.setState({ choice }),
+    })),
+  ];
+}
