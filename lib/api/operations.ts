@@ -3,9 +3,11 @@ import { AUDIT_OPERATIONS } from "./resources/audit";
 import { FOLDER_OPERATIONS } from "./resources/folder";
 import { INVITATION_OPERATIONS } from "./resources/invitations";
 import { PROJECT_OPERATIONS } from "./resources/projects";
+import { REVIEW_OPERATIONS } from "./resources/reviews";
 import { REVISION_OPERATIONS } from "./resources/revisions";
 import { SYSTEM_OPERATIONS } from "./resources/system";
 import { TEAM_OPERATIONS } from "./resources/teams";
+import { THREAD_OPERATIONS } from "./resources/threads";
 import { TOKEN_OPERATIONS } from "./resources/tokens";
 
 /** Every route, with who may call it. The handlers, OpenAPI, the client and the access test all read this. */
@@ -18,5 +20,7 @@ export const OPERATIONS = {
   ...AUDIT_OPERATIONS,
   ...PROJECT_OPERATIONS,
   ...REVISION_OPERATIONS,
+  ...REVIEW_OPERATIONS,
+  ...THREAD_OPERATIONS,
   ...FOLDER_OPERATIONS,
 };

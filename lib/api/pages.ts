@@ -3,6 +3,9 @@ export function projectUrl(id: string, revision?: number): string {
   return revision === undefined ? `/p/${id}` : `/p/${id}/r/${revision}`;
 }
 
+export const reviewsUrl = (projectId: string): string => `/p/${projectId}/reviews`;
+export const reviewUrl = (projectId: string, number: number): string => `${reviewsUrl(projectId)}/${number}`;
+
 export const openedUrl = (id: string): string => `/d/${id}`;
 export const exampleUrl = (name: string): string => `/examples/${name}`;
 

@@ -42,12 +42,13 @@ interface NewRevision {
   base: number;
   edits: Edits;
   message?: string;
+  isPushed?: boolean;
 }
 
 export async function addRevision(
   author: Person,
   project: Project,
-  { base, edits, message }: NewRevision,
+  { base, edits, message, isPushed }: NewRevision,
 ): Promise<RevisionSummary> {
   if (base !== project.latestRevision) throw staleBase(base);
   const tree = editTree(await readTree(database(), (await findRevision(project, base)).id), edits);
@@ -56,7 +57,7 @@ export async function addRevision(
     const where = { id: project.id, latestRevision: base };
     const { count } = await client.project.updateMany({ where, data: { latestRevision: number, savedAt: new Date() } });
     if (count === 0) throw staleBase(base);
-    const data = { projectId: project.id, number, authorId: author.id, message };
+    const data = { projectId: project.id, number, authorId: author.id, message, isPushed };
     const revision = await client.revision.create({ data });
     await writeTree(client, revision.id, tree);
     return revision;
