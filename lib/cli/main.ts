@@ -4,8 +4,11 @@ import { UserError } from "@/lib/problem/user-error";
 import { description, version } from "@/package.json";
 import { EXIT } from "./exit";
 import { planCommand } from "./plan";
+import { pullCommand } from "./pull";
+import { pushCommand } from "./push";
 import { runCommand } from "./run";
 import { serveCommand } from "./serve";
+import { statusCommand } from "./status";
 import { describeFault } from "./terminal";
 import { testCommand } from "./test";
 import { PATIENT_TIERING } from "./tiering";
@@ -17,7 +20,15 @@ const words = process.argv.slice(2);
 const split = words.includes("--") ? words.indexOf("--") : words.length;
 
 const program = new Command("viewproof").description(description).version(version).exitOverride();
-for (const command of [serveCommand(), planCommand(), runCommand(), testCommand(words.slice(split + 1))]) {
+for (const command of [
+  serveCommand(),
+  planCommand(),
+  runCommand(),
+  testCommand(words.slice(split + 1)),
+  pushCommand(),
+  pullCommand(),
+  statusCommand(),
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { type Command, Option } from "commander";
-import type { Kernel } from "@/lib/kernel/kernel";
+import type { Kernel, KernelOptions } from "@/lib/kernel/kernel";
 import { UserError } from "@/lib/problem/user-error";
 
 const ROOT_MARKERS = [".tecton", "viewproof.yaml"];
@@ -56,13 +56,18 @@ export function pathInProject(root: string, given: string): string {
   return inside.replaceAll(sep, "/");
 }
 
-export async function openProject(
-  root: string,
-  options: ProjectOptions,
-  output: Writable = process.stdout,
-): Promise<Kernel> {
+export function openProject(root: string, options: ProjectOptions, output: Writable = process.stdout): Promise<Kernel> {
   const { defaultComputeMode: compute, config } = options;
-  const repoConfig = config === undefined ? undefined : pathInProject(root, config);
+  return startNodeKernel({
+    folder: root,
+    stated: compute === undefined ? {} : { compute: { value: compute, reason: "set by --default-compute-mode" } },
+    repoConfig: config === undefined ? undefined : pathInProject(root, config),
+    serializes: !options.disablePythonSerialization,
+    print: (bytes) => output.write(bytes),
+  });
+}
+
+export async function startNodeKernel(options?: KernelOptions): Promise<Kernel> {
   // Imported late, so that `serve` and `--help` do not pay for them.
   const [{ startKernel }, { nodePlatform }] = await Promise.all([
     import("@/lib/kernel/kernel"),
@@ -71,14 +76,6 @@ export async function openProject(
   const environment = Object.entries(process.env).flatMap(([name, value = ""]) =>
     name.startsWith("TECTON_") ? [[name, value]] : [],
   );
-  return startKernel(
-    nodePlatform(fileURLToPath(new URL("../runtime", import.meta.url)), Object.fromEntries(environment)),
-    {
-      folder: root,
-      stated: compute === undefined ? {} : { compute: { value: compute, reason: "set by --default-compute-mode" } },
-      repoConfig,
-      serializes: !options.disablePythonSerialization,
-      print: (bytes) => output.write(bytes),
-    },
-  );
+  const runtime = fileURLToPath(new URL("../runtime", import.meta.url));
+  return startKernel(nodePlatform(runtime, Object.fromEntries(environment)), options);
 }
