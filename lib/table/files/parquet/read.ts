@@ -1,7 +1,6 @@
 import { gunzipSync } from "fflate";
 import { decompress as decompressZstd } from "fzstd";
 import { type ColumnMetaData, type Compressors, parquetMetadata, parquetSchema, type SchemaTree } from "hyparquet";
-import { readColumn } from "hyparquet/src/column.js";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { getTreePath } from "hyparquet/src/schema.js";
 import { UserError } from "@/lib/problem/user-error";
@@ -9,6 +8,7 @@ import type { Column, Table, Value } from "../../table";
 import { mention } from "../../text";
 import { checkShape, checkUnpackedSize } from "../limits";
 import type { Reading } from "../records";
+import { readPages } from "./pages";
 import { shapeOf } from "./shape";
 
 // The library's `parquetRead` is asynchronous, and a case is read in one go, so this uses the layer below it.
@@ -81,21 +81,16 @@ function readChunk(buffer: ArrayBuffer, chunk: ColumnMetaData, schemaPath: Schem
   }
   const { element } = schemaPath.at(-1) as SchemaTree;
   const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
-  const { data } = readColumn(
-    { view: new DataView(buffer, start, Number(chunk.total_compressed_size)), offset: 0 },
-    { groupStart: 0, selectStart: 0, selectEnd: rowCount, groupRows: rowCount },
-    {
-      pathInSchema: chunk.path_in_schema,
-      type: chunk.type,
-      codec: chunk.codec,
-      // With no meaning and no physical type, the library converts nothing.
-      element: { name: element.name, repetition_type: element.repetition_type, type_length: element.type_length },
-      schemaPath,
-      parsers: DEFAULT_PARSERS,
-      compressors: COMPRESSORS,
-    },
-  );
-  const rows = data.flatMap((page) => Array.from<unknown>(page));
+  const rows = readPages(new DataView(buffer, start, Number(chunk.total_compressed_size)), {
+    pathInSchema: chunk.path_in_schema,
+    type: chunk.type,
+    codec: chunk.codec,
+    // With no meaning and no physical type, the library converts nothing.
+    element: { name: element.name, repetition_type: element.repetition_type, type_length: element.type_length },
+    schemaPath,
+    parsers: DEFAULT_PARSERS,
+    compressors: COMPRESSORS,
+  });
   if (rows.length !== rowCount) throw new Error(`${rows.length} rows in a group of ${rowCount}`);
   return rows;
 }
