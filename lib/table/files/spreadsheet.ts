@@ -1,4 +1,5 @@
 import { type DataType, isFloat, isNumeric } from "../data-type";
+import { type Cell, exactText } from "./records";
 
 /** A spreadsheet would run such a cell, so an apostrophe is put before it. */
 export const FORMULA = /^'*[=+\-@\t\r]/;
@@ -25,4 +26,10 @@ export function guardCell(text: string, type: DataType): string {
   if (isNumeric(type)) return isRoundedBySpreadsheets(text, type) ? `="${text}"` : text;
   const isChanged = type.kind === "string" && LOOKS_TYPED.test(text);
   return isChanged && !/["\r\n]/.test(text) && text.length <= MOST_CHARACTERS ? `="${text}"` : guardFormula(text);
+}
+
+export function unguard(cell: Cell): Cell {
+  if (typeof cell !== "string") return cell;
+  if (TEXT_FORMULA.test(cell)) return exactText(cell.slice(2, -1));
+  return cell[0] === "'" && FORMULA.test(cell) ? exactText(cell.slice(1)) : cell;
 }

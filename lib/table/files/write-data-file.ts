@@ -2,7 +2,7 @@ import { fieldsOf, rowsOf, type Table } from "../table";
 import { printValue, toLiteral } from "../value-text";
 import type { Format } from "./formats";
 import { writeParquet } from "./parquet/write";
-import { type Dialect, printText } from "./text/print";
+import { type Dialect, textLayout } from "./text/print";
 import { writeXlsx } from "./xlsx/write";
 
 const FOR_SPREADSHEET: Dialect = { isMarked: true, guardsText: true, lineBreak: "\r\n" };
@@ -18,7 +18,8 @@ export function writeDataFile(table: Table, format: Format, { forSpreadsheet = f
   const fields = fieldsOf(table);
   const rows = rowsOf(table).map((row) => fields.map(({ type }, at) => toLiteral(row[at] ?? null, type)));
   const dialect = forSpreadsheet && (format === "csv" || format === "tsv") ? FOR_SPREADSHEET : {};
-  return new TextEncoder().encode(printText(format, fields, rows, dialect));
+  const { head, row, between, tail } = textLayout(format, fields, dialect);
+  return new TextEncoder().encode(head + rows.map(row).join(between) + tail);
 }
 
 /** In the frame of Spark's `show()`. It is for reading: the frame cannot keep line breaks or spaces around a cell. */

@@ -1,7 +1,7 @@
 import { attempt, UserError } from "@/lib/problem/user-error";
 import { findTable } from "../find-table";
-import { type Cell, exactText, Reading, type Records } from "../records";
-import { FORMULA, TEXT_FORMULA } from "../spreadsheet";
+import { Reading, type Records } from "../records";
+import { unguard } from "../spreadsheet";
 import { splitCsv } from "./split-csv";
 
 /** Where two fit equally, the earlier one wins, since a comma may also be a decimal mark. */
@@ -41,10 +41,4 @@ function detectDelimiter(file: string, text: string): string {
 function commonest(counts: readonly number[]): number | undefined {
   const uses = (count: number) => counts.filter((each) => each === count).length;
   return counts.toSorted((a, b) => uses(b) - uses(a))[0];
-}
-
-function unguard(cell: Cell): Cell {
-  if (typeof cell !== "string") return cell;
-  if (TEXT_FORMULA.test(cell)) return exactText(cell.slice(2, -1));
-  return cell[0] === "'" && FORMULA.test(cell) ? exactText(cell.slice(1)) : cell;
 }

@@ -21,32 +21,41 @@ export interface Dialect {
 
 const JSON_NUMBER_OR_BOOL = /^(-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|true|false)$/;
 
-export function printText(
-  format: TextFormat,
-  fields: readonly Field[],
-  rows: readonly Literal[][],
-  dialect: Dialect,
-): string {
-  const { lineBreak = "\n", isMarked = false, delimiter = format === "tsv" ? "\t" : "," } = dialect;
-  const finish = (lines: string[]) => (isMarked ? "\uFEFF" : "") + lines.map((line) => line + lineBreak).join("");
+/** A file is its head, its rows with `between` them, and its tail. */
+export interface TextLayout {
+  head: string;
+  row(cells: readonly Literal[]): string;
+  between: string;
+  tail: string;
+}
+
+export function textLayout(format: TextFormat, fields: readonly Field[], dialect: Dialect): TextLayout {
+  const { lineBreak = "\n", isMarked = false } = dialect;
+  const mark = isMarked ? "\uFEFF" : "";
 
   if (format === "csv" || format === "tsv") {
     if (fields.length === 0) throw new UserError("A CSV file needs at least one column. Add one first.");
+    const delimiter = delimiterOf(format, dialect);
     const header = fields.map(({ name }) => quoteCell(isMarked ? guardFormula(name) : name, delimiter));
-    const body = rows.map((row) => {
-      const cells = fields.map(({ type }, at) =>
-        row[at] ? quoteCell(spellCell(row[at], type, dialect), delimiter) : "",
+    const row = (cells: readonly Literal[]) => {
+      const texts = fields.map(({ type }, at) =>
+        cells[at] ? quoteCell(spellCell(cells[at], type, dialect), delimiter) : "",
       );
-      return cells.some(Boolean) ? cells : cells.with(0, NULL_MARK);
-    });
-    return finish([header, ...body].map((cells) => cells.join(delimiter)));
+      return (texts.some(Boolean) ? texts : texts.with(0, NULL_MARK)).join(delimiter) + lineBreak;
+    };
+    return { head: mark + header.join(delimiter) + lineBreak, row, between: "", tail: "" };
   }
-  const objects = rows.map((row) => {
-    const pairs = fields.map(({ name, type }, at) => `${JSON.stringify(name)}: ${printJson(row[at] ?? null, type)}`);
+  const object = (cells: readonly Literal[]) => {
+    const pairs = fields.map(({ name, type }, at) => `${JSON.stringify(name)}: ${printJson(cells[at] ?? null, type)}`);
     return `{${pairs.join(", ")}}`;
-  });
-  if (format === "jsonl") return finish(objects);
-  return finish(["[", ...objects.map((object, at) => `  ${object}${at < objects.length - 1 ? "," : ""}`), "]"]);
+  };
+  if (format === "jsonl") return { head: mark, row: (cells) => object(cells) + lineBreak, between: "", tail: "" };
+  const row = (cells: readonly Literal[]) => `${lineBreak}  ${object(cells)}`;
+  return { head: `${mark}[`, row, between: ",", tail: `${lineBreak}]${lineBreak}` };
+}
+
+export function delimiterOf(format: TextFormat, { delimiter }: Dialect): string {
+  return delimiter ?? (format === "tsv" ? "\t" : ",");
 }
 
 function spellCell(cell: Literal, type: DataType, { isMarked, guardsText, padsDecimals }: Dialect): string {
