@@ -1,5 +1,5 @@
 import type { Duration, Instant } from "@/lib/model/time";
-import { type CompareOptions, DEFAULT_COMPARE } from "@/lib/table/compare";
+import { type CompareOptions, DEFAULT_COMPARE, parseTolerance } from "@/lib/table/compare";
 import { mention } from "@/lib/table/text";
 import { parseDuration, parseTimestamp } from "@/lib/table/time-text";
 import type { CaseContext } from "./case";
@@ -36,15 +36,11 @@ export function readCompare(source: Source, entry: Entry | undefined): CompareOp
   return {
     ordered: keys.ordered ? readFlag(source, keys.ordered) : DEFAULT_COMPARE.ordered,
     columns: keys.columns ? readChoice(source, keys.columns, ["all", "listed"]) : DEFAULT_COMPARE.columns,
-    relative: keys.relative ? readTolerance(source, keys.relative, 1) : DEFAULT_COMPARE.relative,
-    absolute: keys.absolute ? readTolerance(source, keys.absolute) : DEFAULT_COMPARE.absolute,
+    relative: keys.relative
+      ? readParsed(source, keys.relative, (text) => parseTolerance("relative", text))
+      : DEFAULT_COMPARE.relative,
+    absolute: keys.absolute
+      ? readParsed(source, keys.absolute, (text) => parseTolerance("absolute", text))
+      : DEFAULT_COMPARE.absolute,
   };
-}
-
-function readTolerance(source: Source, entry: Entry, most = Number.MAX_VALUE): number {
-  const text = readText(source, entry);
-  const tolerance = text.trim() === "" ? Number.NaN : Number(text);
-  if (tolerance >= 0 && tolerance <= most) return tolerance;
-  const range = most === Number.MAX_VALUE ? "of 0 or more" : `from 0 to ${most}`;
-  throw source.fault(entry.value, `${entry.key.text} cannot be ${mention(text)}. Write a number ${range}, like 1e-6.`);
 }

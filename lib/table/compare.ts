@@ -1,9 +1,11 @@
+import { UserError } from "@/lib/problem/user-error";
 import type { Diff, RowDiff } from "./diff";
 import { pairEqualRows } from "./matching/equal-rows";
 import { type Group, type Pair, pairInOrder, type Row, unpaired } from "./matching/group";
 import { differingCells, keyOf, pairNearestRows } from "./matching/nearest-rows";
 import { agree, joinSignatures, type Signature, signColumn, type Tolerance } from "./matching/signature";
 import type { Column, Table } from "./table";
+import { mention } from "./text";
 
 /** A case's `compare`. The tolerances apply where both cells are floats, and `relative` is at most 1. */
 export interface CompareOptions extends Tolerance {
@@ -12,6 +14,13 @@ export interface CompareOptions extends Tolerance {
 }
 
 export const DEFAULT_COMPARE: CompareOptions = { ordered: false, columns: "all", relative: 1e-9, absolute: 0 };
+
+export function parseTolerance(kind: keyof Tolerance, text: string): number {
+  const tolerance = text.trim() === "" ? Number.NaN : Number(text);
+  if (tolerance >= 0 && tolerance <= (kind === "relative" ? 1 : Number.MAX_VALUE)) return tolerance;
+  const range = kind === "relative" ? "from 0 to 1" : "of 0 or more";
+  throw new UserError(`${kind} cannot be ${mention(text)}. Write a number ${range}, like 1e-6.`);
+}
 
 /**
  * `keys` names the columns that identify a row. They decide which unequal rows are shown as one changed row, and never
