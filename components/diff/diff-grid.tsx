@@ -94,7 +94,7 @@ export function DiffGrid({ label, table, notes = NO_NOTES, onSelect, onClick, on
       label={label}
       readOnly
       header={(index) => headerOf(columns[index])}
-      gutter={(index) => gutterOf(rows[index], index)}
+      gutter={(index) => gutterOf(rows[index], table.places?.[index] ?? index)}
       cell={cell}
       onClickCell={onClick}
       onOpenCell={openExpected}
@@ -126,7 +126,7 @@ function gutterOf(row: DiffRow | undefined, index: number): Content {
       {mark.sign}
     </span>
   );
-  return { node, tone: mark.tone, title: `${mark.word} row` };
+  return { node, tone: mark.tone, title: `Row ${index + 1}: ${mark.word}` };
 }
 
 function contentOf(row: DiffRow, column: DiffColumn): Content {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { compareTables, DEFAULT_COMPARE } from "@/lib/table/compare";
 import { FLOAT64, STRING } from "@/lib/table/data-type";
 import { tableFromRows } from "@/lib/table/table";
-import { diffCell, diffTable, firstDifference } from "./diff-table";
+import { diffCell, diffTable, firstDifference, narrowed } from "./diff-table";
 
 const id = { name: "id", type: STRING };
 const total = { name: "total", type: FLOAT64 };
@@ -49,4 +49,19 @@ test("a column that is not compared is no difference", () => {
   const table = overlay(tableFromRows([id], [["a"]]), tableFromRows([id, total], [["a", 2]]), listed);
   expect(table.columns[1].kind).toBe("unchecked");
   expect(firstDifference(table)).toBeUndefined();
+});
+
+test("a narrowed diff keeps the keys and what differs, and all of a row that only one table has", () => {
+  const fields = [id, { name: "same", type: FLOAT64 }, total];
+  const tableWith = (...totals) =>
+    tableFromRows(
+      fields,
+      totals.map((value, at) => [`u${at}`, 0, value]),
+    );
+  const shown = (...totals) => {
+    const { columns, places } = narrowed(overlay(tableWith(1, 2, 3), tableWith(...totals)), ["id"]);
+    return [columns.map(({ name }) => name), places];
+  };
+  expect(shown(1, 9, 3)).toEqual([["id", "total"], [1]]);
+  expect(shown(1, 2)).toEqual([["id", "same", "total"], [2]]);
 });

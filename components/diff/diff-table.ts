@@ -27,6 +27,8 @@ export type DiffCell =
 export interface DiffTable {
   columns: DiffColumn[];
   rows: DiffRow[];
+  /** Each row's place in the whole diff, if some are left out. */
+  places?: number[];
 }
 
 export function diffTable(output: Table, expected: Table | null, diff: Diff | null): DiffTable {
@@ -42,6 +44,26 @@ export function diffTable(output: Table, expected: Table | null, diff: Diff | nu
   const rows =
     diff?.rows ?? Array.from({ length: output.rowCount }, (_, actual) => ({ kind: "unchecked" as const, actual }));
   return { columns: [...present, ...missing], rows };
+}
+
+/** Only what differs, with the `keys` that say which row it is. A row that only one table has stays whole. */
+export function narrowed({ columns, rows }: DiffTable, keys: readonly string[]): DiffTable {
+  const differing: number[] = [];
+  const changed = new Set(keys);
+  let hasLoneRow = false;
+  rows.forEach((row, place) => {
+    if (row.kind === "same" || row.kind === "unchecked") return;
+    differing.push(place);
+    if (row.kind === "changed") for (const name of row.columns) changed.add(name);
+    else hasLoneRow = true;
+  });
+  const shown = columns.filter((column) => hasLoneRow || isLone(column) || changed.has(column.name));
+  if (differing.length === 0) return { columns: shown, rows };
+  return { columns: shown, rows: differing.map((place) => rows[place] as DiffRow), places: differing };
+}
+
+function isLone({ kind }: DiffColumn): boolean {
+  return kind === "missing" || kind === "unexpected";
 }
 
 export function diffCell(row: DiffRow, column: DiffColumn): DiffCell {
@@ -74,6 +96,6 @@ export function firstDifference({ columns, rows }: DiffTable): { row: number; co
   const first = rows[row];
   if (first?.kind === "changed") return { row, column: columns.findIndex(({ name }) => first.columns.includes(name)) };
   if (first) return { row, column: 0 };
-  const column = columns.findIndex(({ kind }) => kind === "missing" || kind === "unexpected");
+  const column = columns.findIndex(isLone);
   return column < 0 ? undefined : { row: 0, column };
 }
