@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useLayoutEffect, useRef } from "react";
 import { chordOf } from "@/components/ui/keys";
 import styles from "./cell-input.module.css";
+import { ROW_HEIGHT } from "./row-window";
 
 /** Where the selection goes when an edit ends. */
 export type Onward = "down" | "up" | "right" | "left";
@@ -25,7 +26,7 @@ interface CellInputProps {
   onCancel: () => void;
 }
 
-/** A text area, because a one-line field would drop a value's line breaks. Shift+Enter types one. */
+/** A text area, because a one-line field would drop a value's line breaks, and hide most of a nested one. Shift+Enter types one. */
 export function CellInput({ label, value, selectsAll, invalid, onChange, onDone, onCancel }: CellInputProps) {
   const field = useRef<HTMLTextAreaElement>(null);
   const hasEnded = useRef(false);
@@ -39,7 +40,7 @@ export function CellInput({ label, value, selectsAll, invalid, onChange, onDone,
   function handleKey(event: KeyboardEvent) {
     const chord = chordOf(event);
     const onward = ENDINGS[chord];
-    const movesCaret = chord.startsWith("Arrow") && value.includes("\n");
+    const movesCaret = chord.startsWith("Arrow") && event.currentTarget.clientHeight > ROW_HEIGHT;
     if (event.nativeEvent.isComposing || movesCaret || (!onward && chord !== "Escape")) return;
     event.preventDefault();
     hasEnded.current = true;

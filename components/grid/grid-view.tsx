@@ -3,8 +3,9 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useId } from "react";
 import { chordOf } from "@/components/ui/keys";
 import styles from "./grid-view.module.css";
-import { afterKey, type CellPosition, holds, oneCell } from "./selection";
-import { type Grid, GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT } from "./use-grid";
+import { HEADER_HEIGHT, ROW_HEIGHT } from "./row-window";
+import { afterKey, bottomRight, type CellPosition, holds, oneCell } from "./selection";
+import type { Grid } from "./use-grid";
 
 export type Tone = "good" | "bad" | "warn" | "lit";
 
@@ -26,19 +27,21 @@ interface GridViewProps {
   onKeyDown?: (event: KeyboardEvent) => void;
   onClickCell?: () => void;
   onOpenCell?: () => void;
+  /** Drawn in the selection's last cell. */
+  handle?: ReactNode;
 }
 
 export function GridView(props: GridViewProps) {
   const { grid, label, readOnly, header, onKeyDown } = props;
-  const { table, virtualizer, selection, size } = grid;
+  const { table, rows, selection, size } = grid;
   const activeId = useId();
-  const rows = virtualizer.getVirtualItems();
+  const { row: activeRow } = selection.active;
   const tracks = table
     .getAllColumns()
     .map((column, index) =>
       grid.columns[index]?.grows ? `minmax(${column.getSize()}px, 1fr)` : `${column.getSize()}px`,
     );
-  const rowLayout = { gridTemplateColumns: `${GUTTER_WIDTH}px ${tracks.join(" ")}` };
+  const rowLayout = { gridTemplateColumns: `${grid.gutterWidth}px ${tracks.join(" ")}` };
 
   function handleKey(event: KeyboardEvent) {
     if (event.target !== event.currentTarget) return;
@@ -59,12 +62,10 @@ export function GridView(props: GridViewProps) {
       aria-readonly={readOnly}
       aria-multiselectable
       aria-rowcount={size.rows + 1}
-      aria-activedescendant={rows.some(({ index }) => index === selection.active.row) ? activeId : undefined}
+      aria-activedescendant={activeRow >= rows.first && activeRow < rows.first + rows.count ? activeId : undefined}
       onKeyDown={handleKey}
     >
-      <div
-        style={{ height: HEADER_HEIGHT + virtualizer.getTotalSize(), minWidth: GUTTER_WIDTH + table.getTotalSize() }}
-      >
+      <div style={{ height: HEADER_HEIGHT + rows.height, minWidth: grid.gutterWidth + table.getTotalSize() }}>
         <div className={styles.head} role="row" aria-rowindex={1} style={{ ...rowLayout, height: HEADER_HEIGHT }}>
           <div className={styles.gutter} role="columnheader" aria-label="Row" />
           {table.getFlatHeaders().map(({ id, index }, _, headers) => {
@@ -85,13 +86,13 @@ export function GridView(props: GridViewProps) {
             );
           })}
         </div>
-        {rows.map(({ index, start }) => (
+        {table.getRowModel().rows.map(({ original: { index } }) => (
           <div
             key={index}
             className={styles.row}
             role="row"
             aria-rowindex={index + 2}
-            style={{ ...rowLayout, height: ROW_HEIGHT, top: HEADER_HEIGHT + start }}
+            style={{ ...rowLayout, height: ROW_HEIGHT, top: HEADER_HEIGHT + index * ROW_HEIGHT - rows.shift }}
           >
             <RowCells {...props} row={index} activeId={activeId} />
           </div>
@@ -107,11 +108,13 @@ function RowCells({
   cell,
   onClickCell,
   onOpenCell,
+  handle,
   row,
   activeId,
 }: GridViewProps & { row: number; activeId: string }) {
   const { table, selection, size } = grid;
   const mark = gutter(row);
+  const corner = bottomRight(selection);
 
   function selectRow({ shiftKey }: MouseEvent) {
     grid.select({
@@ -126,8 +129,8 @@ function RowCells({
         {mark.node}
       </div>
       {table
-        .getRowModel()
-        .rows[row]?.getAllCells()
+        .getRow(`${row}`)
+        .getAllCells()
         .map((model, column) => {
           const position = { row, column };
           const { node, tone, title } = cell(position);
@@ -151,6 +154,7 @@ function RowCells({
               onDoubleClick={onOpenCell}
             >
               {node}
+              {corner.row === row && corner.column === column && handle}
             </div>
           );
         })}

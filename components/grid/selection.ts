@@ -69,6 +69,10 @@ export function topLeft({ active, reach }: Selection): CellPosition {
   return { row: Math.min(active.row, reach.row), column: Math.min(active.column, reach.column) };
 }
 
+export function bottomRight({ active, reach }: Selection): CellPosition {
+  return { row: Math.max(active.row, reach.row), column: Math.max(active.column, reach.column) };
+}
+
 export function holds({ active, reach }: Selection, { row, column }: CellPosition): boolean {
   return (row - active.row) * (row - reach.row) <= 0 && (column - active.column) * (column - reach.column) <= 0;
 }

@@ -5,13 +5,11 @@ import {
   tableFeatures,
   useTable,
 } from "@tanstack/react-table";
-import { useVirtualizer } from "@tanstack/react-virtual";
 import { useMemo, useRef } from "react";
 import { type CellPosition, clampCell, oneCell, type Selection } from "./selection";
+import { useRowWindow } from "./use-row-window";
 
-export const ROW_HEIGHT = 26;
-export const HEADER_HEIGHT = 40;
-export const GUTTER_WIDTH = 40;
+const GUTTER = { narrowest: 40, digit: 7, padding: 12 };
 
 export interface GridColumn {
   /** Until the user drags it. */
@@ -30,23 +28,22 @@ export function useGrid(columns: readonly GridColumn[], rowCount: number) {
   const element = useRef<HTMLDivElement>(null);
   const size = { rows: rowCount, columns: columns.length };
 
+  const gutterWidth = Math.max(GUTTER.narrowest, `${rowCount}`.length * GUTTER.digit + GUTTER.padding);
+  const rows = useRowWindow(element, rowCount);
+  const { first, count } = rows;
+
   const table = useTable({
     features,
     columns: useMemo(
       () => columns.map(({ width }, index) => ({ id: `${index}`, size: width, minSize: 48 })),
       [columns],
     ),
-    data: useMemo(() => Array.from({ length: rowCount }, (_, index) => ({ index })), [rowCount]),
+    // The table is given only the rows in sight, since it builds an object for each row that it has.
+    data: useMemo(() => Array.from({ length: count }, (_, offset) => ({ index: first + offset })), [first, count]),
+    getRowId: ({ index }) => `${index}`,
     columnResizeMode: "onChange",
     autoResetCellSelection: false,
     enableMultiCellRangeSelection: false,
-  });
-
-  const virtualizer = useVirtualizer({
-    count: rowCount,
-    getScrollElement: () => element.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
   });
 
   const [range] = table.state.cellSelection;
@@ -60,17 +57,13 @@ export function useGrid(columns: readonly GridColumn[], rowCount: number) {
     const view = element.current;
     const target = table.getAllColumns()[column];
     if (!view || !target) return;
-    const top = row * ROW_HEIGHT;
     const left = table
       .getAllColumns()
       .slice(0, column)
       .reduce((sum, before) => sum + before.getSize(), 0);
-    const leastTop = top + ROW_HEIGHT + HEADER_HEIGHT - view.clientHeight;
-    const leastLeft = left + target.getSize() + GUTTER_WIDTH - view.clientWidth;
-    view.scrollTo(
-      Math.min(left, Math.max(leastLeft, view.scrollLeft)),
-      Math.min(top, Math.max(leastTop, view.scrollTop)),
-    );
+    const leastLeft = left + target.getSize() + gutterWidth - view.clientWidth;
+    view.scrollLeft = Math.min(left, Math.max(leastLeft, view.scrollLeft));
+    rows.reveal(row);
   }
 
   function select({ active, reach }: Selection) {
@@ -90,5 +83,5 @@ export function useGrid(columns: readonly GridColumn[], rowCount: number) {
 
   const focus = () => element.current?.focus({ preventScroll: true });
 
-  return { element, table, virtualizer, columns, size, selection, select, scrollTo, goTo, focus };
+  return { element, table, rows, columns, gutterWidth, size, selection, select, scrollTo, goTo, focus };
 }
