@@ -1,6 +1,8 @@
+import { nameOf } from "@/lib/case/edit/case-file";
 import type { TableEdit } from "@/lib/case/edit/edit-table";
 import type { Sheet } from "@/lib/case/edit/sheet";
 import { UserError } from "@/lib/problem/user-error";
+import { checkShape } from "@/lib/table/files/limits";
 import { counted } from "@/lib/table/text";
 import type { Block } from "./clipboard-text";
 import { type CellPosition, type Selection, selectedColumns, selectedRows, topLeft } from "./selection";
@@ -15,12 +17,12 @@ export function hasNotes({ file }: Sheet): boolean {
   return file === null;
 }
 
-export function textAt({ rows, columns }: Sheet, { row, column }: CellPosition): string | null {
-  return (column < columns.length ? rows[row]?.cells[column]?.text : rows[row]?.note) ?? null;
+export function textAt({ rowAt, columns }: Sheet, { row, column }: CellPosition): string | null {
+  return (column < columns.length ? rowAt(row)?.cells[column]?.text : rowAt(row)?.note) ?? null;
 }
 
 export function rowsIn(sheet: Sheet, selection: Selection): number[] {
-  return selectedRows(selection).filter((row) => row < sheet.rows.length);
+  return selectedRows(selection).filter((row) => row < sheet.rowCount);
 }
 
 export function blockIn(sheet: Sheet, selection: Selection): Block {
@@ -31,11 +33,12 @@ export function blockIn(sheet: Sheet, selection: Selection): Block {
 /** Writes cells and notes, adding any rows that they need. */
 export function writing(sheet: Sheet, changes: readonly CellChange[]): TableEdit[] {
   const isNote = ({ column }: CellChange) => column >= sheet.columns.length;
-  const rowCount = changes.reduce((count, { row }) => Math.max(count, row + 1), sheet.rows.length);
-  const added = Array.from({ length: rowCount - sheet.rows.length }, () => []);
+  const rowCount = changes.reduce((count, { row }) => Math.max(count, row + 1), sheet.rowCount);
+  checkShape(sheet.file ?? nameOf(sheet.table), rowCount, sheet.columns.length);
+  const added = Array.from({ length: rowCount - sheet.rowCount }, () => []);
   const cells = changes.filter((change) => !isNote(change));
   return [
-    ...(added.length > 0 ? [{ kind: "insertRows", at: sheet.rows.length, rows: added } as const] : []),
+    ...(added.length > 0 ? [{ kind: "insertRows", at: sheet.rowCount, rows: added } as const] : []),
     { kind: "setCells", cells },
     ...changes.filter(isNote).map(({ row, text }) => ({ kind: "setNote", row, note: text }) as const),
   ];

@@ -1,22 +1,23 @@
-import { Ellipsis, Plus } from "lucide-react";
 import { type KeyboardEvent, useEffect, useEffectEvent, useMemo, useState } from "react";
-import { Button, IconButton } from "@/components/ui/button";
 import { faultOf } from "@/components/ui/fault";
 import { chordOf, typesCharacter } from "@/components/ui/keys";
 import { Menu, RightClickMenu } from "@/components/ui/menu";
 import type { Sheet } from "@/lib/case/edit/sheet";
 import { CellInput } from "./cell-input";
 import { ColumnTitle, NoteTitle } from "./cell-text";
-import { parseBlock, printBlock } from "./clipboard-text";
+import { printBlock } from "./clipboard-text";
 import { ColumnDialog } from "./column-dialog";
+import { ContinueDialog } from "./continue-dialog";
 import { type Content, GridView } from "./grid-view";
-import type { CellPosition } from "./selection";
-import { cellContent, fitSheet, gutterContent, lit, problemNear, type RowLight } from "./sheet-content";
-import { blockIn, filling, pasting, rowsIn } from "./sheet-edits";
+import type { CellPosition, Selection } from "./selection";
+import { cellContent, fitSheet, gutterContent, lit, previewContent, problemNear, type RowLight } from "./sheet-content";
+import { blockIn, filling, rowsIn } from "./sheet-edits";
+import { SheetFooter } from "./sheet-footer";
 import styles from "./sheet-grid.module.css";
 import { ColumnItems, type ColumnRequest, SelectionItems } from "./sheet-menu";
 import { type SheetWriter, useCellEditing } from "./use-cell-editing";
 import { useClipboard } from "./use-clipboard";
+import { useFilling } from "./use-filling";
 import { useGrid } from "./use-grid";
 
 interface SheetGridProps extends SheetWriter {
@@ -27,20 +28,40 @@ interface SheetGridProps extends SheetWriter {
   onRevealed: () => void;
   /** By row. */
   lights: ReadonlyMap<number, RowLight>;
+  /** May throw a `UserError`. */
+  onPaste: (clipboard: DataTransfer, selection: Selection) => void;
+  onMoveToFile: () => void;
 }
 
 /** One of a case's tables, edited as in a spreadsheet. */
-export function SheetGrid({ label, sheet, reveal, onRevealed, lights, ...writer }: SheetGridProps) {
+export function SheetGrid({
+  label,
+  sheet,
+  reveal,
+  onRevealed,
+  lights,
+  onPaste,
+  onMoveToFile,
+  ...writer
+}: SheetGridProps) {
   const { onEdit } = writer;
+  const [draggedRow, setDraggedRow] = useState<number | null>(null);
   const grid = useGrid(
     useMemo(() => fitSheet(sheet), [sheet]),
-    sheet.rows.length + 1,
+    Math.max(sheet.rowCount + 1, (draggedRow ?? 0) + 2),
   );
   const { selection } = grid;
   const editor = useCellEditing(grid, sheet, writer);
   const { editing } = editor;
-  const [request, setRequest] = useState<ColumnRequest | null>(null);
-  const [pasteFault, setPasteFault] = useState<{ sheet: Sheet; message: string | undefined }>();
+  const [request, setRequest] = useState<ColumnRequest | "continue" | null>(null);
+  const [refused, setRefused] = useState<{ sheet: Sheet; message: string | undefined }>();
+  const tryTo = (act: () => void) => setRefused({ sheet, message: faultOf(act) });
+  const readOnly = sheet.data?.readOnly ?? undefined;
+  const filler = useFilling(grid, sheet, {
+    draggedRow,
+    onDrag: setDraggedRow,
+    onFill: (makeEdits) => tryTo(() => onEdit(makeEdits())),
+  });
 
   const goTo = useEffectEvent((cell: CellPosition) => {
     grid.goTo(cell);
@@ -57,30 +78,33 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, lights, ...writer 
     copy(clipboard);
     clear();
   });
-  useClipboard(grid.element, "paste", (clipboard) => {
-    const block = parseBlock(clipboard.getData("text/plain"));
-    setPasteFault({ sheet, message: faultOf(() => onEdit(pasting(sheet, selection, block))) });
-  });
+  useClipboard(grid.element, "paste", (clipboard) => tryTo(() => onPaste(clipboard, selection)));
+
+  function startEditing(character?: string) {
+    if (readOnly) setRefused({ sheet, message: readOnly });
+    else editor.start(character);
+  }
 
   function handleKey(event: KeyboardEvent) {
     const deleteRows = () => onEdit([{ kind: "deleteRows", rows: rowsIn(sheet, selection) }]);
     const actions: Record<string, () => void> = {
-      Enter: editor.start,
-      F2: editor.start,
+      Enter: startEditing,
+      F2: startEditing,
+      "Mod+d": filler.fillDown,
       Delete: clear,
       Backspace: clear,
       "Shift+Delete": deleteRows,
       "Shift+Backspace": deleteRows,
     };
-    const action = typesCharacter(event) ? () => editor.start(event.key) : actions[chordOf(event)];
+    const action = typesCharacter(event) ? () => startEditing(event.key) : actions[chordOf(event)];
     if (!action) return;
     event.preventDefault();
     action();
   }
 
   function addRow() {
-    onEdit([{ kind: "insertRows", at: sheet.rows.length, rows: [[]] }]);
-    grid.goTo({ row: sheet.rows.length, column: 0 });
+    onEdit([{ kind: "insertRows", at: sheet.rowCount, rows: [[]] }]);
+    grid.goTo({ row: sheet.rowCount, column: 0 });
     grid.focus();
   }
 
@@ -108,6 +132,8 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, lights, ...writer 
   }
 
   function cell(position: CellPosition): Content {
+    const preview = previewContent(sheet, filler.preview, position);
+    if (preview) return preview;
     if (editing?.at.row !== position.row || editing.at.column !== position.column)
       return lit(cellContent(sheet, position), lights.get(position.row));
     const node = (
@@ -129,42 +155,49 @@ export function SheetGrid({ label, sheet, reveal, onRevealed, lights, ...writer 
       <GridView
         grid={grid}
         label={label}
+        readOnly={readOnly !== undefined}
         header={header}
         gutter={(row) => gutterContent(sheet, row, lights.get(row))}
         cell={cell}
         onKeyDown={handleKey}
-        onOpenCell={() => editor.start()}
+        onOpenCell={() => startEditing()}
+        handle={
+          filler.hasHandle &&
+          !editing &&
+          !readOnly && (
+            <span className={styles.handle} title="Drag to fill down" aria-hidden onMouseDown={filler.holdHandle} />
+          )
+        }
       />
     </div>
   );
-  const refusal = pasteFault?.sheet === sheet ? pasteFault.message : undefined;
+  const refusal = refused?.sheet === sheet ? refused.message : undefined;
   const problem = editing ? editor.fault : (refusal ?? problemNear(sheet, selection.active));
+  const items = (
+    <SelectionItems
+      {...menuProps}
+      selection={selection}
+      onFillDown={filler.fillDown}
+      onContinue={() => setRequest("continue")}
+    />
+  );
   return (
     <div className={styles.sheet}>
-      <RightClickMenu trigger={view}>
-        <SelectionItems {...menuProps} selection={selection} />
-      </RightClickMenu>
-      <div className={styles.footer}>
-        <Button variant="ghost" icon={Plus} aria-label="Add row" onClick={addRow}>
-          Row
-        </Button>
-        <Button
-          variant="ghost"
-          icon={Plus}
-          aria-label="Add column"
-          onClick={() => setRequest({ at: sheet.columns.length, isNew: true })}
-        >
-          Column
-        </Button>
-        <Menu trigger={<IconButton icon={Ellipsis} label="Edit the selection" />} onClosed={grid.focus}>
-          <SelectionItems {...menuProps} selection={selection} />
-        </Menu>
-        <p className={styles.problem} aria-live="polite" title={problem}>
-          {problem}
-        </p>
-        {sheet.file !== null && <p className={styles.file}>in {sheet.file}</p>}
-      </div>
-      {request && <ColumnDialog sheet={sheet} request={request} onEdit={onEdit} onClose={closeDialog} />}
+      <RightClickMenu trigger={view}>{items}</RightClickMenu>
+      <SheetFooter
+        sheet={sheet}
+        problem={problem}
+        items={items}
+        onAddRow={addRow}
+        onAddColumn={() => setRequest({ at: sheet.columns.length, isNew: true })}
+        onMenuClosed={grid.focus}
+        onMoveToFile={onMoveToFile}
+      />
+      {request === "continue" ? (
+        <ContinueDialog onContinue={filler.continueFor} onClose={closeDialog} />
+      ) : (
+        request && <ColumnDialog sheet={sheet} request={request} onEdit={onEdit} onClose={closeDialog} />
+      )}
     </div>
   );
 }

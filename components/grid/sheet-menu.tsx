@@ -1,7 +1,9 @@
-import { ArrowUpToLine, Columns3, CopyPlus, Eraser, Pencil, Trash2 } from "lucide-react";
+import { ArrowDownToLine, ArrowUpToLine, Columns3, CopyPlus, Eraser, ListEnd, Pencil, Trash2 } from "lucide-react";
+import { shortcutLabel } from "@/components/ui/keys";
 import { MenuItem, MenuSeparator } from "@/components/ui/menu";
 import type { TableEdit } from "@/lib/case/edit/edit-table";
 import type { Sheet } from "@/lib/case/edit/sheet";
+import { fillOf } from "./fill";
 import type { Selection } from "./selection";
 import { filling, rowsIn } from "./sheet-edits";
 
@@ -36,7 +38,13 @@ export function ColumnItems({ sheet, column, onEdit, onColumn }: ColumnItemsProp
   );
 }
 
-export function SelectionItems({ selection, ...props }: Omit<ColumnItemsProps, "column"> & { selection: Selection }) {
+interface SelectionItemsProps extends Omit<ColumnItemsProps, "column"> {
+  selection: Selection;
+  onFillDown: () => void;
+  onContinue: () => void;
+}
+
+export function SelectionItems({ selection, onFillDown, onContinue, ...props }: SelectionItemsProps) {
   const { sheet, onEdit } = props;
   const rows = rowsIn(sheet, selection);
   const [first = 0] = rows;
@@ -44,11 +52,22 @@ export function SelectionItems({ selection, ...props }: Omit<ColumnItemsProps, "
   const disabled = rows.length === 0;
 
   function duplicate() {
-    const copies = rows.map((row) => sheet.rows[row]?.cells.map(({ text }) => text) ?? []);
+    const copies = rows.map((row) => sheet.rowAt(row)?.cells.map(({ text }) => text) ?? []);
     onEdit([{ kind: "insertRows", at: first + rows.length, rows: copies }]);
   }
   return (
     <>
+      <MenuItem
+        icon={ArrowDownToLine}
+        hint={shortcutLabel("D")}
+        disabled={!fillOf(sheet, selection)}
+        onSelect={onFillDown}
+      >
+        Fill down
+      </MenuItem>
+      <MenuItem icon={ListEnd} disabled={disabled} onSelect={onContinue}>
+        Continue series…
+      </MenuItem>
       <MenuItem icon={Eraser} hint="Del" disabled={disabled} onSelect={() => onEdit(filling(sheet, selection, null))}>
         Set to NULL
       </MenuItem>

@@ -1,5 +1,5 @@
 import type { DataType } from "@/lib/table/data-type";
-import { isNullWord } from "@/lib/table/text";
+import { isNullWord, quoteIfNeeded } from "@/lib/table/text";
 
 // As in a case file, a typed null is NULL, and the word itself takes quotes.
 
@@ -19,4 +19,11 @@ export function cellFromTyped(typed: string, type: DataType): string | null {
 export function typedFromCell(cell: string | null, type: DataType): string {
   if (cell === null) return "null";
   return type.kind === "string" && (isNullWord(cell) || isQuotedNull(cell)) ? `"${cell}"` : cell;
+}
+
+/** A struct with its fields' names, so that only the values are left to type. */
+export function blankStruct(type: DataType): string | undefined {
+  if (type.kind !== "struct") return undefined;
+  const fields = type.fields.map((field) => `${quoteIfNeeded(field.name)}: ${blankStruct(field.type) ?? "null"}`);
+  return `{${fields.join(", ")}}`;
 }

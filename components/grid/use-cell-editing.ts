@@ -6,7 +6,7 @@ import { parseValue } from "@/lib/table/value-text";
 import type { Onward } from "./cell-input";
 import type { CellPosition } from "./selection";
 import { textAt, writing } from "./sheet-edits";
-import { cellFromTyped, typedFromCell } from "./typed-text";
+import { blankStruct, cellFromTyped, typedFromCell } from "./typed-text";
 import type { Grid } from "./use-grid";
 
 export interface SheetWriter {
@@ -49,18 +49,24 @@ export function useCellEditing(grid: Grid, sheet: Sheet, { onEdit, onTakeBack }:
 
   function update(edit: Editing) {
     setEditing(edit);
-    if (edit.isTouched && sheet.rows.length <= MOST_LIVE_ROWS && faultIn(edit) === undefined) write(edit);
+    if (edit.isTouched && sheet.rowCount <= MOST_LIVE_ROWS && faultIn(edit) === undefined) write(edit);
   }
 
   /** A first character replaces the cell's text, as in a spreadsheet. */
   function start(character?: string) {
     const at = grid.selection.active;
     const [text, type] = [textAt(sheet, at), typeAt(at)];
-    const isNew = at.row >= sheet.rows.length;
-    const typed = character ?? (type && !isNew ? typedFromCell(text, type) : (text ?? ""));
+    const isNew = at.row >= sheet.rowCount;
+    const blank = text === null && type ? blankStruct(type) : undefined;
+    const typed = character ?? blank ?? (type && !isNew ? typedFromCell(text, type) : (text ?? ""));
     hasWritten.current = false;
     grid.goTo(at);
-    update({ at, typed, selectsAll: character === undefined && text === null, isTouched: character !== undefined });
+    update({
+      at,
+      typed,
+      selectsAll: character === undefined && text === null && !blank,
+      isTouched: character !== undefined,
+    });
   }
 
   function finish(onward?: Onward) {

@@ -22,5 +22,9 @@ export function dataPath(casePath: string, file: string): string {
 export function readData(path: string, readFile: ReadFile): Uint8Array {
   const bytes = readFile(path);
   if (bytes) return bytes;
-  throw new UserError(`The project has no file ${JSON.stringify(path)}. Give its path from the case's folder.`);
+  throw missingFile(path);
+}
+
+export function missingFile(path: string): UserError {
+  return new UserError(`The project has no file ${JSON.stringify(path)}. Give its path from the case's folder.`);
 }

@@ -1,16 +1,31 @@
 import { formatProblem } from "@/lib/problem/problem";
 import type { Case } from "./case";
-import type { CaseFile } from "./edit/case-file";
+import type { ReadFile } from "./data-path";
+import type { CaseFile, Edited } from "./edit/case-file";
+import { dataReader } from "./edit/data-rows";
+import type { Sheet, SheetRow } from "./edit/sheet";
 import { readCase } from "./read-case";
 
 export const PATH = "cases/a.case.yaml";
 
-export function caseFile(text: string, files: Record<string, string | Uint8Array> = {}): Required<CaseFile> {
+export function caseFile(
+  text: string,
+  files: Record<string, string | Uint8Array> = {},
+): CaseFile & { readFile: ReadFile } {
   const readFile = (path: string) => {
     const content = files[path];
     return typeof content === "string" ? new TextEncoder().encode(content) : content;
   };
-  return { path: PATH, text, readFile };
+  return { path: PATH, text, readFile, readData: dataReader(readFile) };
+}
+
+export function sheetRows(sheet: Sheet | undefined): (SheetRow | undefined)[] {
+  return Array.from({ length: sheet?.rowCount ?? 0 }, (_, index) => sheet?.rowAt(index));
+}
+
+/** The case and its data file after an edit, as `caseFile` takes them. */
+export function filesAfter({ text, dataFile }: Edited): [string, Record<string, string>] {
+  return [text, dataFile ? { [dataFile.request.path]: Buffer.from(dataFile.bytes).toString() } : {}];
 }
 
 /** Throws if the case has a problem. */

@@ -4,7 +4,6 @@ import { decodeText } from "@/lib/table/files/text/decode";
 import { mention } from "@/lib/table/text";
 import {
   AGGREGATION_LEVELS,
-  CASE_FORMAT,
   CASE_KEYS,
   type Case,
   type CaseKey,
@@ -14,10 +13,11 @@ import {
   RANGE_METHODS,
 } from "./case";
 import type { ReadFile } from "./data-path";
+import { defaultMethod, readRoot } from "./read-root";
 import { readCompare, readContext, readInstant, readLookback } from "./read-settings";
 import { type FileAccess, readTable } from "./read-table";
-import { readChoice, readEntries, readFlag, readJsonObject, readKeys, readText, refuseRepeats } from "./read-values";
-import { type Entry, entryOf, type Node, type Pairs } from "./yaml/node";
+import { readChoice, readEntries, readFlag, readJsonObject, readKeys, readText } from "./read-values";
+import type { Entry } from "./yaml/node";
 import { parseYaml } from "./yaml/parse";
 import { Source } from "./yaml/source";
 
@@ -58,31 +58,6 @@ export function readCase(
     if (!(error instanceof UserError)) throw error;
     return { case: null, problems: [error.toProblem({ file: path, line: 1 })] };
   }
-}
-
-/** The format is checked before all else, because a newer one may have keys that this one lacks. */
-export function readRoot(source: Source, root: Node): Pairs {
-  if (root.kind !== "pairs") {
-    throw source.fault(
-      root,
-      "This is not a case. Start the file with `format: 1`, and then `view: ` and a view's name.",
-    );
-  }
-  const format = entryOf(root, "format");
-  const version = format ? readText(source, format) : CASE_FORMAT;
-  if (format && Number(version) !== CASE_FORMAT) {
-    const message =
-      Number(version) > CASE_FORMAT
-        ? `The case is in format ${version}, and this Viewproof reads format ${CASE_FORMAT}. Update Viewproof.`
-        : `There is no format ${mention(String(version))}. Write \`format: ${CASE_FORMAT}\`.`;
-    throw source.fault(format.value, message);
-  }
-  refuseRepeats(source, root.entries);
-  return root;
-}
-
-export function defaultMethod(keys: { function?: unknown; events?: unknown }): Method {
-  return keys.function ? "function" : keys.events ? "events" : "transformation";
 }
 
 function readMethod(source: Source, keys: Keys): Method {

@@ -1,6 +1,7 @@
 import type { CaseFile, Edited } from "@/lib/case/edit/case-file";
 import { type Edits, sameContent } from "@/lib/files/files";
 import { caseFileAt } from "../state/cases";
+import { rememberRows } from "../state/data-rows";
 import { EditHistory } from "../state/edit-history";
 import { bytesOf } from "../state/file-text";
 import { attempt } from "../state/saving";
@@ -22,22 +23,37 @@ export function caseEditor(workspace: Workspace, path: string) {
   const files = () => project.getState().files;
   const write = (edits: Edits) => attempt(workspace, () => project.edit(edits));
 
+  /** Throws a `UserError` if the project cannot take it. */
+  function apply({ text, dataFile }: Edited, { name, continues }: StepOptions = {}): void {
+    const before = files();
+    const edits = new Map([[path, bytesOf(text)]]);
+    if (dataFile) {
+      // The project keeps the array that it has, where the content is the same.
+      const old = before.get(dataFile.request.path);
+      const bytes = old && sameContent(old, dataFile.bytes) ? old : dataFile.bytes;
+      edits.set(dataFile.request.path, bytes);
+      rememberRows({ ...dataFile, bytes });
+    }
+    if ([...edits].every(([edited, content]) => sameContent(content, before.get(edited)))) return;
+    project.edit(edits);
+    if (continues) history.extend(before, edits);
+    else history.record(before, edits, name);
+  }
+
   /** Returns whether anything has changed. */
-  function change(edit: (file: CaseFile) => Edited | string, { name, continues }: StepOptions = {}): boolean {
+  function change(edit: (file: CaseFile) => Edited | string, options?: StepOptions): boolean {
     const before = files();
     const file = caseFileAt(before, path);
     if (!file) return false;
     attempt(workspace, () => {
-      const edits = editsOf(path, edit(file));
-      if ([...edits].every(([edited, content]) => sameContent(content, before.get(edited)))) return;
-      project.edit(edits);
-      if (continues) history.extend(before, edits);
-      else history.record(before, edits, name);
+      const edited = edit(file);
+      apply(typeof edited === "string" ? { text: edited } : edited, options);
     });
     return files() !== before;
   }
 
   return {
+    apply,
     change,
     undo: () => write(history.undo(files())),
     redo: () => write(history.redo(files())),
@@ -45,10 +61,4 @@ export function caseEditor(workspace: Workspace, path: string) {
     canRedo: history.canRedo(files()),
     lastStep: history.lastName(files()),
   };
-}
-
-function editsOf(path: string, edited: Edited | string): Edits {
-  const { text, dataFile }: Edited = typeof edited === "string" ? { text: edited } : edited;
-  const edits = new Map([[path, bytesOf(text)]]);
-  return dataFile ? edits.set(dataFile.path, bytesOf(dataFile.text)) : edits;
 }

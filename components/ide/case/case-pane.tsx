@@ -1,6 +1,7 @@
 import { FileText, Plus, Redo2, Undo2 } from "lucide-react";
 import type { KeyboardEvent } from "react";
 import { Panel } from "react-resizable-panels";
+import { useStore } from "zustand";
 import { Bar, BarActions, BarTitle, Pane, PaneBody } from "@/components/ui/bar";
 import { Button, IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
@@ -8,11 +9,13 @@ import { chordOf } from "@/components/ui/keys";
 import { Split, SplitHandle } from "@/components/ui/split";
 import { caseName, sheetsAt, subjectOf } from "../state/cases";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
+import { endedReadings } from "../state/data-rows";
 import { jumpTo, openFile } from "../state/navigation";
 import { caseEditor } from "./case-editor";
 import { CaseSettings } from "./case-settings";
 import { CaseTables } from "./case-tables";
 import { Result } from "./result";
+import { TaskStatus } from "./task-status";
 
 export function CasePane() {
   const { screen } = useWorkspace();
@@ -35,6 +38,7 @@ function OpenCase({ path }: { path: string }) {
   const files = useProject((state) => state.files);
   const subject = subjectOf(files, path);
   const view = useRuns(({ outline }) => outline?.views.find(({ name }) => name === subject));
+  useStore(endedReadings);
   const read = sheetsAt(files, path);
   const editor = caseEditor(workspace, path);
 
@@ -76,10 +80,11 @@ function OpenCase({ path }: { path: string }) {
           </Panel>
           <SplitHandle label="Resize the result" />
           <Panel id="result" minSize={76}>
-            <Result path={path} sheets={read?.case?.sheets} view={view} editor={editor} />
+            <Result path={path} sheets={read?.case ?? undefined} view={view} editor={editor} />
           </Panel>
         </Split>
       </PaneBody>
+      <TaskStatus />
     </Pane>
   );
 }

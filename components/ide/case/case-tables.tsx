@@ -2,22 +2,23 @@ import { Plus, Table2 } from "lucide-react";
 import { useCallback } from "react";
 import type { RowLight } from "@/components/grid/sheet-content";
 import { SheetGrid } from "@/components/grid/sheet-grid";
-import { Button, IconButton } from "@/components/ui/button";
+import { IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
-import type { TablePath } from "@/lib/case/edit/case-file";
+import { nameOf, type TablePath } from "@/lib/case/edit/case-file";
 import { addTable } from "@/lib/case/edit/edit-case";
-import { editTable } from "@/lib/case/edit/edit-table";
 import type { CaseSheets, Sheet } from "@/lib/case/edit/sheet";
 import type { ExplainedRow } from "@/lib/explain/explanation";
 import type { ViewOutline } from "@/lib/kernel/results";
 import type { Field } from "@/lib/table/data-type";
 import { fieldsOf } from "@/lib/table/table";
 import { useOpenRun, useScreen, useWorkspace } from "../state/context";
-import { jumpTo } from "../state/navigation";
 import { VerdictIcon } from "../verdict-icon";
 import type { CaseEditor } from "./case-editor";
+import { tableActions } from "./table-actions";
+import { DropZone, ExportMenu, ImportButton } from "./transfer";
+import { UnshownTable } from "./unshown-table";
 
 interface CaseTablesProps {
   path: string;
@@ -27,11 +28,9 @@ interface CaseTablesProps {
 }
 
 const keyOf = (table: TablePath) => table.join(".");
-const nameOf = (table: TablePath) => table[1] ?? table[0];
 
-function hasFault({ problem, columns, rows }: Sheet): boolean {
-  const isFaulty = (part: { problem: string | null }) => part.problem !== null;
-  return problem !== null || columns.some(isFaulty) || rows.some((row) => isFaulty(row) || row.cells.some(isFaulty));
+function hasFault({ problem, isLoading, columns, firstFault }: Sheet): boolean {
+  return (problem !== null && !isLoading) || firstFault !== null || columns.some((column) => column.problem !== null);
 }
 
 function lightsOf(explained: readonly ExplainedRow[], { table }: Sheet): Map<number, RowLight> {
@@ -45,7 +44,7 @@ function lightsOf(explained: readonly ExplainedRow[], { table }: Sheet): Map<num
 }
 
 export function CaseTables(props: CaseTablesProps) {
-  const { path, editor } = props;
+  const { path, view, editor } = props;
   const { sheets } = props.sheets;
   const workspace = useWorkspace();
   const { screen } = workspace;
@@ -58,35 +57,44 @@ export function CaseTables(props: CaseTablesProps) {
   if (!sheet) {
     return <Empty title="This case has no tables" action={<AddTable {...props} />} />;
   }
-  const mend = <Button onClick={() => jumpTo(workspace, { file: path, line: sheet.line })}>Open the YAML</Button>;
+  const name = nameOf(sheet.table);
+  const actions = tableActions(workspace, path, sheet.table);
+  const importing = { name, onFile: (file: File) => actions.importFrom(file, view) };
+  const buttons = (
+    <>
+      <AddTable {...props} />
+      <ImportButton {...importing} />
+      {sheet.problem === null && <ExportMenu name={name} onExport={actions.exportAs} />}
+    </>
+  );
   return (
     <Tabs value={keyOf(sheet.table)} onValueChange={(table) => screen.setState({ table })}>
-      <TabBar label="Tables" actions={<AddTable {...props} />}>
+      <TabBar label="Tables" actions={buttons}>
         {sheets.map((each) => (
-          <Tab key={keyOf(each.table)} value={keyOf(each.table)} count={each.problem ? undefined : each.rows.length}>
+          <Tab key={keyOf(each.table)} value={keyOf(each.table)} count={each.problem ? undefined : each.rowCount}>
             {hasFault(each) && <VerdictIcon verdict="error" label="has errors" />}
             {nameOf(each.table)}
           </Tab>
         ))}
       </TabBar>
       <TabPanel key={keyOf(sheet.table)} value={keyOf(sheet.table)}>
-        {sheet.problem === null ? (
-          <SheetGrid
-            label={nameOf(sheet.table)}
-            sheet={sheet}
-            reveal={revealCell}
-            onRevealed={onRevealed}
-            lights={lightsOf(explained, sheet)}
-            onEdit={(edits, continues) =>
-              editor.change((file) => editTable(file, sheet.table, ...edits), { continues })
-            }
-            onTakeBack={editor.undo}
-          />
-        ) : (
-          <Empty title="This table cannot be shown" action={mend}>
-            {sheet.problem}
-          </Empty>
-        )}
+        <DropZone {...importing}>
+          {sheet.problem === null ? (
+            <SheetGrid
+              label={name}
+              sheet={sheet}
+              reveal={revealCell}
+              onRevealed={onRevealed}
+              lights={lightsOf(explained, sheet)}
+              onEdit={actions.edit}
+              onPaste={(clipboard, selection) => actions.paste(clipboard, selection, view)}
+              onMoveToFile={actions.moveToFile}
+              onTakeBack={editor.undo}
+            />
+          ) : (
+            <UnshownTable path={path} sheet={sheet} editor={editor} />
+          )}
+        </DropZone>
       </TabPanel>
     </Tabs>
   );

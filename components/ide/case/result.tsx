@@ -1,45 +1,54 @@
-import { CheckCheck, Undo2 } from "lucide-react";
-import { useMemo } from "react";
+import { CheckCheck, ListFilter, Undo2 } from "lucide-react";
+import { useMemo, useState } from "react";
 import { DiffGrid } from "@/components/diff/diff-grid";
-import { diffTable } from "@/components/diff/diff-table";
+import { diffTable, narrowed } from "@/components/diff/diff-table";
+import { hasNotes } from "@/components/grid/sheet-edits";
 import { Bar, BarActions, BarTitle, Pane, PaneBody } from "@/components/ui/bar";
-import { Button } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Spinner } from "@/components/ui/spinner";
 import { Tooltip } from "@/components/ui/tooltip";
 import { useLasting } from "@/components/ui/use-lasting";
-import { acceptOutput } from "@/lib/case/edit/accept-output";
-import type { Sheet } from "@/lib/case/edit/sheet";
+import type { CaseSheets, Sheet } from "@/lib/case/edit/sheet";
 import type { CaseRun, ViewOutline } from "@/lib/kernel/results";
 import type { Table } from "@/lib/table/table";
 import { ProblemList } from "../panels/problem-list";
 import { type Currency, currencyOf, describeRun, verdictOf } from "../state/case-status";
+import { caseName } from "../state/cases";
 import { useKernel, useOpenRun, useRuns, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
 import { VerdictIcon } from "../verdict-icon";
 import styles from "./case.module.css";
 import type { CaseEditor } from "./case-editor";
+import { CompareOptions } from "./compare-options";
 import { StartUp } from "./start-up";
+import { exportTable, tableActions } from "./table-actions";
+import { ExportMenu } from "./transfer";
 
 interface ResultProps {
   path: string;
-  sheets: readonly Sheet[] | undefined;
+  sheets: CaseSheets | undefined;
   view: ViewOutline | undefined;
   editor: CaseEditor;
 }
 
 export function Result({ path, sheets, view, editor }: ResultProps) {
-  const { runner } = useWorkspace();
+  const workspace = useWorkspace();
+  const { runner } = workspace;
+  const [isNarrowed, setIsNarrowed] = useState(false);
   const run = useOpenRun();
   const currency = useRuns((state) => currencyOf(state, path));
   const isSlow = useLasting(currency === "pending");
   const isOutdated = isSlow || currency === "stopped";
   const acceptable = run?.status === "failed" && !isOutdated ? run.output : null;
+  const output = run?.output;
+  const differs = run?.diff?.equal === false;
+  const keys = rowKeys(sheets?.sheets, view);
 
   function accept(output: Table) {
     // The button outlives its result by a moment, so that it does not blink on every keystroke.
     if (currencyOf(runner.store.getState(), path) !== "current") return;
-    editor.change((file) => acceptOutput(file, output, rowKeys(sheets, view)), { name: "accept" });
+    tableActions(workspace, path, ["expected"]).accept(output, keys);
   }
 
   return (
@@ -49,6 +58,21 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
         <Verdict run={run} currency={currency} isSlow={isSlow} />
         <BarActions>
           {run && !isOutdated && <span className={styles.time}>{Math.round(run.milliseconds)} ms</span>}
+          {differs && (
+            <IconButton
+              icon={ListFilter}
+              label="Show only what differs"
+              aria-pressed={isNarrowed}
+              onClick={() => setIsNarrowed(!isNarrowed)}
+            />
+          )}
+          {sheets && <CompareOptions settings={sheets.settings} editor={editor} />}
+          {output && (
+            <ExportMenu
+              name="the result"
+              onExport={(how) => exportTable(workspace, `${caseName(path)}.result`, output, how)}
+            />
+          )}
           {editor.lastStep === "accept" && !acceptable && (
             <Button variant="ghost" icon={Undo2} onClick={editor.undo}>
               Undo accept
@@ -66,7 +90,11 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
       <PaneBody>
         {run ? (
           <div className={styles.outcome} data-outdated={isOutdated}>
-            <Outcome run={run} expected={sheets?.find(({ table }) => table[0] === "expected")} />
+            <Outcome
+              run={run}
+              expected={sheets?.sheets.find(({ table }) => table[0] === "expected")}
+              narrowedTo={differs && isNarrowed ? keys : null}
+            />
           </div>
         ) : (
           <FirstRun isStopped={currency === "stopped"} />
@@ -77,10 +105,15 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
 }
 
 /** The columns that tell one output row from another, so that a row which has changed keeps its note. */
-function rowKeys(sheets: ResultProps["sheets"], view: ViewOutline | undefined): string[] {
+function rowKeys(sheets: readonly Sheet[] | undefined, view: ViewOutline | undefined): string[] {
   const events = sheets?.find(({ table }) => table[0] === "events");
   if (events) return events.columns.map(({ name }) => name);
   return [...(view?.keys ?? []).map(({ name }) => name), ...(view?.timestampField ? [view.timestampField] : [])];
+}
+
+function notesOf(sheet: Sheet | undefined): string[] {
+  if (!sheet || !hasNotes(sheet)) return [];
+  return Array.from({ length: sheet.rowCount }, (_, row) => sheet.rowAt(row)?.note ?? "");
 }
 
 function Verdict({ run, currency, isSlow }: { run: CaseRun | undefined; currency: Currency; isSlow: boolean }) {
@@ -105,11 +138,20 @@ function FirstRun({ isStopped }: { isStopped: boolean }) {
   return isStopped ? <Empty>Run the case, or edit it, to see its result.</Empty> : <StartUp kernel={kernel} />;
 }
 
-function Outcome({ run, expected }: { run: CaseRun; expected: Sheet | undefined }) {
+interface OutcomeProps {
+  run: CaseRun;
+  expected: Sheet | undefined;
+  /** The key columns, if only they and what differs are to be shown. */
+  narrowedTo: readonly string[] | null;
+}
+
+function Outcome({ run, expected, narrowedTo }: OutcomeProps) {
   const { screen } = useWorkspace();
   const problems = useProblems();
-  const table = useMemo(() => run.output && diffTable(run.output, run.expected, run.diff), [run]);
-  const notes = useMemo(() => expected?.rows.map(({ note }) => note ?? "") ?? [], [expected]);
+  const whole = useMemo(() => run.output && diffTable(run.output, run.expected, run.diff), [run]);
+  const keys = narrowedTo?.join("\n");
+  const table = useMemo(() => (whole && keys !== undefined ? narrowed(whole, keys.split("\n")) : whole), [whole, keys]);
+  const notes = useMemo(() => notesOf(expected), [expected]);
 
   function openExpected(row: number, name: string) {
     const column = expected?.columns.findIndex((each) => each.name === name) ?? -1;

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { readDataRows } from "@/lib/case/edit/data-rows";
 import { sheetsAt, subjectOf } from "./cases";
+import { rememberRows } from "./data-rows";
 import { bytesOf } from "./file-text";
 
 const PATH = "a.case.yaml";
@@ -12,9 +14,15 @@ test("a case stays under its view while its YAML is broken, and however the name
 });
 
 test("a case is read again when its data file changes, and not when another file does", () => {
-  const files = filesOf({ [PATH]: "view: v\ninputs: {t: {file: t.csv}}", "t.csv": "n\n1\n" });
+  const request = { path: "t.csv", declared: [], answers: {} };
+  const read = (text) => {
+    const bytes = bytesOf(text);
+    rememberRows({ request, bytes, rows: readDataRows(request, bytes) });
+    return bytes;
+  };
+  const files = filesOf({ [PATH]: "view: v\ninputs: {t: {file: t.csv}}" }).set("t.csv", read("n\n1\n"));
   const first = sheetsAt(files, PATH);
   expect(sheetsAt(new Map(files).set("v.py", bytesOf("")), PATH)).toBe(first);
-  const changed = sheetsAt(new Map(files).set("t.csv", bytesOf("n\n2\n")), PATH);
-  expect(changed.case.sheets[0].rows[0].cells[0].text).toBe("2");
+  const changed = sheetsAt(new Map(files).set("t.csv", read("n\n2\n")), PATH);
+  expect(changed.case.sheets[0].rowAt(0).cells[0].text).toBe("2");
 });

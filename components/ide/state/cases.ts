@@ -1,7 +1,10 @@
 import { CASE_SUFFIX, isCasePath } from "@/lib/case/case";
-import type { CaseFile } from "@/lib/case/edit/case-file";
+import { missingFile } from "@/lib/case/data-path";
+import type { CaseFile, DataRequest, DataRows } from "@/lib/case/edit/case-file";
 import { readSheets } from "@/lib/case/edit/sheet";
 import type { Files } from "@/lib/files/files";
+import { UserError } from "@/lib/problem/user-error";
+import { dataRowsIn } from "./data-rows";
 import { textOf } from "./file-text";
 
 export function casePaths(files: Files): string[] {
@@ -16,12 +19,18 @@ export function caseName(path: string): string {
 export function caseFileAt(files: Files, path: string): CaseFile | undefined {
   const bytes = files.get(path);
   const text = bytes && textOf(bytes);
-  return typeof text === "string" ? { path, text, readFile: (other) => files.get(other) } : undefined;
+  return typeof text === "string" ? { path, text, readData: (request) => rowsOrThrow(files, request) } : undefined;
+}
+
+function rowsOrThrow(files: Files, request: DataRequest): DataRows {
+  const rows = dataRowsIn(files, request) ?? missingFile(request.path);
+  if (rows instanceof UserError) throw rows;
+  return rows;
 }
 
 interface Reading {
   /** The data files that it took in, as they then were. */
-  data: Map<string, Uint8Array | undefined>;
+  data: Map<DataRequest, DataRows | UserError | undefined>;
   result: ReturnType<typeof readSheets>;
   path: string;
 }
@@ -33,11 +42,15 @@ export function sheetsAt(files: Files, path: string): Reading["result"] | undefi
   const [bytes, file] = [files.get(path), caseFileAt(files, path)];
   if (!bytes || !file) return undefined;
   const last = readings.get(bytes);
-  if (last?.path === path && [...last.data].every(([other, content]) => files.get(other) === content))
+  if (last?.path === path && [...last.data].every(([request, rows]) => dataRowsIn(files, request) === rows))
     return last.result;
 
   const data: Reading["data"] = new Map();
-  const result = readSheets({ ...file, readFile: (other) => data.set(other, files.get(other)).get(other) });
+  const readData = (request: DataRequest) => {
+    data.set(request, dataRowsIn(files, request));
+    return rowsOrThrow(files, request);
+  };
+  const result = readSheets({ ...file, readData });
   readings.set(bytes, { data, result, path });
   return result;
 }

@@ -7,6 +7,8 @@ interface Step {
 }
 
 const KEPT_STEPS = 200;
+/** Each step in a large table holds a copy of its file. */
+const KEPT_BYTES = 400 * 2 ** 20;
 
 /** Undo for the edits that a case's pane makes, to the case and its data files. They may be edited elsewhere too. */
 export class EditHistory {
@@ -16,6 +18,12 @@ export class EditHistory {
   /** `before` is the project as it was without the edits. */
   record(before: Files, edits: Edits, name?: string): void {
     this.done = [...this.done, { from: contentsOf(before, edits), to: edits, name }].slice(-KEPT_STEPS);
+    let bytes = 0;
+    const tooOld = this.done.findLastIndex(({ to }) => {
+      for (const content of to.values()) bytes += content?.length ?? 0;
+      return bytes > KEPT_BYTES;
+    });
+    this.done = this.done.slice(tooOld + 1);
     this.undone = [];
   }
 

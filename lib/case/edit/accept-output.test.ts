@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareTables } from "@/lib/table/compare";
 import { anyTable, tableOf } from "@/lib/table/for-tests";
-import { caseFile, caseOf, SAMPLE } from "../for-tests";
+import { caseFile, caseOf, filesAfter, SAMPLE } from "../for-tests";
 import { acceptOutput } from "./accept-output";
 
 const HEAD = SAMPLE.slice(0, SAMPLE.indexOf("expected:"));
@@ -55,12 +55,9 @@ test("bad cells and short rows are mended", () => {
 });
 
 test("an expected table in a file is rewritten in that file", () => {
-  const text = "view: v\nexpected:\n  file: out.csv\n";
+  const text = "view: v\nexpected:\n  file: out.csv\n  columns: {n: Int64}\n";
   const file = caseFile(text, { "cases/out.csv": "n\n1\n" });
-  expect(acceptOutput(file, tableOf({ n: "Int64" }, ["2"]))).toEqual({
-    text,
-    dataFile: { path: "cases/out.csv", text: "n\n2\n" },
-  });
+  expect(filesAfter(acceptOutput(file, tableOf({ n: "Int64" }, ["2"])))).toEqual([text, { "cases/out.csv": "n\n2\n" }]);
 });
 
 test("a file that is an input too is left alone", () => {

@@ -9,8 +9,8 @@ import { readCompare } from "../read-settings";
 import { NO_REMARKS } from "../yaml/comments";
 import type { YamlDocument } from "../yaml/document";
 import { entryOf, type Node } from "../yaml/node";
-import { type CaseFile, type Edited, openCase } from "./case-file";
-import { copyRow, type Draft, type DraftRow, typeOf, without } from "./draft";
+import { type CaseFile, type Edited, openCase, StillReading } from "./case-file";
+import { copyRow, type Draft, type DraftRow, EMPTY_DRAFT, typeOf, without } from "./draft";
 import { inlineTable, openTable, type StoredTable } from "./stored-table";
 
 const EXPECTED = ["expected"] as const;
@@ -23,7 +23,9 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
   const document = openCase(file);
   const options = readCompare(document.source, document.entry(["compare"]));
   document.remove(["error"]);
-  const { draft, write } = openExpected(document, file);
+  const stored = openExpected(document, file);
+  // Each row's cells are read once, since they are told apart by identity.
+  const draft = { ...stored.draft, rows: stored.draft.rows.map((row) => copyRow(row, {})) };
   const columns = chooseColumns(draft, output, options.columns === "listed");
 
   const old = readableCells(draft);
@@ -36,7 +38,7 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
   const rows = diff.rows
     .filter((row) => row.kind !== "missing")
     .map((row, at) => {
-      const before: DraftRow = kept[at] ?? { ...NO_REMARKS, cells: [], line: null };
+      const before: DraftRow = kept[at] ?? { ...NO_REMARKS, cells: [] };
       const cells = columns.map(({ name, type, values }, column) => {
         const cell = before.cells[oldPlaces[column] as number];
         const passed = cell && !old.unreadable.has(cell) && !(row.kind === "changed" && row.columns.includes(name));
@@ -45,7 +47,7 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
       return { ...copyRow(before, { cells }), place: options.ordered ? row.actual : at };
     });
 
-  return write({
+  return stored.write({
     columns: columns.map(({ name, type }) => ({
       ...(draft.columns.find((column) => column.name === name) ?? NO_REMARKS),
       name,
@@ -59,14 +61,12 @@ export function acceptOutput(file: CaseFile, output: Table, keys: readonly strin
 /** The table moves into the case if its file cannot be rewritten, or is the data of another table too. */
 function openExpected(document: YamlDocument, file: CaseFile): StoredTable {
   const stored = attempt(() => openTable(document, EXPECTED, file));
+  if (stored instanceof StillReading) throw stored;
   const isOwn = !(stored instanceof UserError) && !(stored.file && countUses(document, stored.file) > 1);
-  if (isOwn && stored.readOnly === null) return stored;
+  if (isOwn && !stored.data?.readOnly) return stored;
   if (document.entry(EXPECTED)) document.set(EXPECTED, { inline: "" });
-  return inlineTable(
-    document,
-    EXPECTED,
-    stored instanceof UserError ? { columns: [], rows: [], below: [] } : stored.draft,
-  );
+  const moved = inlineTable(document, EXPECTED, EMPTY_DRAFT, file);
+  return stored instanceof UserError ? moved : { ...moved, draft: stored.draft };
 }
 
 function countUses(document: YamlDocument, path: string): number {

@@ -1,5 +1,5 @@
 import { attempt, UserError } from "@/lib/problem/user-error";
-import type { DataType } from "@/lib/table/data-type";
+import { type DataType, type Field, STRING } from "@/lib/table/data-type";
 import { bare, type Literal, parseLiteral, printLiteral } from "@/lib/table/literal";
 import { parseType } from "@/lib/table/parse-type";
 import { isNullWord } from "@/lib/table/text";
@@ -23,7 +23,6 @@ export interface DraftColumn extends Remarks {
 export interface DraftRow extends Remarks {
   /** There may be more or fewer than there are columns. */
   cells: readonly DraftCell[];
-  line: number | null;
 }
 
 export interface DraftCell {
@@ -34,9 +33,20 @@ export interface DraftCell {
 
 export const NULL_CELL: DraftCell = { literal: null };
 
+export const EMPTY_DRAFT: Draft = { columns: [], rows: [], below: [] };
+
 export function typeOf(column: DraftColumn): DataType | null {
   const type = attempt(() => parseType(column.type));
   return type instanceof UserError ? null : type;
+}
+
+export function fieldOf(column: DraftColumn): Field {
+  return { name: column.name, type: typeOf(column) ?? STRING };
+}
+
+export function hasRemarks({ rows, below }: Draft): boolean {
+  const isComment = (line: string) => line.includes("#");
+  return below.some(isComment) || rows.some(({ above, comment }) => comment !== null || above.some(isComment));
 }
 
 export function textOf({ literal }: DraftCell): string | null {
@@ -54,8 +64,8 @@ export function cellOf(text: string | null, type: DataType | null): DraftCell {
 }
 
 /** A spread would leave out the cells of a row that reads them late. */
-export function copyRow({ above, comment, cells, line }: DraftRow, change: Partial<DraftRow>): DraftRow {
-  return { above, comment, cells, line, ...change };
+export function copyRow({ above, comment, cells }: DraftRow, change: Partial<DraftRow>): DraftRow {
+  return { above, comment, cells, ...change };
 }
 
 /** Drops some items, and hands the lines of comment above each to the next item that stays. */

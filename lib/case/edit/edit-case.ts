@@ -1,17 +1,14 @@
 import { stringify } from "yaml";
 import { UserError } from "@/lib/problem/user-error";
-import { type Field, printType } from "@/lib/table/data-type";
+import type { Field } from "@/lib/table/data-type";
 import type { QuestionKey } from "@/lib/table/files/questions";
-import { type Table, tableFromRows } from "@/lib/table/table";
 import { isNullWord, mention, quote } from "@/lib/table/text";
-import { toLiteral } from "@/lib/table/value-text";
 import { CASE_KEYS } from "../case";
-import { TABLE_KEYS } from "../read-table";
-import { NO_REMARKS } from "../yaml/comments";
+import { TABLE_KEYS } from "../table-keys";
 import type { YamlDocument } from "../yaml/document";
 import { isNull } from "../yaml/node";
 import { type CaseFile, openCase, type TablePath } from "./case-file";
-import { inlineTable } from "./stored-table";
+import { replaceTable } from "./whole-table";
 
 /** The keys that hold a single value. A dot leads into a mapping. */
 export const SETTINGS = [
@@ -48,23 +45,7 @@ export function setKey(file: CaseFile, key: Setting, value: string | null): stri
 /** The table starts with no rows. */
 export function addTable(file: CaseFile, table: TablePath, fields: readonly Field[]): string {
   refuseTaken(openCase(file), table);
-  return replaceTable(file, table, tableFromRows(fields, []));
-}
-
-/** Makes `content` the table's columns and rows, in the case itself. A data file that it had is left as it is. */
-export function replaceTable(file: CaseFile, table: TablePath, content: Table): string {
-  const document = openCase(file);
-  if (document.entry(table)) document.set(table, { inline: "" });
-  const draft = {
-    columns: content.columns.map(({ name, type }) => ({ ...NO_REMARKS, name, type: printType(type) })),
-    rows: Array.from({ length: content.rowCount }, (_, row) => ({
-      ...NO_REMARKS,
-      cells: content.columns.map(({ type, values }) => ({ literal: toLiteral(values[row] ?? null, type) })),
-      line: null,
-    })),
-    below: [],
-  };
-  return inlineTable(document, table, draft).write(draft).text;
+  return replaceTable(file, table, fields, []).text;
 }
 
 /** Writes the answer beside the table's `file`. */

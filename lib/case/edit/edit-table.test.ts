@@ -3,11 +3,12 @@ import { describe, expect, test } from "vitest";
 import { anyTable, anyValue, tableOf } from "@/lib/table/for-tests";
 import { fieldsOf, rowsOf, type Table } from "@/lib/table/table";
 import { printValue } from "@/lib/table/value-text";
-import { caseFile, caseOf, SAMPLE } from "../for-tests";
+import { caseFile, caseOf, filesAfter, SAMPLE, sheetRows } from "../for-tests";
 import { acceptOutput } from "./accept-output";
-import { addTable, answerQuestion, replaceTable } from "./edit-case";
+import { addTable, answerQuestion } from "./edit-case";
 import { editTable, type TableEdit } from "./edit-table";
 import { readSheets } from "./sheet";
+import { tableValues } from "./whole-table";
 
 const SEED = { seed: 7, numRuns: 60 };
 const INPUT = ["inputs", "transactions"] as const;
@@ -120,13 +121,13 @@ describe("cells", () => {
       { kind: "retypeColumn", column: 1, type: "Int64" },
       { kind: "setCells", cells: [{ row: 0, column: 1, text: "9007199254740993" }] },
     );
-    expect(readSheets(caseFile(text)).case?.sheets[0].rows[0].cells[1].text).toBe("9007199254740993");
+    expect(readSheets(caseFile(text)).case?.sheets[0].rowAt(0).cells[1].text).toBe("9007199254740993");
     expect(caseOf(text).inputs.get("transactions")?.table.columns[1].values).toEqual([9007199254740993n, 10n]);
   });
 
   test("a cell that its type cannot read is kept, for the user to mend", () => {
     const text = edit({ kind: "setCells", cells: [{ row: 0, column: 1, text: "1,5" }] });
-    expect(readSheets(caseFile(text)).case?.sheets[0].rows[0].cells[1]).toEqual({
+    expect(readSheets(caseFile(text)).case?.sheets[0].rowAt(0).cells[1]).toEqual({
       text: "1,5",
       problem: expect.stringContaining("is not a number"),
     });
@@ -205,17 +206,17 @@ test("in a long table, an edit changes only its own lines, and the grid shows it
   const lines = Array.from({ length: 1500 }, (_, at) => `    - [u${at}, ${at}]${at === 3 ? " # kept" : ""}\n`);
   const textOf = (rows) => `view: v\nexpected:\n  columns: {id: String, n: Int64}\n  rows:\n${rows.join("")}`;
   const file = caseFile(textOf(lines.with(1, `    # above\n${lines[1]}`)));
-  const rowsOf = (text) => readSheets({ ...file, text }).case.sheets[0].rows;
-  expect(rowsOf(file.text)[3]).toMatchObject({ note: "kept", line: 9 });
+  const rowsIn = (text) => sheetRows(readSheets({ ...file, text }).case.sheets[0]);
+  expect(rowsIn(file.text)[3]).toMatchObject({ note: "kept" });
 
   const { text } = editTable(file, ["expected"], setFirst("x"), { kind: "deleteRows", rows: [1] });
   expect(text).toBe(textOf(["    - [x,     0]\n", "    # above\n", "    - [u2,    2]\n", ...lines.slice(3)]));
-  expect(rowsOf(text).slice(0, 3)).toMatchObject([
+  expect(rowsIn(text).slice(0, 3)).toMatchObject([
     { cells: [{ text: "x" }, { text: "0" }] },
     { cells: [{ text: "u2" }, { text: "2" }] },
-    { note: "kept", line: 8 },
+    { note: "kept" },
   ]);
-  expect(rowsOf(text.replace("String", "Bool"))[5].cells[0].problem).toContain("not a Bool");
+  expect(rowsIn(text.replace("String", "Bool"))[5].cells[0].problem).toContain("not a Bool");
 });
 
 describe("a table in a data file", () => {
@@ -223,9 +224,8 @@ describe("a table in a data file", () => {
   const file = caseFile(text, { "cases/t.csv": "\uFEFFn;who\r\n1;ana\r\n" });
 
   test("is edited there, in the file's own dialect", () => {
-    expect(editTable(file, ["expected"], setFirst("2"))).toEqual({
-      text,
-      dataFile: { path: "cases/t.csv", text: "\uFEFFn;who\r\n2;ana\r\n" },
+    expect(filesAfter(editTable(file, ["expected"], setFirst("2")))[1]).toEqual({
+      "cases/t.csv": "\uFEFFn;who\r\n2;ana\r\n",
     });
   });
 
@@ -235,7 +235,7 @@ describe("a table in a data file", () => {
 
   test("is edited as it was read, and a decimal that could pass for a thousand gets a zero", () => {
     const german = caseFile(text, { "cases/t.csv": "x;day\n0,5;01.03.2024\n1,234;\n" });
-    expect(editTable(german, ["expected"], setFirst("2.125")).dataFile?.text).toBe(
+    expect(filesAfter(editTable(german, ["expected"], setFirst("2.125")))[1]["cases/t.csv"]).toBe(
       "x;day\n2.1250;2024-03-01\n1.2340;\n",
     );
   });
@@ -247,13 +247,11 @@ describe("a table in a data file", () => {
     expect(caseOf(acceptOutput(titled, output).text).expected?.table).toEqual(output);
   });
 
-  test("asks what its file leaves open, and can be replaced by other rows", () => {
+  test("asks what its file leaves open", () => {
     const open = caseFile(text, { "cases/t.csv": "day\n03/04/2024\n" });
     expect(readSheets(open).case.sheets[0].question).toMatchObject({ key: "date_order" });
     const answered = { ...open, text: answerQuestion(open, ["expected"], "date_order", "dmy") };
-    expect(readSheets(answered).case.sheets[0].rows[0].cells[0].text).toBe("2024-04-03");
-    const table = tableOf({ id: "String" }, ["007"], [null]);
-    expect(caseOf(replaceTable(answered, ["expected"], table)).expected?.table).toEqual(table);
+    expect(readSheets(answered).case.sheets[0].rowAt(0).cells[0].text).toBe("2024-04-03");
   });
 
   test("cannot have notes", () => {
@@ -264,8 +262,9 @@ describe("a table in a data file", () => {
     const path = `cases/t.${ending}`;
     const start = caseFile(text.replace("csv", ending), { [path]: ending.endsWith("sv") ? "old\n" : "[]" });
     const check = fc.property(anyTable, (table) => {
-      const { text, dataFile } = acceptOutput(start, table);
-      expect(caseOf(text, { [path]: dataFile?.text ?? "" }).expected?.table).toEqual(table);
+      const edited = acceptOutput(start, table);
+      expect(caseOf(...filesAfter(edited)).expected?.table).toEqual(table);
+      expect(tableValues({ ...start, ...edited, readData: () => edited.dataFile.rows }, ["expected"])).toEqual(table);
     });
     fc.assert(check, SEED);
   });

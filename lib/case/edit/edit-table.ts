@@ -1,5 +1,5 @@
 import { UserError } from "@/lib/problem/user-error";
-import { printType } from "@/lib/table/data-type";
+import { type DataType, printType } from "@/lib/table/data-type";
 import { parseType } from "@/lib/table/parse-type";
 import { mention } from "@/lib/table/text";
 import { NO_REMARKS } from "../yaml/comments";
@@ -42,8 +42,9 @@ function applyEdit(draft: Draft, edit: TableEdit): Draft {
     case "setCells":
       return { ...draft, rows: setCells(draft, edit.cells) };
     case "insertRows": {
-      const added = edit.rows.map((texts) => newRow(columns, texts));
-      return { ...draft, rows: [...rows.slice(0, edit.at), ...added, ...rows.slice(edit.at)] };
+      const types = columns.map(typeOf);
+      const added = edit.rows.map((texts) => newRow(types, texts));
+      return { ...draft, rows: rows.slice(0, edit.at).concat(added, rows.slice(edit.at)) };
     }
     case "deleteRows": {
       const dropped = new Set(edit.rows);
@@ -77,19 +78,19 @@ function applyEdit(draft: Draft, edit: TableEdit): Draft {
   }
 }
 
-function newRow(columns: readonly DraftColumn[], texts: readonly (string | null)[] = []): DraftRow {
-  const cells = columns.map((column, at) => (texts[at] == null ? NULL_CELL : cellOf(texts[at], typeOf(column))));
-  return { ...NO_REMARKS, cells, line: null };
+function newRow(types: readonly (DataType | null)[], texts: readonly (string | null)[] = []): DraftRow {
+  return { ...NO_REMARKS, cells: types.map((type, at) => cellOf(texts[at] ?? null, type)) };
 }
 
 function setCells({ columns, rows }: Draft, cells: Extract<TableEdit, { kind: "setCells" }>["cells"]): DraftRow[] {
   const types = columns.map(typeOf);
-  const changed = [...rows];
+  const changed = rows.slice();
   for (const { row, column, text } of cells) {
-    while (changed.length <= row) changed.push(newRow(columns));
-    const old = itemAt(changed, row, "row");
-    const filled = [...old.cells, ...columns.slice(old.cells.length).map(() => NULL_CELL)];
-    changed[row] = copyRow(old, { cells: filled.with(column, cellOf(text, itemAt(types, column, "column"))) });
+    while (changed.length <= row) changed.push(newRow(types));
+    const { above, comment, cells: old } = itemAt(changed, row, "row");
+    const filled = [...old, ...columns.slice(old.length).map(() => NULL_CELL)];
+    filled[column] = cellOf(text, itemAt(types, column, "column"));
+    changed[row] = { above, comment, cells: filled };
   }
   return changed;
 }

@@ -1,7 +1,7 @@
 import { printLiteral } from "@/lib/table/literal";
 import { quoteIfNeeded } from "@/lib/table/text";
 import { CASE_KEYS } from "../case";
-import { readColumnEntries, readRowNodes, TABLE_KEYS } from "../read-table";
+import { readColumnEntries, readRowNodes, TABLE_KEYS } from "../table-keys";
 import { endWithComment, itemsOf, type Remarks, remarksOf } from "../yaml/comments";
 import { type Content, printFlow, type YamlDocument } from "../yaml/document";
 import { type Entry, isNull, literalOf, type Node } from "../yaml/node";
@@ -33,7 +33,6 @@ export function draftColumns(source: Source, columns: Entry | undefined): DraftC
 export class WrittenRow implements DraftRow {
   readonly above: string[];
   readonly comment: string | null;
-  readonly line: number;
   private read: DraftCell[] | undefined;
 
   constructor(
@@ -43,7 +42,6 @@ export class WrittenRow implements DraftRow {
   ) {
     this.above = remarks.above;
     this.comment = remarks.comment;
-    this.line = source.lineAt(node.start);
   }
 
   get cells(): DraftCell[] {
@@ -63,7 +61,7 @@ export function draftRows(source: Source, rows: Entry | undefined): DraftRow[] {
   return nodes.map((row, at) => {
     const own = remarks[at] as Remarks;
     if (row instanceof FlatRow) return new WrittenRow(source, row, own);
-    return { ...own, cells: draftCells(source, row), line: source.lineAt(row.start) };
+    return { ...own, cells: draftCells(source, row) };
   });
 }
 

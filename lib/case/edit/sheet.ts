@@ -5,11 +5,11 @@ import { Ambiguity, type Question } from "@/lib/table/files/questions";
 import { parseType } from "@/lib/table/parse-type";
 import { fromLiteral } from "@/lib/table/value-text";
 import { METHODS, type Method } from "../case";
-import { defaultMethod } from "../read-case";
-import { wrongLength } from "../read-table";
+import { defaultMethod } from "../read-root";
+import { wrongLength } from "../table-keys";
 import type { YamlDocument } from "../yaml/document";
 import { isNull } from "../yaml/node";
-import { type CaseFile, openCase, type TablePath } from "./case-file";
+import { type CaseFile, type DataRows, openCase, StillReading, type TablePath } from "./case-file";
 import { type DraftColumn, type DraftRow, NULL_CELL, textOf } from "./draft";
 import { SETTINGS, type Setting } from "./edit-case";
 import { WrittenRow } from "./inline-table";
@@ -30,14 +30,19 @@ export interface Sheet {
   line: number;
   /** The data file that holds the rows, if the case does not. Its rows cannot have notes. */
   file: string | null;
+  data: DataRows | null;
   /** Why the table cannot be shown. It then has no columns or rows, and is to be mended as text. */
   problem: string | null;
+  /** Whether the problem is only that the file has not been read yet. */
+  isLoading: boolean;
   /** If the problem is that the file can be read in several ways. `answerQuestion` then mends it. */
   question: Question | null;
-  /** Why an edit would be refused, as for a Parquet file. */
-  readOnly: string | null;
   columns: SheetColumn[];
-  rows: SheetRow[];
+  rowCount: number;
+  /** A data file's row is read when it is asked for. */
+  rowAt(index: number): SheetRow | undefined;
+  /** The first row that has a problem, or a cell with one. */
+  firstFault: number | null;
 }
 
 export interface SheetColumn {
@@ -52,17 +57,15 @@ export interface SheetRow {
   /** One for each column. The text is null for NULL. */
   cells: { text: string | null; problem: string | null }[];
   note: string | null;
-  /** In the file that holds the rows. */
-  line: number | null;
   problem: string | null;
 }
 
-type RowContent = Omit<SheetRow, "line">;
-
 /** The rows of the large tables that were read last, by their text, so that an edit costs only the rows it changed. */
-const remembered = new Map<string, Map<string, RowContent>>();
+const remembered = new Map<string, Map<string, SheetRow>>();
 const FEWEST_REMEMBERED = 1000;
 const MOST_REMEMBERED = 4;
+/** Enough for several screens. */
+const MOST_RECENT_ROWS = 1000;
 
 /** Gives a problem only where nothing can be shown: for broken YAML, or a format that is not ours. */
 export function readSheets(file: CaseFile): { case: CaseSheets; problem: null } | { case: null; problem: Problem } {
@@ -93,12 +96,35 @@ function readSheet(document: YamlDocument, table: TablePath, caseFile: CaseFile)
   const stored = attempt(() => openTable(document, table, caseFile));
   if (stored instanceof UserError) {
     const question = stored instanceof Ambiguity ? stored.question : null;
-    return { table, line, file: null, problem: stored.message, question, readOnly: null, columns: [], rows: [] };
+    const why = { problem: stored.message, isLoading: stored instanceof StillReading, question };
+    return { table, line, file: null, data: null, columns: [], ...why, ...listed([]) };
   }
-  const { draft, file, readOnly } = stored;
+  const { draft, file, data } = stored;
   const columns = draft.columns.map(sheetColumn);
-  const rows = sheetRows(table, draft.rows, columns);
-  return { table, line, file, problem: null, question: null, readOnly, columns, rows };
+  const [firstFault = null] = data?.table.faultyRows ?? [];
+  const rows = data
+    ? { rowCount: draft.rows.length, rowAt: lazyRows(draft.rows, columns), firstFault }
+    : listed(sheetRows(table, draft.rows, columns));
+  return { table, line, file, problem: null, isLoading: false, question: null, data, columns, ...rows };
+}
+
+export function problemOf({ problem, cells }: SheetRow): string | null {
+  return problem ?? cells.find((cell) => cell.problem !== null)?.problem ?? null;
+}
+
+function listed(rows: readonly SheetRow[]): Pick<Sheet, "rowCount" | "rowAt" | "firstFault"> {
+  const faulty = rows.findIndex((row) => problemOf(row) !== null);
+  return { rowCount: rows.length, rowAt: (index) => rows[index], firstFault: faulty < 0 ? null : faulty };
+}
+
+function lazyRows(rows: readonly DraftRow[], columns: readonly SheetColumn[]): Sheet["rowAt"] {
+  const recent = new Map<number, SheetRow>();
+  return (index) => {
+    const row = rows[index];
+    if (recent.size > MOST_RECENT_ROWS) recent.clear();
+    if (row && !recent.has(index)) recent.set(index, sheetRow(row, columns));
+    return recent.get(index);
+  };
 }
 
 function sheetColumn({ name, type: typeText }: DraftColumn): SheetColumn {
@@ -107,10 +133,10 @@ function sheetColumn({ name, type: typeText }: DraftColumn): SheetColumn {
 }
 
 function sheetRows(table: TablePath, rows: readonly DraftRow[], columns: readonly SheetColumn[]): SheetRow[] {
-  if (rows.length < FEWEST_REMEMBERED) return rows.map((row) => ({ ...sheetRow(row, columns), line: row.line }));
+  if (rows.length < FEWEST_REMEMBERED) return rows.map((row) => sheetRow(row, columns));
   const key = JSON.stringify([table, columns]);
   const before = remembered.get(key);
-  const now = new Map<string, RowContent>();
+  const now = new Map<string, SheetRow>();
   remembered.delete(key);
   remembered.set(key, now);
   for (const old of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(old);
@@ -118,17 +144,17 @@ function sheetRows(table: TablePath, rows: readonly DraftRow[], columns: readonl
     const text = row instanceof WrittenRow ? row.text : undefined;
     const content = (text && before?.get(text)) || sheetRow(row, columns);
     if (text) now.set(text, content);
-    return { cells: content.cells, note: content.note, problem: content.problem, line: row.line };
+    return content;
   });
 }
 
-function sheetRow(row: DraftRow, columns: readonly SheetColumn[]): RowContent {
+function sheetRow({ cells: written, comment }: DraftRow, columns: readonly SheetColumn[]): SheetRow {
   const cells = columns.map(({ type }, at) => {
-    const cell = row.cells[at] ?? NULL_CELL;
+    const cell = written[at] ?? NULL_CELL;
     return { text: textOf(cell), problem: type && messageOf(attempt(() => fromLiteral(cell.literal, type))) };
   });
-  const problem = row.cells.length === columns.length ? null : wrongLength(row.cells.length, columns);
-  return { cells, note: row.comment?.slice(1).trim() || null, problem };
+  const problem = written.length === columns.length ? null : wrongLength(written.length, columns);
+  return { cells, note: comment?.slice(1).trim() || null, problem };
 }
 
 function messageOf(result: unknown): string | null {

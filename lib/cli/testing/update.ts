@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { acceptOutput } from "@/lib/case/edit/accept-output";
+import { dataReader } from "@/lib/case/edit/data-rows";
 import { readCase } from "@/lib/case/read-case";
 import type { Kernel } from "@/lib/kernel/kernel";
 import type { CaseRun } from "@/lib/kernel/results";
@@ -38,7 +39,7 @@ export function runAndUpdate(kernel: Kernel, root: string, path: string): { run:
       .cases.some((other) => other !== path && Buffer.from(readFile(other) ?? []).includes(name));
     const old = decodeText(path, before);
     const { text, dataFile } = acceptOutput(
-      { path, text: old, readFile: isShared ? undefined : readFile },
+      { path, text: old, readData: isShared ? undefined : dataReader(readFile) },
       output,
       keys,
     );
@@ -46,9 +47,10 @@ export function runAndUpdate(kernel: Kernel, root: string, path: string): { run:
     if (Buffer.compare(before, readFile(path) ?? new Uint8Array()) !== 0) {
       throw new UserError("It changed while it ran. Run it again.");
     }
-    const changed = [...(text === old ? [] : [{ path, text }]), ...(dataFile ? [dataFile] : [])];
-    const current = new Map(changed.map((file) => [file.path, readFile(file.path) ?? new Uint8Array()]));
-    writeFolder(root, current, new Map(changed.map((file) => [file.path, Buffer.from(file.text)])));
+    const changed = new Map<string, Uint8Array>(text === old ? [] : [[path, Buffer.from(text)]]);
+    if (dataFile) changed.set(dataFile.request.path, dataFile.bytes);
+    const current = new Map([...changed.keys()].map((file) => [file, readFile(file) ?? new Uint8Array()]));
+    writeFolder(root, current, changed);
     return [...current.keys()];
   });
   if (!(updated instanceof UserError)) return { run: kernel.runCase(path), updated };
