@@ -33,6 +33,8 @@ test.each([...projects])("all of %s passes", (folder) => {
     const { status, problems } = kernel.runCase(path);
     return { id: path, status, detail: problems.map(formatProblem).join("\n") };
   });
+  const leaks = isExample ? cases.map((path) => kernel.checkLeaks(path)) : [];
+  expect(leaks.flatMap(({ findings, problems }) => [...findings, ...problems])).toEqual([]);
   const status = tests.length > 0 ? kernel.runPytest(tests, [], (outcome) => outcomes.push(outcome)) : 0;
   expect(outcomes.filter(({ status }) => status !== "passed")).toEqual([]);
   expect([status, outcomes.length > 0]).toEqual([0, true]);

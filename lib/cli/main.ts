@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { UserError } from "@/lib/problem/user-error";
 import { description, version } from "@/package.json";
 import { EXIT } from "./exit";
+import { leaksCommand } from "./leaks";
 import { planCommand } from "./plan";
 import { pullCommand } from "./pull";
 import { pushCommand } from "./push";
@@ -28,6 +29,7 @@ for (const command of [
   pushCommand(),
   pullCommand(),
   statusCommand(),
+  leaksCommand(),
 ]) {
   program.addCommand(command.exitOverride());
 }

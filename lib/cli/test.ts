@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, relative, sep } from "node:path";
 import { Command } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
 import { attempt, UserError } from "@/lib/problem/user-error";
@@ -7,20 +7,13 @@ import { compareProjects } from "@/lib/review/comparison";
 import { markdownSummary } from "@/lib/review/markdown";
 import { readFolder } from "@/lib/server/folder/read";
 import { EXIT } from "./exit";
-import {
-  engineOption,
-  markedRoot,
-  openProject,
-  type ProjectOptions,
-  pathInProject,
-  projectRoot,
-  withProjectOptions,
-} from "./project";
+import { engineOption, openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
 import { describeFault, hasColour } from "./terminal";
 import { junitXml } from "./testing/junit";
 import { reasonsFor } from "./testing/reasons";
 import { Report } from "./testing/report";
 import { type Selection, select } from "./testing/select";
+import { targetsOf } from "./testing/targets";
 import { runAndUpdate } from "./testing/update";
 import { watch } from "./testing/watch";
 
@@ -53,19 +46,17 @@ export function testCommand(pytestArguments: string[]): Command {
     .option("--watch", "run again whenever a file changes")
     .addOption(engineOption());
   return withProjectOptions(command).action((first: string | undefined, rest: string[], options: Options) =>
-    test(first === undefined ? [] : [first, ...rest], options, pytestArguments),
+    test(first, rest, options, pytestArguments),
   );
 }
 
-async function test(paths: string[], options: Options, pytestArguments: string[]): Promise<void> {
-  const [first, ...rest] = paths;
-  const file = first?.split("::")[0];
-  // A file cannot be the project's folder, so it narrows the run of the project around it.
-  const startsWithFile = file !== undefined && existsSync(file) && statSync(file).isFile();
-  const root = projectRoot(startsWithFile ? markedRoot(dirname(resolve(file))) : first);
-  const narrowing = (startsWithFile ? paths : rest).map((path) =>
-    path.replace(/^.*?(?=::|$)/, (given) => pathInProject(root, given)),
-  );
+async function test(
+  first: string | undefined,
+  rest: string[],
+  options: Options,
+  pytestArguments: string[],
+): Promise<void> {
+  const { root, narrowing } = targetsOf(first, rest);
 
   if (options.against !== undefined && options.markdown === undefined) {
     throw new UserError("--against only adds to the summary. Add --markdown.");

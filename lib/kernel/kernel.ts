@@ -2,10 +2,12 @@ import { z } from "zod";
 import { type Case, isCasePath } from "@/lib/case/case";
 import type { CellAt, Explanation } from "@/lib/explain/explanation";
 import { type Roles, rolesOf } from "@/lib/files/roles";
+import type { Check, LeakReport } from "@/lib/leaks/report";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
 import { engineCalls } from "./calls/engine";
 import { explainCase, type MovedEvent } from "./cases/explain";
 import { judgeCase } from "./cases/judge";
+import { checkLeaks } from "./cases/leaks";
 import { CaseRunner, type Result } from "./cases/runner";
 import { queryCase, RunTables } from "./cases/tables";
 import { Printed } from "./printed";
@@ -154,6 +156,12 @@ export class Kernel {
   query(path: string, sql: string): QueryAnswer {
     this.load();
     return this.printed.capture(() => queryCase(this.cases, path, sql)).result;
+  }
+
+  /** Reruns the case in ways that must not change its output, such as without the rows that came after an event. */
+  checkLeaks(path: string, skipped: readonly Check[] = []): LeakReport {
+    this.load();
+    return this.printed.capture(() => checkLeaks(this.cases, path, skipped)).result;
   }
 
   /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */

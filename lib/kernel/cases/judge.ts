@@ -48,7 +48,7 @@ export function judgeCase(runner: CaseRunner, path: string, watch: Watch): Verdi
 }
 
 /** A fault in one of the case's own tables or keys is on that line. Any other is in the code, if it has a place there. */
-function locate({ inputs, locations }: Case, { details, location }: UserError): Location {
+export function locate({ inputs, locations }: Case, { details, location }: UserError): Location {
   const key = CASE_KEYS.find((candidate) => candidate === details.key);
   return inputs.get(String(details.input))?.location ?? (key && locations[key]) ?? location ?? locations.view;
 }
