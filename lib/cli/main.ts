@@ -2,7 +2,9 @@ import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { UserError } from "@/lib/problem/user-error";
 import { description, version } from "@/package.json";
+import { captureCommand } from "./capture";
 import { EXIT } from "./exit";
+import { exportCommand } from "./export";
 import { leaksCommand } from "./leaks";
 import { planCommand } from "./plan";
 import { pullCommand } from "./pull";
@@ -30,6 +32,8 @@ for (const command of [
   pullCommand(),
   statusCommand(),
   leaksCommand(),
+  exportCommand(),
+  captureCommand(),
 ]) {
   program.addCommand(command.exitOverride());
 }

@@ -1,11 +1,15 @@
 import { z } from "zod";
 import { type Case, isCasePath } from "@/lib/case/case";
 import type { CellAt, Explanation } from "@/lib/explain/explanation";
+import type { Capture } from "@/lib/export/captured";
+import type { Export } from "@/lib/export/exported";
 import { type Roles, rolesOf } from "@/lib/files/roles";
 import type { Check, LeakReport } from "@/lib/leaks/report";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
 import { engineCalls } from "./calls/engine";
+import { captureCases } from "./cases/capture";
 import { explainCase, type MovedEvent } from "./cases/explain";
+import { exportCases } from "./cases/export";
 import { judgeCase } from "./cases/judge";
 import { checkLeaks } from "./cases/leaks";
 import { CaseRunner, type Result } from "./cases/runner";
@@ -162,6 +166,20 @@ export class Kernel {
   checkLeaks(path: string, skipped: readonly Check[] = []): LeakReport {
     this.load();
     return this.printed.capture(() => checkLeaks(this.cases, path, skipped)).result;
+  }
+
+  /** Each case as a pytest file for real Tecton. */
+  exportCases(): Export {
+    const isRepository = this.outline().views.length > 0;
+    const write = () => exportCases(this.cases, this.runtime.ask, this.folder, this.roles().cases);
+    return { ...this.printed.capture(write).result, isRepository };
+  }
+
+  /** Runs these pytest tests, and gives each retrieval that they make as a case. */
+  captureCases(tests: readonly string[], args: readonly string[] = []): Capture {
+    // With no file, pytest would look for its own.
+    if (tests.length === 0) return { cases: [], refusals: [] };
+    return this.printed.capture(() => captureCases(this, tests, args)).result;
   }
 
   /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */

@@ -21,7 +21,8 @@ export async function zipAsBytecode(files: Files, installedAt: string): Promise<
   compiler ??= loadPyodide();
   const toBytecode = (await compiler).runPython(COMPILER);
   const entries = Object.entries(files).map(([path, source]) => {
-    if (!path.endsWith(".py")) return [path, source];
+    // A template is copied into users' projects, and never imported here.
+    if (!path.endsWith(".py") || path.startsWith("viewproof/templates/")) return [path, source];
     const bytecode = toBytecode(new Uint8Array(source), `${installedAt}/${path}`);
     const bytes: Uint8Array = bytecode.toJs();
     bytecode.destroy();

@@ -20,7 +20,7 @@ export function judgeCase(runner: CaseRunner, path: string, watch: Watch): Verdi
     result = runner.run(spec, watch);
   } catch (failure) {
     if (!isFault(failure)) throw failure;
-    const fault = error(locate(spec, failure), failure.message);
+    const fault = problemOf(spec, failure);
     if (spec.error === null) return { ...nothing, expected, status: "error", problems: [fault, ...problems] };
     if (failure.message.includes(spec.error)) return { ...nothing, status: "passed", problems };
     const other = error(spec.locations.error, `The case fails, but its message does not contain "${spec.error}".`);
@@ -48,9 +48,12 @@ export function judgeCase(runner: CaseRunner, path: string, watch: Watch): Verdi
 }
 
 /** A fault in one of the case's own tables or keys is on that line. Any other is in the code, if it has a place there. */
-export function locate({ inputs, locations }: Case, { details, location }: UserError): Location {
+export function problemOf({ inputs, locations }: Case, { details, location, message }: UserError): Problem {
   const key = CASE_KEYS.find((candidate) => candidate === details.key);
-  return inputs.get(String(details.input))?.location ?? (key && locations[key]) ?? location ?? locations.view;
+  return error(
+    inputs.get(String(details.input))?.location ?? (key && locations[key]) ?? location ?? locations.view,
+    message,
+  );
 }
 
 function error(location: Location, message: string): Problem {

@@ -6,8 +6,8 @@ import type { Check, LeakReport } from "@/lib/leaks/report";
 import { SECOND } from "@/lib/model/time";
 import { UserError } from "@/lib/problem/user-error";
 import type { Table } from "@/lib/table/table";
-import { locate } from "./judge";
-import { type CaseRunner, isFault, type Result, type Watch } from "./runner";
+import { problemOf } from "./judge";
+import { type CaseRunner, unlessFaulty } from "./runner";
 
 /** Reruns a case in all the ways that must not change its output. What it expects plays no part. */
 export function checkLeaks(runner: CaseRunner, path: string, skipped: readonly Check[]): LeakReport {
@@ -20,29 +20,19 @@ export function checkLeaks(runner: CaseRunner, path: string, skipped: readonly C
   const isDirect = spec.events === null && spec.range === null;
   let anatomy: Anatomy = NO_ANATOMY;
   // The user's function may retrieve features itself, but the case's own run ends last.
-  const first = tryRun(runner, spec, (ended, tables) => {
-    if (ended.result && !isDirect) anatomy = anatomyOf(ended, tables);
-  });
-  if (first instanceof UserError) {
-    return { ...nothing, problems: [{ ...locate(spec, first), severity: "error", message: first.message }] };
-  }
+  const first = unlessFaulty(() =>
+    runner.run(spec, (ended, tables) => {
+      if (ended.result && !isDirect) anatomy = anatomyOf(ended, tables);
+    }),
+  );
+  if (first instanceof UserError) return { ...nothing, problems: [problemOf(spec, first)] };
 
   const keys = spec.events?.table.columns.map(({ name }) => name) ?? (isDirect ? [] : first.keys);
-  const inquiry = new Inquiry(spec, cared(spec, first.output), keys, anatomy, (variant) => {
-    const result = tryRun(runner, variant);
-    return result instanceof UserError ? result : cared(spec, result.output);
-  });
+  const inquiry = new Inquiry(spec, cared(spec, first.output), keys, anatomy, (variant) =>
+    unlessFaulty(() => cared(spec, runner.run(variant).output)),
+  );
   runChecks(inquiry, skipped);
   return { ...nothing, findings: inquiry.findings, gaps: [...inquiry.gaps] };
-}
-
-function tryRun(runner: CaseRunner, spec: Case, watch?: Watch): Result | UserError {
-  try {
-    return runner.run(spec, watch);
-  } catch (failure) {
-    if (isFault(failure)) return failure;
-    throw failure;
-  }
 }
 
 /** A plain function may stamp its rows with the time of loading, in a column that its case leaves out. */

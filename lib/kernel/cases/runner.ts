@@ -31,6 +31,16 @@ export function isFault(failure: unknown): failure is UserError {
   return failure instanceof UserError && !(failure instanceof PythonError && failure.interrupted);
 }
 
+/** The result, or the fault that prevented it. Unlike `attempt`, it lets a Stop through. */
+export function unlessFaulty<Value>(action: () => Value): Value | UserError {
+  try {
+    return action();
+  } catch (failure) {
+    if (isFault(failure)) return failure;
+    throw failure;
+  }
+}
+
 /** Runs cases on the loaded project. It keeps nothing of a run: whoever wants to look at its tables runs it again. */
 export class CaseRunner {
   private watch: ((ended: EndedRun) => void) | undefined;

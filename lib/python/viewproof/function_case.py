@@ -6,7 +6,7 @@ import inspect
 import json
 import logging
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from copy import copy
 from typing import Any
@@ -18,14 +18,36 @@ from viewproof.relation import Relation
 from viewproof.suggest import offer
 from viewproof.tables import Table
 
+# Each is known by the parameter's name, or by its annotation.
+_SURROUNDINGS = {
+    "logger": (["logger", "log"], "Logger"),
+    "spark": (["spark", "sparksession", "session"], "SparkSession"),
+    "context": (["sc", "sparkcontext"], "SparkContext"),
+    "glue": (["gluecontext"], "GlueContext"),
+}
+
 
 @host.answers("case.runFunction")
 def run_function(subject: str, inputs: dict[str, Any], arguments: str | None) -> dict[str, Any]:
     with importing_like_tests(subject.rpartition(".")[0]):
-        function = _find(subject)
+        function = find_function(subject)
         with _own_catalogue():
             result = _call(subject, function, inputs, json.loads(arguments or "{}"))
             return Table(result, f"The result of {subject}").as_relation("result").release()
+
+
+@host.answers("export.describeFunction")
+def describe_function(subject: str, inputs: list[str], arguments: str | None) -> dict[str, Any]:
+    """How an exported test must call it, as lib/export/subject.ts has it."""
+    with importing_like_tests(subject.rpartition(".")[0]):
+        function = find_function(subject)
+    parameters = inspect.signature(function).parameters
+    surroundings = _surroundings(subject, function, [*inputs, *json.loads(arguments or "{}")])
+    return {
+        "pandasInputs": [name for name in inputs if _takes_pandas(function, parameters.get(name))],
+        "surroundings": [{"name": name, "kind": kind} for name, kind in surroundings.items()],
+        "isStep": _is_step(function),
+    }
 
 
 def _call(subject: str, function: Callable[..., Any], inputs: dict[str, Any], given: dict[str, Any]) -> Any:
@@ -39,34 +61,45 @@ def _call(subject: str, function: Callable[..., Any], inputs: dict[str, Any], gi
     for name, relation in inputs.items():
         table = Table(Relation(relation), name)
         given[name] = table.as_pandas("naive") if _takes_pandas(function, parameters.get(name)) else table.as_spark()
-    for name, parameter in parameters.items():
+    for name, kind in _surroundings(subject, function, given).items():
+        given[name] = _supply(kind, name)
+    result = function(**given)
+    return result.execute().df if _is_step(function) else result
+
+
+def _is_step(function: Callable[..., Any]) -> bool:
+    """A Koheesio step is made from its arguments, and then run."""
+    return inspect.isclass(function) and hasattr(function, "execute")
+
+
+def _surroundings(subject: str, function: Callable[..., Any], given: Collection[str]) -> dict[str, str]:
+    """The kind of each parameter that a script's main block would pass, and a case cannot spell."""
+    kinds = {}
+    for name, parameter in inspect.signature(function).parameters.items():
         if name in given or parameter.kind in (parameter.VAR_KEYWORD, parameter.VAR_POSITIONAL):
             continue
         has_own_value = parameter.default is not None and parameter.default is not parameter.empty
-        if not has_own_value and (supplied := _surrounding(parameter)) is not None:
-            given[name] = supplied
+        if not has_own_value and (kind := _kind_of(parameter)):
+            kinds[name] = kind
         elif parameter.default is parameter.empty:
             raise HostError(f'{subject} needs "{name}". Add it to inputs or arguments.', {"key": "function"})
-    result = function(**given)
-    # A Koheesio step is made from its arguments, and then run.
-    return result.execute().df if inspect.isclass(function) and hasattr(result, "execute") else result
+    return kinds
 
 
-def _surrounding(parameter: inspect.Parameter) -> object:
-    """What a script's main block would pass, and a case cannot spell."""
+def _kind_of(parameter: inspect.Parameter) -> str | None:
     name, annotation = parameter.name.replace("_", "").lower(), str(parameter.annotation)
-    if name in ("logger", "log") or "Logger" in annotation:
-        logger = logging.Logger(parameter.name)
+    return next((kind for kind, (names, type) in _SURROUNDINGS.items() if name in names or type in annotation), None)
+
+
+def _supply(kind: str, name: str) -> object:
+    if kind == "logger":
+        logger = logging.Logger(name)
         logger.addHandler(logging.StreamHandler(sys.stdout))
         return logger
-    if name in ("spark", "sparksession", "session") or "SparkSession" in annotation:
+    if kind == "spark":
         return importlib.import_module("pyspark.sql").SparkSession.active()
-    if name in ("sc", "sparkcontext") or "SparkContext" in annotation:
-        return importlib.import_module("pyspark").SparkContext.getOrCreate()
-    if name == "gluecontext" or "GlueContext" in annotation:
-        context = importlib.import_module("pyspark").SparkContext.getOrCreate()
-        return importlib.import_module("awsglue.context").GlueContext(context)
-    return None
+    context = importlib.import_module("pyspark").SparkContext.getOrCreate()
+    return context if kind == "context" else importlib.import_module("awsglue.context").GlueContext(context)
 
 
 @contextmanager
@@ -83,7 +116,7 @@ def _own_catalogue() -> Iterator[None]:
         state.update(before)
 
 
-def _find(subject: str) -> Callable[..., Any]:
+def find_function(subject: str) -> Callable[..., Any]:
     module_name, _, name = subject.rpartition(".")
     try:
         module = importlib.import_module(module_name)

@@ -13,6 +13,7 @@ from tecton._definitions.features import Attribute, Calculation
 from tecton._definitions.sources import RequestSource
 from tecton._definitions.stored_view import StoredView
 from tecton._definitions.wiring import wire
+from tecton._running import capturing
 from tecton._running.pipeline import Pipeline
 from tecton._running.requests import run_directly
 from tecton._running.result import TectonDataFrame
@@ -96,7 +97,9 @@ class RealtimeFeatureView(FeatureView, ComputedSet, kw_only=True):
     def run_transformation(
         self, input_data: Mapping[str, object], request_timestamp: datetime | None = None
     ) -> dict[str, Any] | TectonDataFrame:
-        return run_directly(self, input_data, request_timestamp or datetime.now(UTC))
+        result = run_directly(self, input_data, request_timestamp or datetime.now(UTC))
+        capturing.ran_directly(self, input_data, result, request_timestamp)
+        return result
 
     def run(self, **mocks: object) -> object:
         return self.run_transformation(mocks)

@@ -29,7 +29,7 @@ Json = dict[str, Any]
 @host.answers("case.runView")
 def run_view(case: Json) -> Json:
     try:
-        subject = _find(case["subject"])
+        subject = find_subject(case["subject"])
     except repo.UnknownName as error:
         raise HostError(str(error), {"key": "view"}) from None
     with warnings.catch_warnings(record=True) as caught:
@@ -40,7 +40,7 @@ def run_view(case: Json) -> Json:
     return {"relation": output.release(), "keys": keys, "warnings": messages}
 
 
-def _find(name: str) -> FeatureSet:
+def find_subject(name: str) -> FeatureSet:
     # A service may share its name with a view, which then comes first.
     views = [*repo.loaded.feature_views, *repo.loaded.feature_tables]
     names = {view.name for view in views}

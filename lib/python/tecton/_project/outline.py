@@ -40,6 +40,10 @@ def outline() -> dict[str, Any]:
     return {"views": views, "lineage": lineage_of(repo.loaded.get_all_objects()), "problems": problems}
 
 
+def kind_of_view(subject: FeatureSet) -> str:
+    return next(kind for cls, kind in _KINDS.items() if isinstance(subject, cls))
+
+
 def _describe(subject: FeatureSet) -> dict[str, Any]:
     stored = mocks.stored_views(subject)
     time = next((name for view in stored if (name := view.get_timestamp_field())), "timestamp")
@@ -49,7 +53,7 @@ def _describe(subject: FeatureSet) -> dict[str, Any]:
     inputs = {mocks.plain_name(socket, sockets): _likely_columns(socket) for socket in sockets}
     return {
         "name": subject.name,
-        "kind": next(kind for cls, kind in _KINDS.items() if isinstance(subject, cls)),
+        "kind": kind_of_view(subject),
         "mode": getattr(subject, "mode", None),
         "description": subject.description,
         "keys": _typed(keys),

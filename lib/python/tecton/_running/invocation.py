@@ -55,6 +55,7 @@ class Invocation:
         self.mocked: MockContext = contexts[0] if contexts else MockContext()  # type: ignore[assignment]
         self._mock_names = mocks.assign(subject, given) if subject else {}
         self._mocks = {name: Table(value, f'The mock "{name}"') for name, value in given.items()}
+        self.mocks_read: dict[str, Relation] = {}
         self._prefers_local = prefers_local
         # The engine only borrows the relations that it is given.
         self._lent: list[Relation] = []
@@ -82,6 +83,11 @@ class Invocation:
         for message in reply["warnings"]:
             warnings.warn(message, ViewproofWarning, skip_file_prefixes=("/lib/",))
         return result
+
+    @staticmethod
+    def is_nested() -> bool:
+        """Whether a view's own function is asking."""
+        return bool(_running)
 
     def _locate(self, error: HostError) -> None:
         """The engine knows views by id, and inputs by parameter."""
@@ -112,7 +118,9 @@ class Invocation:
             name = None
         if name is not None:
             # Converted once, however many views or periods read it.
-            mock = self._mocks[name] = Table(self._mocks[name].as_relation(name), name)
+            if name not in self.mocks_read:
+                self.mocks_read[name] = self._mocks[name].as_relation(name)
+            mock = Table(self.mocks_read[name], name)
             if view._pipeline.reads_snowflake:
                 mock = _as_declared(mock, [input.source._setting("timestamp_field")])
             return {"relation": self.lend(mock.as_relation(name)), "isMock": True}

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
 from tecton._core import settings
 from tecton._core.times import micros, time_range
 from tecton._definitions.features import Embedding, Inference
-from tecton._running import mocks, tile_columns
+from tecton._running import capturing, mocks, tile_columns
 from tecton._running.invocation import Invocation
 from tecton._running.result import TectonDataFrame
 from viewproof.failures import UserError
@@ -25,16 +26,19 @@ def features_for_events(invocation: Invocation, events: object, timestamp_key: s
     stored = mocks.stored_views(subject)
     for view in stored:
         _check_servable(view, invocation)
-    return invocation.run(
+    relation = Table(events, "The events table").as_relation("events")
+    result = invocation.run(
         {
             "method": "events",
             "features": subject._references(),
-            "events": Table(events, "The events table").as_relation("events"),
+            "events": relation,
             "timestampKey": timestamp_key,
             "keysFirst": invocation.compute.keys_first and subject in stored,
             "timeAfterKeys": settings.current.sdk < (1, 0) and is_frame(events),
         }
     )
+    capturing.retrieved(invocation, result, method="events", events=relation, timestampKey=timestamp_key)
+    return result
 
 
 def _check_servable(view: StoredView, invocation: Invocation) -> None:
@@ -63,7 +67,7 @@ class RangeRetrieval:
 
     def rows(self) -> TectonDataFrame:
         """`run_transformation`"""
-        return self._run("rows", effectiveColumn=None)
+        return self._run({"method": "transformation"}, "rows", effectiveColumn=None)
 
     def periods(self, max_lookback: timedelta | None = None) -> TectonDataFrame:
         """`get_features_in_range`"""
@@ -72,16 +76,20 @@ class RangeRetrieval:
         if max_lookback is not None and not self._aggregates:
             starts = [micros(self._start - max_lookback), model["start"]]
             model = {**model, "start": max(filter(None, starts), key=int)}
-        return self._run("periods", view=model, fromColumn="_valid_from", toColumn="_valid_to")
+        case = {"method": "range", "maxLookback": micros(max_lookback)}
+        return self._run(case, "periods", view=model, fromColumn="_valid_from", toColumn="_valid_to")
 
     def history(self) -> TectonDataFrame:
         """`get_historical_features` without a spine"""
         _check_servable(self._view, self._invocation)
-        return self._run("tileEnds" if self._aggregates else "rows", effectiveColumn="_effective_timestamp")
+        method = "tileEnds" if self._aggregates else "rows"
+        return self._run({"method": "history"}, method, effectiveColumn="_effective_timestamp")
 
     def tiles(self) -> TectonDataFrame:
         """`get_partial_aggregates`"""
-        return self._run("tiles", wholeTiles=True, columns=tile_columns.as_stored(self._aggregates))
+        return self._run(
+            {"method": "tiles"}, "tiles", wholeTiles=True, columns=tile_columns.as_stored(self._aggregates)
+        )
 
     def job(self, aggregation_level: str | None) -> TectonDataFrame:
         """`test_run` and `run`"""
@@ -90,13 +98,19 @@ class RangeRetrieval:
             raise UserError(message, keyword="aggregation_level")
         if aggregation_level == "disabled" or (aggregation_level is None and not self._aggregates):
             return self.rows()
+        case = {"method": "job", "aggregationLevel": aggregation_level}
         if aggregation_level != "partial":
-            return self._run("tileEnds", effectiveColumn=None)
+            return self._run(case, "tileEnds", effectiveColumn=None)
         interval = getattr(self._view, "aggregation_interval", None) or getattr(self._view, "batch_schedule", None)
         columns = tile_columns.as_tested(
             self._aggregates, interval or timedelta(0), self._invocation.compute.keys_first
         )
-        return self._run("tiles", wholeTiles=False, columns=columns)
+        return self._run(case, "tiles", wholeTiles=False, columns=columns)
 
-    def _run(self, method: str, **details: Any) -> TectonDataFrame:
-        return self._invocation.run({"method": method, **self._request, **details})
+    def _run(self, case: Mapping[str, object], method: str, **details: Any) -> TectonDataFrame:
+        """`case` is how a case would ask for the same."""
+        result = self._invocation.run({"method": method, **self._request, **details})
+        capturing.retrieved(
+            self._invocation, result, **case, range=self._request["range"], entities=self._request["entities"]
+        )
+        return result
