@@ -45,14 +45,21 @@ export class Dependencies {
   /** Sorted, and with the case itself. The case gives the same result in a project of only these files. */
   readonly filesOf = remembering((casePath): readonly string[] => {
     const named = this.references(casePath);
-    const subject = named?.function ? this.moduleOf(named.function) : this.definers.get(named?.view ?? "");
-    const needed = new Set(subject?.length ? [...subject, ...this.sharedFiles()] : this.allButCases);
+    const subject = this.definersOf(casePath);
+    const needed = new Set(subject.length > 0 ? [...subject, ...this.sharedFiles()] : this.allButCases);
     for (const path of needed) {
       if (needed.size === this.allButCases.length) break;
       for (const next of this.neededBy(path)) needed.add(next);
     }
     return [...new Set([casePath, ...(named?.tables ?? []), ...needed])].filter((path) => this.files.has(path)).sort();
   });
+
+  /** Whether `filesOf` has taken files only because the text does not rule them out. */
+  isInDoubt(casePath: string): boolean {
+    const modules = this.filesOf(casePath).filter((path) => path.endsWith(".py"));
+    const leavesDoubt = (statements: Statement[]) => isDynamic(statements) || readsUnnamedFiles(statements);
+    return this.definersOf(casePath).length === 0 || modules.map(this.statements).some(leavesDoubt);
+  }
 
   /** It changes when the case does, or any file that the case depends on, or which files those are. */
   hashOf(casePath: string): string {
@@ -78,6 +85,11 @@ export class Dependencies {
     const data = readsUnnamedFiles(statements) ? this.data : namedFiles(statements, this.data);
     return [...this.modules.packagesOf(path), ...this.modules.importedBy(path, statements), ...data];
   });
+
+  private definersOf(casePath: string): string[] {
+    const named = this.references(casePath);
+    return (named?.function ? this.moduleOf(named.function) : this.definers.get(named?.view ?? "")) ?? [];
+  }
 
   private moduleOf(functionName: string): string[] {
     return this.modules.importedBy("", statementsOf(`import ${functionName}`));
