@@ -2,6 +2,7 @@ import { ACCOUNT_OPERATIONS } from "./resources/accounts";
 import { AUDIT_OPERATIONS } from "./resources/audit";
 import { FOLDER_OPERATIONS } from "./resources/folder";
 import { INVITATION_OPERATIONS } from "./resources/invitations";
+import { LINK_OPERATIONS } from "./resources/links";
 import { PROJECT_OPERATIONS } from "./resources/projects";
 import { REVIEW_OPERATIONS } from "./resources/reviews";
 import { REVISION_OPERATIONS } from "./resources/revisions";
@@ -20,6 +21,7 @@ export const OPERATIONS = {
   ...AUDIT_OPERATIONS,
   ...PROJECT_OPERATIONS,
   ...REVISION_OPERATIONS,
+  ...LINK_OPERATIONS,
   ...REVIEW_OPERATIONS,
   ...THREAD_OPERATIONS,
   ...FOLDER_OPERATIONS,

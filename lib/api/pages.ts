@@ -9,6 +9,10 @@ export const reviewUrl = (projectId: string, number: number): string => `${revie
 export const openedUrl = (id: string): string => `/d/${id}`;
 export const exampleUrl = (name: string): string => `/examples/${name}`;
 
+/** A browser sends no fragment to any server, in a request or as a Referer, so these reach no log. */
+export const linkUrl = (secret: string): string => `/s#${secret}`;
+export const fragmentUrl = (fragment: string): string => `/f#${fragment}`;
+
 export function invitationUrl(secret: string): string {
   return `/invite/${secret}`;
 }
