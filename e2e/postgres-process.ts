@@ -1,18 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { chownSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { findProgram } from "../scripts/programs.js";
+import { Client } from "pg";
+import { findInitdb } from "../scripts/postgres.js";
 
-/** Debian keeps the server's programs off PATH, in a folder for each version. */
-const DEBIAN = "/usr/lib/postgresql";
-const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN) : [];
-const initdb = findProgram(
-  ["initdb"],
-  versions.map((version) => join(DEBIAN, version, "bin")),
-);
+const initdb = findInitdb();
 
 export const hasPostgres = initdb !== undefined;
 
@@ -36,10 +31,21 @@ export async function startPostgres() {
 
   run("initdb", "--username", "viewproof", "--auth", "trust", "--no-sync", "--no-locale", "--encoding", "UTF8");
   start();
+  const url = `postgresql://viewproof@127.0.0.1:${port}/postgres`;
   return {
-    url: `postgresql://viewproof@127.0.0.1:${port}/postgres`,
+    url,
     start,
     stop,
+    /** Ends it with no checkpoint and starts it again, so that it recovers as it would from a crash. */
+    crash: (): void => {
+      run("pg_ctl", "stop", "--mode", "immediate");
+      start();
+    },
+    query: async (sql: string) => {
+      const client = new Client(url);
+      await client.connect();
+      return client.query(sql).finally(() => client.end());
+    },
     dispose: (): void => {
       if (existsSync(join(folder, "postmaster.pid"))) stop();
       rmSync(folder, { recursive: true });

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { hasApt, installWithApt } from "./apt.js";
 import { findProgram } from "./programs.js";
-import { messageOf, run, runTool } from "./tools.js";
+import { messageOf, runTool } from "./tools.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome", "Google Chrome", "chrome"];
 const FOLDERS = ["/Applications/Google Chrome.app/Contents/MacOS", "C:\\Program Files\\Google\\Chrome\\Application"];
@@ -44,13 +45,12 @@ export async function provideChromium() {
 
 function installers() {
   if (systemChromium()) return [];
-  return hasApt() ? [installWithApt, download] : [download];
+  return hasApt() && !isUbuntu() ? [() => installWithApt("chromium"), download] : [download];
 }
 
 /** Ubuntu's package only points to a snap, which does not run in a container and would hide Playwright's download. */
-function hasApt() {
-  const isUbuntu = existsSync("/etc/os-release") && /^ID=ubuntu$/m.test(readFileSync("/etc/os-release", "utf8"));
-  return process.getuid?.() === 0 && findProgram(["apt-get"]) !== undefined && !isUbuntu;
+function isUbuntu() {
+  return existsSync("/etc/os-release") && /^ID=ubuntu$/m.test(readFileSync("/etc/os-release", "utf8"));
 }
 
 async function tryChromium() {
@@ -59,14 +59,6 @@ async function tryChromium() {
   const executablePath = systemChromium();
   if (!executablePath && !existsSync(chromium.executablePath())) throw new Error("None is installed.");
   await (await chromium.launch({ executablePath })).close();
-}
-
-function installWithApt() {
-  console.log("Installing Chromium with apt");
-  run("apt-get", ["update", "-qq"]);
-  run("apt-get", ["install", "-qq", "--yes", "--no-install-recommends", "chromium"], {
-    DEBIAN_FRONTEND: "noninteractive",
-  });
 }
 
 function download() {

@@ -1,5 +1,6 @@
 import { provideChromium } from "./chromium.js";
 import { installPackages } from "./install.js";
+import { providePostgres } from "./postgres.js";
 import { runPythonTool } from "./python-tools.js";
 import { build, messageOf, runTool } from "./tools.js";
 
@@ -21,7 +22,7 @@ const CHECKS = {
   types: [() => runTool("typescript", []), () => runPythonTool("mypy", [])],
   schema: [() => runTool("tsx", ["scripts/check-schema.ts"])],
   unit: [() => runTool("vitest", ["run", "--project", "unit"])],
-  conformance: [() => runTool("vitest", ["run", "--project", "e2e"])],
+  conformance: [providePostgres, () => runTool("vitest", ["run", "--project", "e2e"])],
   browser: [() => provideChromium().then(() => runTool("@playwright/test", ["test"]))],
 };
 
