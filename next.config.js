@@ -1,27 +1,8 @@
-import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
-
-/** @param {boolean} isDevelopment */
-function contentSecurityPolicy(isDevelopment) {
-  return [
-    "default-src 'self'",
-    // Next starts a page from inline scripts, and Monaco styles it inline. React's development build uses eval.
-    `script-src 'self' 'unsafe-inline'${isDevelopment ? " 'unsafe-eval'" : ""}`,
-    "style-src 'self' 'unsafe-inline'",
-    "img-src 'self' data: blob:",
-    "font-src 'self' data:",
-    "worker-src 'self' blob:",
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'self'",
-    "frame-ancestors 'none'",
-  ].join("; ");
-}
-
 /** @param {Record<string, string>} headers */
 const asList = (headers) => Object.entries(headers).map(([key, value]) => ({ key, value }));
 
-/** @type {(phase: string) => import("next").NextConfig} */
-export default (phase) => ({
+/** @type {import("next").NextConfig} */
+export default {
   // The build then names the files of Next that the app needs, so an installed copy has no dependencies.
   output: "standalone",
   poweredByHeader: false,
@@ -48,9 +29,8 @@ export default (phase) => ({
         // Some addresses are secrets, such as an invitation's.
         "Referrer-Policy": "same-origin",
         "X-Content-Type-Options": "nosniff",
-        "Content-Security-Policy": contentSecurityPolicy(phase === PHASE_DEVELOPMENT_SERVER),
         "Cross-Origin-Resource-Policy": "same-origin",
       }),
     },
   ],
-});
+};

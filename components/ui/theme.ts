@@ -1,18 +1,17 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
+import { THEME_STORAGE_KEY } from "./theme-script";
 import { useMedia } from "./use-media";
 
 export type ThemeChoice = "system" | "light" | "dark";
 
 export const useThemeChoice = create<{ choice: ThemeChoice }>()(
-  persist((): { choice: ThemeChoice } => ({ choice: "system" }), { name: "viewproof.theme", version: 1 }),
+  persist((): { choice: ThemeChoice } => ({ choice: "system" }), { name: THEME_STORAGE_KEY, version: 1 }),
 );
 
-function applyChoice() {
-  document.documentElement.dataset.theme = useThemeChoice.getState().choice;
-}
-applyChoice();
-useThemeChoice.subscribe(applyChoice);
+useThemeChoice.subscribe(({ choice }) => {
+  document.documentElement.dataset.theme = choice;
+});
 
 export function useIsDark(): boolean {
   const { choice } = useThemeChoice();

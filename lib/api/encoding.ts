@@ -8,7 +8,7 @@ const CONTROL_CHARACTER = /[^\P{Cc}\t\n\r]/u;
 const LONE_SURROGATE = /\p{Cs}/u;
 
 export function encodeFiles(files: Files): EncodedFile[] {
-  return [...files].map(([path, bytes]) => encodeFile(path, bytes));
+  return [...files].map(([path, bytes]) => ({ path, ...encodeContent(bytes) }));
 }
 
 export function decodeFiles(files: readonly EncodedFile[]): Files {
@@ -18,7 +18,7 @@ export function decodeFiles(files: readonly EncodedFile[]): Files {
 
 export function encodeEdits(edits: Edits): EncodedEdits {
   return {
-    write: [...edits].flatMap(([path, bytes]) => (bytes ? [encodeFile(path, bytes)] : [])),
+    write: [...edits].flatMap(([path, bytes]) => (bytes ? [{ path, ...encodeContent(bytes) }] : [])),
     remove: [...edits].flatMap(([path, bytes]) => (bytes ? [] : [path])),
   };
 }
@@ -28,11 +28,9 @@ export function decodeEdits({ write, remove }: EncodedEdits): Edits {
   return new Map<string, Uint8Array | null>([...remove.map((path) => [path, null] as const), ...decodeFiles(write)]);
 }
 
-function encodeFile(path: string, bytes: Uint8Array): EncodedFile {
+export function encodeContent(bytes: Uint8Array): Omit<EncodedFile, "path"> {
   const text = plainText(bytes);
-  return text === undefined
-    ? { path, content: toBase64(bytes), encoding: "base64" }
-    : { path, content: text, encoding: "utf8" };
+  return text === undefined ? { content: toBase64(bytes), encoding: "base64" } : { content: text, encoding: "utf8" };
 }
 
 function plainText(bytes: Uint8Array): string | undefined {
@@ -44,7 +42,7 @@ function plainText(bytes: Uint8Array): string | undefined {
   }
 }
 
-function decodeContent({ path, content, encoding }: EncodedFile): Uint8Array {
+export function decodeContent({ path, content, encoding }: EncodedFile): Uint8Array {
   if (encoding === "utf8") {
     if (!LONE_SURROGATE.test(content)) return new TextEncoder().encode(content);
     throw new ApiError("invalid", `The content of ${path} is not valid Unicode. Send its bytes as base64.`);

@@ -14,6 +14,8 @@ export interface Operation {
   /** 303 is for an address that a browser is sent to, even from another site. Its response is where to go next. */
   status: 200 | 201 | 303;
   response: z.ZodType;
+  /** Asked over and over by a page or a load balancer, so it is left out of the log and of the rate limit. */
+  isPolled?: true;
   /** Beyond those that follow from the access and the input. */
   errors?: readonly ErrorCode[];
 }

@@ -1,5 +1,6 @@
 import { ACCOUNT_OPERATIONS } from "./resources/accounts";
 import { AUDIT_OPERATIONS } from "./resources/audit";
+import { CASE_OPERATIONS } from "./resources/cases";
 import { FOLDER_OPERATIONS } from "./resources/folder";
 import { INVITATION_OPERATIONS } from "./resources/invitations";
 import { LINK_OPERATIONS } from "./resources/links";
@@ -24,5 +25,6 @@ export const OPERATIONS = {
   ...LINK_OPERATIONS,
   ...REVIEW_OPERATIONS,
   ...THREAD_OPERATIONS,
+  ...CASE_OPERATIONS,
   ...FOLDER_OPERATIONS,
 };

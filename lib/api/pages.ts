@@ -16,3 +16,17 @@ export const fragmentUrl = (fragment: string): string => `/f#${fragment}`;
 export function invitationUrl(secret: string): string {
   return `/invite/${secret}`;
 }
+
+export const historyUrl = (projectId: string): string => `${projectUrl(projectId)}/history`;
+export const teamUrl = (id: string): string => `/teams/${id}`;
+
+export function signInUrl(next?: string): string {
+  return next === undefined ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`;
+}
+
+/** Where to go after signing in. Anyone can write `next` into a link, so it must not lead to another site. */
+export function ownPath(next: unknown): string {
+  const origin = "http://own.invalid";
+  const url = typeof next === "string" && next.startsWith("/") && URL.canParse(next, origin) && new URL(next, origin);
+  return url && url.origin === origin && !url.pathname.startsWith("//") ? url.pathname + url.search : "/projects";
+}

@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { UserError } from "@/lib/problem/user-error";
 import { description, version } from "@/package.json";
+import { backupCommand } from "./backup";
 import { captureCommand } from "./capture";
 import { EXIT } from "./exit";
 import { exportCommand } from "./export";
@@ -9,6 +10,7 @@ import { leaksCommand } from "./leaks";
 import { planCommand } from "./plan";
 import { pullCommand } from "./pull";
 import { pushCommand } from "./push";
+import { restoreCommand } from "./restore";
 import { runCommand } from "./run";
 import { serveCommand } from "./serve";
 import { statusCommand } from "./status";
@@ -34,6 +36,8 @@ for (const command of [
   leaksCommand(),
   exportCommand(),
   captureCommand(),
+  backupCommand(),
+  restoreCommand(),
 ]) {
   program.addCommand(command.exitOverride());
 }

@@ -1,17 +1,17 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
+import { isIP } from "node:net";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import { UserError } from "@/lib/problem/user-error";
 import type { LoadApp } from "@/lib/server/http/server";
-import { describeDatabase, settings } from "@/lib/server/settings";
+import { describeDatabase, LOOPBACK_HOST, settings } from "@/lib/server/settings";
+import { dataOption, serverSettings } from "./server-settings";
 
 const DEFAULT_PORT = 3000;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-/** This file is two folders deep both as source and as a bundle. */
-const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 interface Options {
+  host: string;
   port: number;
   data?: string;
 }
@@ -21,19 +21,24 @@ export function serveCommand(loadApp: LoadApp = loadBuiltApp): Command {
     .description("start the IDE on 127.0.0.1")
     .argument("[DIR]", "a folder to edit in place")
     .option("--port <N>", "the port, or 0 for any free one", parsePort, DEFAULT_PORT)
-    .option("--data <DIR>", "where saved projects are kept (default: your user's data folder)")
+    .option("--host <ADDRESS>", "the IP address to listen on. Any other needs VIEWPROOF_URL", parseHost, LOOPBACK_HOST)
+    .addOption(dataOption())
     .action((folder: string | undefined, options: Options) => serve(folder, options, loadApp));
 }
 
-async function serve(folder: string | undefined, { port, data }: Options, loadApp: LoadApp): Promise<never> {
-  process.env.VIEWPROOF_PACKAGE_ROOT = PACKAGE_ROOT;
+async function serve(folder: string | undefined, { host, port, data }: Options, loadApp: LoadApp): Promise<never> {
+  const { url } = serverSettings(data);
   process.env.VIEWPROOF_FOLDER = folder === undefined ? "" : await projectFolder(folder);
-  if (data) process.env.VIEWPROOF_DATA = resolve(data);
   process.env.NEXT_TELEMETRY_DISABLED = "1";
+  if (!url && host !== LOOPBACK_HOST) {
+    throw new UserError(
+      `--host ${host} needs VIEWPROOF_URL. Set it to the address at which browsers reach the server.`,
+    );
+  }
 
   // The server is imported late, so that the other commands do not pay for it.
   const { startServer } = await import("@/lib/server/http/server");
-  const server = await startServer(port, loadApp);
+  const server = await startServer(host, port, loadApp);
   // The listeners stay, because npm passes on a Ctrl+C that this process has already had from the terminal.
   const stopped = new Promise((stop) => {
     for (const signal of STOP_SIGNALS) process.on(signal, stop);
@@ -53,7 +58,7 @@ async function serve(folder: string | undefined, { port, data }: Options, loadAp
 
 async function loadBuiltApp(hostname: string, port: number): ReturnType<LoadApp> {
   const { builtApp } = await import("@/lib/server/http/built-app");
-  return builtApp(PACKAGE_ROOT, hostname, port);
+  return builtApp(settings().packageRoot, hostname, port);
 }
 
 async function projectFolder(folder: string): Promise<string> {
@@ -65,6 +70,11 @@ async function projectFolder(folder: string): Promise<string> {
   for (const { path, reason } of readFolder(root).skipped)
     console.error(`warning: ${JSON.stringify(path)} is left out: ${reason}.`);
   return root;
+}
+
+function parseHost(text: string): string {
+  if (!isIP(text)) throw new InvalidArgumentError("Give an IP address, such as 0.0.0.0.");
+  return text;
 }
 
 function parsePort(text: string): number {

@@ -36,6 +36,12 @@ export function pageOf<Row, Item>(
   return { items: rows.slice(0, limit).map(describe), next: last === undefined ? null : String(cursorOf(last)) };
 }
 
+/** A page of paths, sorted here because the database's order depends on its locale. Its cursor is the last path. */
+export function pageByPath(paths: readonly string[], query: PageQuery): Page<string> {
+  const { cursor = "" } = query;
+  return pageOf(paths.filter((path) => path > cursor).sort(), query, String, String);
+}
+
 function refuseCursor(): never {
   throw new ApiError("invalid", "The cursor is not one of this list's. Pass the `next` of the page before.");
 }

@@ -12,6 +12,7 @@ import { database } from "./database/shared";
 import { newId } from "./random";
 import { checkPermission, defaultTeam, describeTeam, findTeam } from "./teams/teams";
 import { editTree, writeTree } from "./trees";
+import { indexViews } from "./view-names";
 
 interface NewProject {
   name: string;
@@ -28,11 +29,39 @@ export async function createProject(caller: Caller, { name, files, teamId, messa
     await client.project.create({ data: { id, name, teamId: team.id, ownerId: caller.id, latestRevision: 1 } });
     const revision = await client.revision.create({ data: { projectId: id, number: 1, authorId: caller.id, message } });
     await writeTree(client, revision.id, tree);
+    await indexViews(client, id, tree);
     const summary = `made the project ${name}`;
     await recordEvent(client, caller, { teamId: team.id, projectId: id, action: "project.created", summary });
   });
   // Read back, because PGlite's adapter does not report a commit that fails.
   return findProject(caller, id, "read");
+}
+
+export async function changeProject(
+  actor: Person,
+  project: Project,
+  { name = project.name, tags = project.tags }: Partial<Pick<Project, "name" | "tags">>,
+): Promise<Project> {
+  const { id, team } = project;
+  await database().$transaction(async (client) => {
+    await client.project.update({ where: { id }, data: { name, tags: [...new Set(tags)] } });
+    if (name === project.name) return;
+    const summary = `renamed the project ${project.name} to ${name}`;
+    await recordEvent(client, actor, { teamId: team.id, projectId: id, action: "project.renamed", summary });
+  });
+  return findProject(actor, id, "read");
+}
+
+/** Its contents go too, unless another project has the same. */
+export async function deleteProject(actor: Person, { id, name, team }: Project): Promise<void> {
+  await database().$transaction(async (client) => {
+    if ((await client.project.deleteMany({ where: { id } })).count === 0) return;
+    // A save that has found a content to be stored already must not lose it before it can refer to it.
+    await client.$executeRaw`LOCK TABLE "Blob" IN SHARE ROW EXCLUSIVE MODE`;
+    await client.blob.deleteMany({ where: { files: { none: {} } } });
+    const summary = `deleted the project ${name}`;
+    await recordEvent(client, actor, { teamId: team.id, projectId: id, action: "project.deleted", summary });
+  });
 }
 
 /** To someone outside its team, a project does not exist. */

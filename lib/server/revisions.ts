@@ -6,11 +6,13 @@ import type { Page, PageQuery } from "@/lib/api/paging";
 import type { Project } from "@/lib/api/resources/projects";
 import type { Revision, RevisionSummary } from "@/lib/api/resources/revisions";
 import type { Edits } from "@/lib/files/files";
+import { counted } from "@/lib/table/text";
 import { PERSON } from "./accounts/people";
 import type { Prisma } from "./database/generated/client";
 import { database } from "./database/shared";
 import { highestFirst, pageOf } from "./paging";
-import { editTree, readFiles, readTree, writeTree } from "./trees";
+import { editTree, readFiles, readTree, type Tree, writeTree } from "./trees";
+import { indexViews } from "./view-names";
 
 const include = { author: PERSON };
 type Row = Prisma.RevisionGetPayload<{ include: typeof include }>;
@@ -51,19 +53,36 @@ export async function addRevision(
   { base, edits, message, isPushed }: NewRevision,
 ): Promise<RevisionSummary> {
   if (base !== project.latestRevision) throw staleBase(base);
-  const tree = editTree(await readTree(database(), (await findRevision(project, base)).id), edits);
+  const before = await readTree(database(), (await findRevision(project, base)).id);
+  const tree = editTree(before, edits);
   const number = base + 1;
   const { id } = await database().$transaction(async (client) => {
     const where = { id: project.id, latestRevision: base };
     const { count } = await client.project.updateMany({ where, data: { latestRevision: number, savedAt: new Date() } });
     if (count === 0) throw staleBase(base);
-    const data = { projectId: project.id, number, authorId: author.id, message, isPushed };
+    const data = {
+      projectId: project.id,
+      number,
+      authorId: author.id,
+      message: message || describeEdits(before, edits),
+      isPushed,
+    };
     const revision = await client.revision.create({ data });
     await writeTree(client, revision.id, tree);
+    await indexViews(client, project.id, tree);
     return revision;
   });
   // Read back, because PGlite's adapter does not report a commit that fails.
   return summarise(await database().revision.findUniqueOrThrow({ where: { id }, include }));
+}
+
+/** The IDE asks for no message, and a history of blank lines would tell nothing. */
+function describeEdits(before: Tree, edits: Edits): string {
+  const [first, ...others] = [...edits.keys()].sort();
+  if (first === undefined) return "";
+  const verb = !edits.get(first) ? "Remove" : before.has(first) ? "Change" : "Add";
+  const rest = others.length > 0 ? ` and ${counted(others.length, "other file")}` : "";
+  return `${others.length > 0 ? "Change" : verb} ${first.split("/").at(-1)}${rest}`;
 }
 
 function staleBase(base: number): ApiError {

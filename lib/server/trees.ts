@@ -1,3 +1,4 @@
+import { ApiError } from "@/lib/api/error";
 import { checkTree } from "@/lib/files/check";
 import type { Edits, Files } from "@/lib/files/files";
 import { checkPath } from "@/lib/files/paths";
@@ -22,6 +23,23 @@ export async function readFiles(client: Client, revisionId: number): Promise<Fil
   });
   // Sorted here, because the database's order depends on its locale.
   return new Map(files.sort((a, b) => (a.path < b.path ? -1 : 1)).map(({ path, blob }) => [path, blob.content]));
+}
+
+/** The contents of those of the paths that the tree has, in the order given. */
+export async function readContents(client: Client, tree: Tree, paths: readonly string[]): Promise<Files> {
+  const wanted = paths.flatMap((path) => {
+    const entry = tree.get(path);
+    return entry ? [{ path, hash: entry.hash }] : [];
+  });
+  const blobs = await client.blob.findMany({ where: { hash: { in: wanted.map(({ hash }) => hash) } } });
+  const contents = new Map(blobs.map(({ hash, content }) => [hash, content]));
+  return new Map(
+    wanted.map(({ path, hash }) => {
+      const content = contents.get(hash);
+      if (!content) throw new ApiError("not_found", "The project has just been deleted.");
+      return [path, content];
+    }),
+  );
 }
 
 /** Throws a `UserError` unless the result can be a project. */

@@ -1,5 +1,7 @@
 import { OPERATIONS } from "@/lib/api/operations";
-import { readAccount } from "@/lib/server/accounts/accounts";
+import { readAccount, renameAccount } from "@/lib/server/accounts/accounts";
 import { route } from "@/lib/server/http/route";
 
 export const GET = route(OPERATIONS.readAccount, ({ caller }) => readAccount(caller));
+
+export const PATCH = route(OPERATIONS.changeAccount, ({ caller, body }) => renameAccount(caller, body.name));

@@ -31,6 +31,7 @@ export const FOLDER_OPERATIONS = {
     path: "/api/folder/stamp",
     summary: "Tell cheaply whether the folder under `serve DIR` has changed",
     access: "server-owner",
+    isPolled: true,
     status: 200,
     response: z.object({ stamp: z.string().describe("Changes whenever a file is written, added or removed.") }),
     errors: ["not_found", "too_large"],

@@ -4,6 +4,7 @@ import {
   editFields,
   fileSchema,
   ofProject,
+  pathSchema,
   personSchema,
   revisionNumberSchema,
   timeSchema,
@@ -23,6 +24,19 @@ export type RevisionSummary = z.output<typeof revisionSummarySchema>;
 
 const revisionSchema = revisionSummarySchema.extend({ project: projectSchema, files: z.array(fileSchema) });
 export type Revision = z.output<typeof revisionSchema>;
+
+const sideSchema = fileSchema.omit({ path: true }).nullable().describe("Null where the file is not there.");
+const fileChangeSchema = z.object({ path: pathSchema, before: sideSchema, after: sideSchema });
+export type FileChange = z.output<typeof fileChangeSchema>;
+
+const changeQuery = pageQuery.extend({
+  from: z.coerce
+    .number()
+    .pipe(z.int32().min(0))
+    .optional()
+    .describe("Without it, the revision before. 0 has no files."),
+});
+export type ChangeQuery = z.output<typeof changeQuery>;
 
 export const ofRevision = ofProject.extend({ number: z.union([countSchema, z.literal("latest")]) });
 export const baseSchema = revisionNumberSchema.describe(
@@ -59,5 +73,26 @@ export const REVISION_OPERATIONS = {
     params: ofRevision,
     status: 200,
     response: revisionSchema,
+  },
+  listChanges: {
+    method: "GET",
+    path: "/api/projects/{projectId}/revisions/{number}/changes",
+    summary: "List the files that differ between any other revision and this one, by path",
+    access: "read",
+    params: ofRevision,
+    query: changeQuery,
+    status: 200,
+    response: pageSchema(fileChangeSchema),
+  },
+  restoreRevision: {
+    method: "POST",
+    path: "/api/projects/{projectId}/revisions/{number}/restoration",
+    summary: "Save this revision's files as the next revision",
+    access: "edit",
+    params: ofRevision,
+    body: z.strictObject({ base: baseSchema }),
+    status: 201,
+    response: revisionSummarySchema,
+    errors: ["stale_base"],
   },
 } as const satisfies Operations;

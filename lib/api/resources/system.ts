@@ -7,6 +7,7 @@ export const SYSTEM_OPERATIONS = {
     path: "/api/health",
     summary: "Check that the server and its database are ready",
     access: "public",
+    isPolled: true,
     status: 200,
     response: z.object({ status: z.literal("ok"), version: z.string() }),
   },

@@ -7,13 +7,23 @@ import { settings } from "../settings";
 import { findInvitation, redeemInvitation } from "../teams/invitations";
 import { mayCreateTeams, teamsOf } from "../teams/teams";
 import type { Caller } from "./caller";
-
-/** better-auth's name for signing in by password. */
-const PASSWORD_PROVIDER = "credential";
+import { passwordChange, storePassword } from "./passwords";
 
 export async function readAccount(caller: Caller): Promise<Account> {
   const { id, name, email, isServerOwner } = caller;
-  return { id, name, email, isServerOwner, mayCreateTeams: mayCreateTeams(caller), teams: await teamsOf(id) };
+  return {
+    id,
+    name,
+    email,
+    isServerOwner,
+    mayCreateTeams: mayCreateTeams(caller),
+    passwordChange: await passwordChange(caller),
+    teams: await teamsOf(id),
+  };
+}
+
+export async function renameAccount({ id }: Caller, name: string): Promise<void> {
+  await database().user.update({ where: { id }, data: { name } });
 }
 
 export async function checkMaySignUp(invitation: string | undefined): Promise<void> {
@@ -27,12 +37,11 @@ export async function checkMaySignUp(invitation: string | undefined): Promise<vo
 export async function signUp({ name, email, password, invitation }: SignUp): Promise<string> {
   await checkMaySignUp(invitation);
   const id = newId();
-  const account = { id: newId(), userId: id, providerId: PASSWORD_PROVIDER, accountId: id };
   const hash = await hashPassword(password);
   await database().$transaction(async (client) => {
     const { count } = await client.user.createMany({ data: { id, name, email }, skipDuplicates: true });
     if (count === 0) throw new ApiError("conflict", `${email} has an account already. Sign in to it.`);
-    await client.account.create({ data: { ...account, password: hash } });
+    await storePassword(client, id, hash);
     if (invitation !== undefined) await redeemInvitation(client, { id, name }, invitation);
   });
   return id;

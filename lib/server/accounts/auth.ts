@@ -2,13 +2,18 @@ import { prismaAdapter } from "better-auth/adapters/prisma";
 import { createAuthEndpoint } from "better-auth/api";
 import { setSessionCookie } from "better-auth/cookies";
 import { betterAuth } from "better-auth/minimal";
+import { type GenericOAuthConfig, genericOAuth } from "better-auth/plugins/generic-oauth";
 import { z } from "zod";
+import { signInUrl } from "@/lib/api/pages";
 import { PASSWORD_LENGTH } from "@/lib/api/resources/accounts";
+import { LIMITS } from "@/lib/files/limits";
 import { database } from "../database/shared";
 import { DAY_SECONDS } from "../expiry";
 import { sha256 } from "../hash";
+import { log } from "../log";
 import { newId } from "../random";
 import { settings } from "../settings";
+import { OIDC_PROVIDER } from "./people";
 
 // better-auth keeps sessions, checks passwords and speaks OIDC. Its own HTTP handler is not mounted: our routes call
 // it, so that each of them is in the table of operations.
@@ -27,6 +32,32 @@ const startSession = createAuthEndpoint(
   },
 );
 
+function providers() {
+  const { oidc } = settings();
+  if (!oidc) return [];
+  const { issuer, clientId, clientSecret } = oidc;
+  const provider: GenericOAuthConfig = {
+    providerId: OIDC_PROVIDER,
+    discoveryUrl: `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`,
+    clientId,
+    clientSecret,
+    scopes: ["openid", "email", "profile"],
+    requireIdTokenVerification: true,
+    disableImplicitSignUp: true,
+    // A subject is unique only at its issuer, and the setting may one day name another.
+    accountSubject: ({ profile }) => `${new URL(issuer).href} ${profile.sub}`,
+    mapProfileToUser: ({ name, email }) => ({
+      name: String(name || email)
+        .replace(/[\p{Cc}\p{Cs}]/gu, " ")
+        .slice(0, LIMITS.nameLength),
+    }),
+  };
+  return [provider];
+}
+
+/** The provider's tokens have done their work once someone is signed in, and a leak of them would harm. */
+const withoutTokens = { before: async () => ({ data: { accessToken: null, refreshToken: null, idToken: null } }) };
+
 function configure(secret: string) {
   return betterAuth({
     baseURL: settings().url,
@@ -34,13 +65,18 @@ function configure(secret: string) {
     database: prismaAdapter(database(), { provider: "postgresql" }),
     emailAndPassword: { enabled: true, maxPasswordLength: PASSWORD_LENGTH.most },
     session: { expiresIn: SESSION_DAYS * DAY_SECONDS },
+    // Nothing checks the address of an account with a password, so an equal address proves nothing.
+    account: { accountLinking: { enabled: false }, updateAccountOnSignIn: false },
+    databaseHooks: { account: { create: withoutTokens } },
+    onAPIError: { errorURL: signInUrl() },
+    logger: { level: "error", log: (_, message, cause) => log("error", `better-auth: ${message}`, { cause }) },
     advanced: {
       // Cookies ignore the port, so two servers on one machine would otherwise sign each other out.
       cookiePrefix: `viewproof-${sha256(secret).slice(0, 8)}`,
       database: { generateId: newId },
     },
     telemetry: { enabled: false },
-    plugins: [{ id: "viewproof", endpoints: { startSession } }],
+    plugins: [{ id: "viewproof", endpoints: { startSession } }, genericOAuth({ config: providers() })],
   });
 }
 

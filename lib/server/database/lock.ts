@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
-import { connect, createServer, type Server } from "node:net";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { connect, createServer, type Server, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -12,7 +12,13 @@ const LONGEST_TEMP_FOLDER = 56;
 const ATTEMPTS = 5;
 const LONGEST_PAUSE_MS = 200;
 
-export type Lock = { held: true; release(): void } | { held: false; holder: string };
+export interface HeldLock {
+  held: true;
+  /** Takes the connections of `callHolder` from now on. Until then they are closed at once. */
+  answerWith(answer: (socket: Socket) => void): void;
+  release(): void;
+}
+export type Lock = HeldLock | { held: false; holder: string };
 
 /**
  * An exclusive lock that ends with its process, however that ends. Node has no flock, and a file with a process id is
@@ -32,6 +38,18 @@ export async function lockFolder(folder: string): Promise<Lock> {
   });
 }
 
+/** A connection to the process that holds the lock, if one does. There is none on Windows, whose pipes are not private. */
+export async function callHolder(folder: string): Promise<Socket | undefined> {
+  if (process.platform === "win32" || !existsSync(folder)) return undefined;
+  return throughShortPath(folder, async (short) => {
+    for (const name of readdirSync(folder)) {
+      const socket = connect(join(short, name));
+      if (await once(socket, "connect").catch(() => false)) return socket;
+    }
+    return undefined;
+  });
+}
+
 async function contend(folder: string, short: string): Promise<Lock> {
   const own = `${process.pid}-${randomBytes(4).toString("hex")}`;
   const server = await listen(join(short, own));
@@ -46,18 +64,21 @@ async function contend(folder: string, short: string): Promise<Lock> {
     }
     rmSync(join(folder, other), { force: true });
   }
-  return { held: true, release };
+  const answerWith: HeldLock["answerWith"] = (answer) =>
+    // A contender hangs up without a word.
+    server.removeAllListeners("connection").on("connection", (socket) => answer(socket.on("error", () => {})));
+  return { held: true, answerWith, release };
 }
 
 /** Windows lets only one process listen on a named pipe. */
 function lockByPipe(folder: string): Promise<Lock> {
   return listen(`\\\\.\\pipe\\viewproof-${sha256(folder)}`).then(
-    (server) => ({ held: true, release: () => server.close() }),
+    (server) => ({ held: true, answerWith: () => {}, release: () => server.close() }),
     () => ({ held: false, holder: "another process" }),
   );
 }
 
-async function throughShortPath(folder: string, use: (short: string) => Promise<Lock>): Promise<Lock> {
+async function throughShortPath<T>(folder: string, use: (short: string) => Promise<T>): Promise<T> {
   const parent = mkdtempSync(join(Buffer.byteLength(tmpdir()) > LONGEST_TEMP_FOLDER ? "/tmp" : tmpdir(), "viewproof-"));
   try {
     symlinkSync(realpathSync(folder), join(parent, "lock"));

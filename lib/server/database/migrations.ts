@@ -15,11 +15,14 @@ export interface SqlSession {
   query(sql: string, values?: unknown[]): Promise<{ rows: Record<string, unknown>[] }>;
 }
 
+export type Work = (session: SqlSession) => Promise<void>;
+
 /** Any number would do, so long as every release uses the same. */
 const MIGRATION_LOCK = 0x76696577;
 
 /** Prisma's own table, so that its tools recognise the database. */
-const HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+export const HISTORY_TABLE = "_prisma_migrations";
+const HISTORY = `CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
   id VARCHAR(36) PRIMARY KEY,
   checksum VARCHAR(64) NOT NULL,
   finished_at TIMESTAMPTZ,
@@ -43,11 +46,15 @@ export function readMigrations(packageRoot: string): Migration[] {
     .map((name) => ({ name, sql: readFileSync(join(folder, name, "migration.sql"), "utf8") }));
 }
 
+export async function appliedMigrations(session: SqlSession): Promise<string[]> {
+  const { rows } = await session.query(`SELECT migration_name FROM ${HISTORY_TABLE} WHERE rolled_back_at IS NULL`);
+  return rows.map((row) => String(row.migration_name)).sort();
+}
+
 /** Applies the migrations that the database lacks. Servers that start together take turns. */
 export async function migrate(session: SqlSession, migrations: readonly Migration[]): Promise<void> {
   await session.exec(`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK}); ${HISTORY}`);
-  const { rows } = await session.query("SELECT migration_name FROM _prisma_migrations WHERE rolled_back_at IS NULL");
-  const applied = rows.map((row) => row.migration_name);
+  const applied = await appliedMigrations(session);
 
   const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
   if (unknown) {
@@ -58,7 +65,7 @@ export async function migrate(session: SqlSession, migrations: readonly Migratio
   for (const { name, sql } of migrations.filter((migration) => !applied.includes(migration.name))) {
     await session.exec(sql);
     await session.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+      `INSERT INTO ${HISTORY_TABLE} (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, now(), 1)`,
       [randomUUID(), sha256(sql), name],
     );

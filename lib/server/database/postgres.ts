@@ -1,28 +1,20 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import { Pool } from "pg";
+import { Client, Pool } from "pg";
 import { UserError } from "@/lib/problem/user-error";
+import { log } from "../log";
 import { type Database, TRANSACTION_OPTIONS } from "./database";
 import { PrismaClient } from "./generated/client";
-import { type Migration, migrate } from "./migrations";
+import { type Migration, migrate, type Work } from "./migrations";
 
 const CONNECT_TIMEOUT_MS = 30_000;
 
+const configOf = (url: string) => ({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+
 export async function openPostgres(url: string, migrations: readonly Migration[]): Promise<Database> {
-  if (!/^postgres(ql)?:\/\//.test(url)) {
-    throw new UserError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
-  }
-  const pool = new Pool({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  await inPostgresTransaction(url, (session) => migrate(session, migrations)).catch(refuse);
+  const pool = new Pool(configOf(url));
   // Unheard, the loss of an idle connection would end the process. The pool opens another when it needs one.
-  pool.on("error", (error) => console.error(`Lost a connection to PostgreSQL: ${error.message}`));
-  try {
-    await migrateInTransaction(pool, migrations);
-  } catch (cause) {
-    await pool.end();
-    if (cause instanceof UserError) throw cause;
-    // The URL may hold a password, so the message leaves it out.
-    const { message, code } = cause as NodeJS.ErrnoException;
-    throw new UserError(`Cannot use PostgreSQL: ${message || code}. Check DATABASE_URL.`, { cause });
-  }
+  pool.on("error", (error) => log("warn", "Lost a connection to PostgreSQL", { reason: error.message }));
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_OPTIONS });
   return {
     prisma,
@@ -33,17 +25,31 @@ export async function openPostgres(url: string, migrations: readonly Migration[]
   };
 }
 
-async function migrateInTransaction(pool: Pool, migrations: readonly Migration[]): Promise<void> {
-  const client = await pool.connect();
+export async function inPostgresTransaction(url: string, work: Work): Promise<void> {
+  if (!/^postgres(ql)?:\/\//.test(url)) {
+    throw new UserError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
+  }
+  const client = await connect(url).catch(refuse);
   try {
     await client.query("BEGIN");
-    await migrate(
-      { exec: (script) => client.query(script), query: (sql, values) => client.query(sql, values) },
-      migrations,
-    );
+    await work({ exec: (script) => client.query(script), query: (sql, values) => client.query(sql, values) });
     await client.query("COMMIT");
   } finally {
     // Closing the connection rolls back whatever was not committed.
-    client.release(true);
+    await client.end();
   }
+}
+
+async function connect(url: string): Promise<Client> {
+  // A lost connection also fails the next query, which is where it is dealt with.
+  const client = new Client(configOf(url)).on("error", () => {});
+  await client.connect();
+  return client;
+}
+
+/** The URL may hold a password, so the message leaves it out. */
+function refuse(cause: unknown): never {
+  if (cause instanceof UserError) throw cause;
+  const { message, code } = cause as NodeJS.ErrnoException;
+  throw new UserError(`Cannot use PostgreSQL: ${message || code}. Check DATABASE_URL.`, { cause });
 }

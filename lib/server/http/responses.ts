@@ -1,6 +1,8 @@
 import { ApiError } from "@/lib/api/error";
 import { LimitError } from "@/lib/files/limits";
 import { UserError } from "@/lib/problem/user-error";
+import { RateLimitError } from "../allowance";
+import { log } from "../log";
 
 export function jsonResponse(status: number, body: unknown, headers = new Headers()): Response {
   headers.set("Cache-Control", "no-store");
@@ -15,13 +17,14 @@ export function redirectResponse(location: string, headers: Headers): Response {
 
 export function errorResponse(error: unknown): Response {
   const { status, code, message } = asApiError(error);
-  return jsonResponse(status, { error: { code, message } });
+  const headers = new Headers(error instanceof RateLimitError ? { "Retry-After": `${error.retryAfterSeconds}` } : {});
+  return jsonResponse(status, { error: { code, message } }, headers);
 }
 
 function asApiError(error: unknown): ApiError {
   if (error instanceof ApiError) return error;
   if (error instanceof UserError)
     return new ApiError(error instanceof LimitError ? "too_large" : "invalid", error.message);
-  console.error(error);
+  log("error", "A request failed", { error });
   return new ApiError("internal", "The server failed, and has logged why. Try again.");
 }

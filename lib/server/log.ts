@@ -1,0 +1,15 @@
+import { inspect } from "node:util";
+import { LOG_LEVELS, type LogLevel, settings } from "./settings";
+
+/** Writes one line of JSON to the standard error. Give it no secret, and none of a project's contents. */
+export function log(level: LogLevel, message: string, fields: Record<string, unknown> = {}): void {
+  if (LOG_LEVELS.indexOf(level) < LOG_LEVELS.indexOf(settings().logLevel)) return;
+  const entry = { time: new Date().toISOString(), level, message, ...fields };
+  console.error(JSON.stringify(entry, (_, value) => (value instanceof Error ? inspect(value) : value)));
+}
+
+/** `start` is by `performance.now()`. */
+export function logRequest(fields: Record<string, unknown>, status: number, start: number): void {
+  const level = status >= 500 ? "error" : status >= 400 ? "warn" : "info";
+  log(level, "request", { ...fields, status, ms: Math.round(performance.now() - start) });
+}
