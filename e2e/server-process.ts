@@ -38,21 +38,31 @@ export class ServerProcess {
     const port = this.url ? new URL(this.url).port : "0";
     words.push("serve", ...(folder ? [folder] : []), "--port", port, "--data", this.dataFolder);
     // The developer's own DATABASE_URL must never receive a test's data.
-    const child = spawn(program, words, { cwd: tmpdir(), env: { ...process.env, DATABASE_URL: "", ...env } });
+    const child = spawn(program, words, {
+      cwd: tmpdir(),
+      env: { ...process.env, DATABASE_URL: "", VIEWPROOF_LOG: "info", ...env },
+    });
     this.#child = child;
     const from = this.output.length;
+    let isReady = false;
     this.link = await new Promise((resolve, reject) => {
       const hear = (chunk: Buffer): void => {
         this.output += chunk;
-        const url = /ready at (\S+)\n/.exec(this.output.slice(from))?.[1];
-        if (url) resolve(url);
+        if (isReady) return;
+        const printed = this.output.slice(from);
+        const link = /ready at (\S+)\n/.exec(printed)?.[1];
+        // The link names the public address, so the port comes from the log.
+        const listening = /"port":(\d+)}/.exec(printed)?.[1];
+        if (!link || !listening) return;
+        isReady = true;
+        this.url = `http://127.0.0.1:${listening}`;
+        resolve(link);
       };
       child.stdout.on("data", hear);
       child.stderr.on("data", hear);
       child.on("error", reject);
       child.on("close", (status) => reject(new Error(`The server exited with ${status}:\n${this.output.slice(from)}`)));
     });
-    this.url = new URL(this.link).origin;
     if (!this.owner.cookie) await this.owner.followLink(this.link);
     return this;
   }

@@ -130,3 +130,11 @@ test("a page is isolated from other origins, and may load nothing from them", as
     "content-security-policy": expect.stringContaining("default-src 'self'"),
   });
 });
+
+test.for(["/", "/sign-in", "/nothing"])("the page %s runs inline scripts only by a nonce of its own", async (path) => {
+  const [page, again] = [await fetch(server.url + path), await fetch(server.url + path)];
+  const nonceOf = ({ headers }) => /script-src 'self' 'nonce-([^']+)';/.exec(headers.get("content-security-policy"))[1];
+  expect(nonceOf(page)).not.toBe(nonceOf(again));
+  const inline = (await page.text()).match(/<script(?![^>]* src=)[^>]*>/g);
+  expect(inline.filter((tag) => !tag.includes(`nonce="${nonceOf(page)}"`))).toEqual([]);
+});

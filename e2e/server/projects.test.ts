@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { Client } from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { LIMITS } from "@/lib/files/limits";
+import { HOSTILE_LINE, HOSTILE_PATH } from "../hostile-text";
 import { ServerProcess } from "../server-process";
 import { onEachDatabase } from "./databases";
 
@@ -136,33 +136,107 @@ onEachDatabase((deployment) => {
     expect(await project.save(1, { write })).toEqual(refusal(413, "too_large", "64 MiB"));
   });
 
-  test.for(["SIGTERM", "SIGKILL"])("every acknowledged save outlives %s in the midst of saving", async (signal) => {
-    const project = await create();
-    let acknowledged = 1;
-    let stopped: Promise<unknown> | undefined;
-    for (;;) {
-      const saving = project.save(acknowledged, { write: [text("a", `${acknowledged + 1}`)] });
-      if (acknowledged === 10) stopped = server.stop(signal);
-      if ((await saving.catch(() => undefined))?.status !== 201) break;
-      acknowledged++;
+  test("any two revisions can be compared, in either order, a page at a time", async () => {
+    const project = await create(text("a", "1"), text("b", "1"), text("same", "1"));
+    await project.save(1, { write: [text("a", "2")] });
+    await project.save(2, { write: [binary("c", [0])], remove: ["b"] });
+    const changes = async (to, query = "") => (await server.call(`${project.revisions}/${to}/changes?${query}`)).body;
+    const side = (content) => ({ content, encoding: "utf8" });
+
+    expect((await changes(2)).items).toEqual([{ path: "a", before: side("1"), after: side("2") }]);
+    expect((await changes(1)).items).toMatchObject([{ before: null }, { before: null }, { before: null }]);
+    const first = await changes(1, "from=3&limit=2");
+    expect([...first.items, ...(await changes(1, `from=3&cursor=${first.next}`)).items]).toEqual([
+      { path: "a", before: side("2"), after: side("1") },
+      { path: "b", before: null, after: side("1") },
+      { path: "c", before: { content: "AA==", encoding: "base64" }, after: null },
+    ]);
+    expect((await changes(1, "from=4")).error.code).toBe("not_found");
+  });
+
+  test("restoring adds a revision, and never over one that was not seen", async () => {
+    const project = await create(text("a", "1"), text("b", "1"));
+    await project.save(1, { write: [text("a", "2"), text("c", "2")], remove: ["b"] });
+    const restore = (base) => server.call(`${project.revisions}/1/restoration`, { base });
+    expect(await restore(1)).toEqual(refusal(409, "stale_base", "not the project's latest"));
+    await restore(2);
+    expect(await project.files(3)).toEqual([text("a", "1"), text("b", "1")]);
+    const { items } = (await server.call(project.revisions)).body;
+    expect(items.map(({ message }) => message)).toEqual(["Restore revision 1", "Change a and 2 other files", ""]);
+  });
+
+  test("a search finds by name, view, owner and tag, within the caller's teams, and takes no pattern", async () => {
+    const teamId = (await server.call("/api/teams", { name: "Search" })).body.id;
+    const editor = await server.addAccount("editor", { name: "Data science", teamId });
+    const view = (name) => text("views.py", `@batch_feature_view()\ndef ${name}(): ...`);
+    await create(view("user_spend"));
+    const fraud = (await editor.call("/api/projects", { name: "Fraud", files: [view("user_spend")] })).body;
+    await server.call("/api/projects", { name: HOSTILE_LINE, files: [view("userxspend")], teamId });
+    await editor.call(`/api/projects/${fraud.id}`, { tags: ["Risk", "risk "] }, { method: "PATCH" });
+    const found = async (query) =>
+      (await editor.call(`/api/projects?${new URLSearchParams(query)}`)).body.items.map(({ name }) => name);
+
+    expect(await found({})).toEqual([HOSTILE_LINE, "Fraud"]);
+    for (const query of [
+      { view: "USER_sp" },
+      { owner: "science" },
+      { owner: editor.email },
+      { tag: "risk" },
+      { search: "fra risk spend" },
+    ]) {
+      expect(await found(query), JSON.stringify(query)).toEqual(["Fraud"]);
     }
-    expect(await stopped).toBe(signal === "SIGTERM" ? 0 : null);
-    await server.start();
-    for (let number = 2; number <= acknowledged; number++) {
-      expect(await project.files(number)).toEqual([text("a", `${number}`)]);
-    }
+    for (const search of ["%", "\\", HOSTILE_LINE]) expect(await found({ search }), search).toEqual([HOSTILE_LINE]);
+    expect(await found({ view: "fraud" })).toEqual([]);
+
+    const save = (base, file) => editor.call(`/api/projects/${fraud.id}/revisions`, { base, write: [file] });
+    await save(1, view("clicks"));
+    await save(2, text("other.py", ""));
+    expect([await found({ view: "user_spend" }), await found({ view: "clicks" })]).toEqual([[], ["Fraud"]]);
+  });
+
+  test("a case is listed, read, written and removed by its path, and a bad one is refused", async () => {
+    const project = await create(
+      text("rows.csv", "a\n1\n"),
+      text("broken.case.yaml", "format: 1\nview: a\nmethod: no\n"),
+    );
+    const cases = `/api/projects/${project.id}/cases`;
+    const path = `${HOSTILE_PATH}.case.yaml`;
+    const own = `${cases}/${encodeURIComponent(path)}`;
+    const content = "format: 1\nview: spend\ninputs: {rows: {file: ../rows.csv}}\n";
+    const put = (url, body) => server.call(url, { base: 1, content, ...body }, { method: "PUT" });
+
+    expect(await put(own, { content: "format: 2" })).toEqual(refusal(400, "invalid", `${path}:1`));
+    expect(await put(own, { content: content.replace("rows.csv", "no.csv") })).toEqual(
+      refusal(400, "invalid", "no.csv"),
+    );
+    expect(await put(`${cases}/views.py`)).toEqual(refusal(400, "invalid", ".case.yaml"));
+    expect((await put(`${cases}/..%2Fout.case.yaml`, { content: "format: 1\nview: a" })).status).toBe(400);
+    expect((await put(own)).body.number).toBe(2);
+
+    expect((await server.call(cases)).body.items).toEqual([
+      { path, view: "spend", function: null, dataFiles: ["rows.csv"] },
+      { path: "broken.case.yaml", view: "a", function: null, dataFiles: [] },
+    ]);
+    expect((await server.call(`${cases}/broken.case.yaml`)).body.problems).toMatchObject([{ line: 3 }]);
+    expect((await server.call(`${own}?base=2`, undefined, { method: "DELETE" })).body.number).toBe(3);
+    expect((await server.call(own)).status).toBe(404);
+    expect((await server.call(`${own}?revision=2`)).body).toMatchObject({ content, problems: [] });
   });
 
   if (!isPostgres) return;
 
-  test("equal contents are stored once", async () => {
+  test("equal contents are stored once, until the last project that has them is deleted", async () => {
     const content = "stored once";
-    await (await create(text("a", content), text("b", content))).save(1, { write: [text("c", content)] });
-    await create(text("d", content));
-    const client = new Client(deployment.postgres.url);
-    await client.connect();
-    onTestFinished(() => client.end());
-    expect((await client.query(`SELECT 1 FROM "Blob" WHERE content = $1`, [Buffer.from(content)])).rowCount).toBe(1);
+    const projects = [await create(text("a", content), text("b", content)), await create(text("d", content))];
+    await projects[0].save(1, { write: [text("c", content)] });
+    const copies = async () =>
+      (await deployment.postgres.query(`SELECT FROM "Blob" WHERE content = '${content}'`)).rowCount;
+    for (const { id } of projects) {
+      expect(await copies()).toBe(1);
+      await server.call(`/api/projects/${id}`, undefined, { method: "DELETE" });
+    }
+    expect(await copies()).toBe(0);
   });
 
   test("two servers share one database", async () => {

@@ -26,6 +26,11 @@ test("a port that is taken or impossible is refused", async () => {
   await expectRefusal(["--port", "70000"], /0 to 65535/);
 });
 
+test("listening beyond loopback is refused unless the server is told its address", async () => {
+  await expectRefusal(["--host", "127.0.0.2"], /needs VIEWPROOF_URL/);
+  await expectRefusal(["--host", "everywhere"], /Give an IP address/);
+});
+
 test("a folder that is missing or is a file is refused", async () => {
   await expectRefusal([join(server.dataFolder, "missing")], /does not exist/);
   await expectRefusal([import.meta.filename], /is a file/);

@@ -66,7 +66,8 @@ describe.for(Object.keys(PLACES))("a %s", (kind) => {
     for (const _again of [1, 2]) expect(await mine.save()).toEqual({ kind: "conflict", paths: ["a"] });
     expect(await stored()).toEqual(shown(theirs));
 
-    mine.keepMine(["a"]);
+    expect(mine.startedFrom("a")).toEqual(bytes("1"));
+    mine.settle(new Map([["a", bytes("mine")]]));
     await mine.save();
     expect(await stored()).toEqual({ a: "mine", b: "1" });
   });

@@ -6,7 +6,12 @@ function newcomer(server, invitation?) {
   return { body: { name: "New", email, password, invitation } };
 }
 
-let known: Account | undefined;
+let made: Account | undefined;
+
+async function known(server) {
+  if (made?.server !== server) made = await server.addAccount("viewer");
+  return made;
+}
 
 export default {
   signUp: { attempt: async ({ server, teamId }) => newcomer(server, (await server.invite("viewer", teamId)).secret) },
@@ -21,10 +26,17 @@ export default {
   },
   signIn: {
     attempt: async ({ server }) => {
-      if (known?.server !== server) known = await server.addAccount("viewer");
-      return { body: { email: known.email, password: known.password } };
+      const { email, password } = await known(server);
+      return { body: { email, password } };
     },
   },
+  makeSignInLink: {
+    attempt: async ({ server }) => ({ body: { email: (await known(server)).email } }),
+    except: { ...everyone(403), "server's owner": 201, "signed out": 401, "revoked token": 401 },
+  },
+  // This server has no provider.
+  startSingleSignOn: { attempt: () => ({ body: {} }), except: everyone(404) },
+  finishSingleSignOn: {},
   followSignInLink: { attempt: ({ server }) => ({ query: { token: new URL(server.link).searchParams.get("token") } }) },
   signOut: {
     // Each gets a session to spare.
@@ -36,6 +48,12 @@ export default {
     },
   },
   readAccount: {},
+  changeAccount: { attempt: ({ caller }) => ({ body: { name: caller.name || "No one" } }) },
+  setPassword: {
+    attempt: ({ caller: { password } }) => ({ body: { password, current: password } }),
+    // They would have to give an address too, and would lose the link that other rows need.
+    except: { "server's owner": 400 },
+  },
   createToken: { attempt: () => ({ body: { name: "CI" } }) },
   listTokens: {},
   revokeToken: {
