@@ -64,7 +64,7 @@ interface Position {
 
 function projectHome(api: ApiClient, { id, name, number, latestRevision, pinned }: Position, files: Files): Home {
   const url = projectUrl(id, pinned);
-  const revision = { number, latest: latestRevision, url: projectUrl(id, number) };
+  const revision = { projectId: id, number, latest: latestRevision, url: projectUrl(id, number) };
   return {
     key: `project${url}`,
     saved: { kind: "project", name, url, files, revision },

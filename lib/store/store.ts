@@ -18,7 +18,7 @@ export interface Saved {
   url: string;
   files: Files;
   /** For a server project. */
-  revision?: { number: number; latest: number; url: string };
+  revision?: { projectId: string; number: number; latest: number; url: string };
   /** For a folder or a zip. */
   skipped?: readonly Skipped[];
 }
@@ -39,7 +39,7 @@ export interface ProjectState {
 export type SaveResult =
   /** `merged` lists the files that someone else had changed meanwhile, which are now in `files`. */
   | { kind: "saved"; url: string; merged: readonly string[] }
-  /** Nothing was saved or lost. The ways on are `keepMine`, `discard` and `saveAsNew`. */
+  /** Nothing was saved or lost. The ways on are `settle`, `discard` and `saveAsNew`. */
   | { kind: "conflict"; paths: readonly string[] }
   | { kind: "failed"; message: string };
 
@@ -58,8 +58,10 @@ export interface ProjectStore {
   edit(edits: Edits): void;
   /** Goes back to the saved side of these paths, or of all. */
   discard(paths?: readonly string[]): void;
-  /** Settles conflicts in favour of the unsaved side, which the next save then writes. */
-  keepMine(paths: readonly string[]): void;
+  /** A file as it was before the unsaved work on it. Both sides of a conflict started from that. */
+  startedFrom(path: string): Uint8Array | null;
+  /** Ends conflicts with these contents, which the next save then writes. */
+  settle(edits: Edits): void;
 
   /** A draft becomes a server project, a project gains a revision, and a folder is written to. Never rejects. */
   save(): Promise<SaveResult>;

@@ -132,10 +132,8 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
     edit,
     write: (path, content) => edit(new Map([[path, content]])),
     discard: (paths) => void publish(paths ? without(changes, paths) : new Map()),
-    keepMine: (paths) => {
-      const mine = [...editsOf(changes)].filter(([path]) => paths.includes(path));
-      publish(withEdits(without(changes, paths), new Map(mine), home.saved.files));
-    },
+    startedFrom: (path) => changes.get(path)?.before ?? null,
+    settle: (edits) => void publish(withEdits(without(changes, [...edits.keys()]), edits, home.saved.files)),
     save: () => saving(saveOrMerge),
     saveAsNew: (name) =>
       saving(async () => {

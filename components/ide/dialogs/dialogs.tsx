@@ -27,6 +27,6 @@ export function Dialogs() {
     case "save-as":
       return <SaveAsDialog onClose={onClose} />;
     case "discard":
-      return <DiscardDialog paths={dialog.paths} onClose={onClose} />;
+      return <DiscardDialog onClose={onClose} />;
   }
 }

@@ -25,9 +25,9 @@ export function SaveAsDialog({ onClose }: { onClose: () => void }) {
 
 const MOST_NAMED_FILES = 4;
 
-export function DiscardDialog({ paths, onClose }: { paths?: readonly string[]; onClose: () => void }) {
+export function DiscardDialog({ onClose }: { onClose: () => void }) {
   const { project } = useWorkspace();
-  const unsaved = useProject((state) => paths ?? state.unsaved);
+  const unsaved = useProject((state) => state.unsaved);
   const files = unsaved.length > MOST_NAMED_FILES ? counted(unsaved.length, "file") : unsaved.join(", ");
   return (
     <FormDialog
@@ -35,7 +35,7 @@ export function DiscardDialog({ paths, onClose }: { paths?: readonly string[]; o
       description={`Your changes to ${files} give way to what was last saved.`}
       action="Discard"
       destructive
-      onSubmit={() => project.discard(paths)}
+      onSubmit={() => project.discard()}
       onClose={onClose}
     />
   );

@@ -1,3 +1,4 @@
+import { AccountMenu } from "@/components/page/account-menu";
 import { PaletteButton } from "../palette/palette-button";
 import styles from "./header.module.css";
 import { ProjectMenu } from "./project-menu";
@@ -15,6 +16,7 @@ export function Header() {
         <PaletteButton />
         <RunControls />
         <SaveButton />
+        <AccountMenu />
       </div>
     </header>
   );

@@ -1,8 +1,10 @@
 import { X } from "lucide-react";
+import { useState } from "react";
 import { Banner } from "@/components/ui/banner";
 import { Button, IconButton } from "@/components/ui/button";
+import { projectUrl } from "@/lib/api/pages";
 import { useKernel, useProject, useScreen, useWorkspace } from "../state/context";
-import { save } from "../state/saving";
+import { ConflictDialog } from "./conflict-dialog";
 
 /** What the user must know about the project as a whole, under the header. */
 export function Notices() {
@@ -30,19 +32,19 @@ function KernelFailure() {
 }
 
 function Conflict() {
-  const workspace = useWorkspace();
-  const { project, screen } = workspace;
   const paths = useProject((state) => state.conflicts);
-  if (paths.length === 0) return null;
+  return paths.length > 0 && <ConflictBanner paths={paths} />;
+}
 
-  function saveMine() {
-    project.keepMine(paths);
-    save(workspace);
-  }
+function ConflictBanner({ paths }: { paths: readonly string[] }) {
+  const { screen } = useWorkspace();
+  const [isComparing, setIsComparing] = useState(false);
   const actions = (
     <>
-      <Button onClick={saveMine}>Save mine over theirs</Button>
-      <Button onClick={() => screen.setState({ dialog: { kind: "discard", paths } })}>Take theirs…</Button>
+      <Button variant="primary" onClick={() => setIsComparing(true)}>
+        Compare and choose…
+      </Button>
+      {isComparing && <ConflictDialog onClose={() => setIsComparing(false)} />}
       <Button onClick={() => screen.setState({ dialog: { kind: "save-as" } })}>Save as a new project…</Button>
     </>
   );
@@ -56,7 +58,7 @@ function Conflict() {
 function OldRevision() {
   const revision = useProject((state) => state.saved.revision);
   if (!revision || revision.number === revision.latest) return null;
-  const latest = <a href={revision.url.replace(/\/r\/\d+$/, "")}>Open the latest</a>;
+  const latest = <a href={projectUrl(revision.projectId)}>Open the latest</a>;
   return (
     <Banner tone="info" actions={latest}>
       This is revision {revision.number} of {revision.latest}. Save adds your changes to the latest.

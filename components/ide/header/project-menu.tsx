@@ -1,23 +1,17 @@
-import { ChevronDown, CopyPlus, Download, FolderOpen, Link, Undo2 } from "lucide-react";
+import { ChevronDown, CopyPlus, Download, FolderOpen, History, Link, Undo2 } from "lucide-react";
 import { useEffect } from "react";
-import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/components/ui/menu";
-import { useThemeChoice } from "@/components/ui/theme";
+import { ThemeChoice } from "@/components/page/account-menu";
+import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { historyUrl } from "@/lib/api/pages";
 import { downloadProject } from "../repos/download-project";
 import { useProject, useWorkspace } from "../state/context";
 import styles from "./header.module.css";
-
-const THEMES = [
-  { value: "system", label: "System" },
-  { value: "light", label: "Light" },
-  { value: "dark", label: "Dark" },
-] as const;
 
 export function ProjectMenu() {
   const workspace = useWorkspace();
   const { screen } = workspace;
   const { name, revision } = useProject((state) => state.saved);
   const hasUnsaved = useProject((state) => state.unsaved.length > 0);
-  const { choice } = useThemeChoice();
 
   useEffect(() => {
     document.title = `${name} · Viewproof`;
@@ -49,6 +43,11 @@ export function ProjectMenu() {
       </MenuItem>
       <MenuSeparator />
       {revision && (
+        <MenuItem icon={History} onSelect={() => location.assign(historyUrl(revision.projectId))}>
+          History
+        </MenuItem>
+      )}
+      {revision && (
         <MenuItem icon={Link} onSelect={() => copyLink(revision.url)}>
           Copy link to revision {revision.number}
         </MenuItem>
@@ -60,12 +59,7 @@ export function ProjectMenu() {
         Discard unsaved changes…
       </MenuItem>
       <MenuSeparator />
-      <MenuChoice
-        label="Theme"
-        options={THEMES}
-        value={choice}
-        onChange={(chosen) => useThemeChoice.setState({ choice: chosen })}
-      />
+      <ThemeChoice />
     </Menu>
   );
 }

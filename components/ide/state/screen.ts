@@ -17,7 +17,7 @@ export type Dialog =
   | { kind: "delete"; path: string }
   | { kind: "open" }
   | { kind: "save-as" }
-  | { kind: "discard"; paths?: readonly string[] };
+  | { kind: "discard" };
 
 export interface Notice {
   tone: "info" | "bad";

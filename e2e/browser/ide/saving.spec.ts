@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { expectAccessible } from "../accessibility";
 import { expect, Ide, test } from "./ide";
 
 test.beforeEach(({ ide }) => ide.withholdKernel());
@@ -45,7 +46,13 @@ test("a failed save and a stale save each say so and lose nothing", async ({ ide
   await ide.button("Save").click();
   await expect(page.getByText("features/user_spend.py changed elsewhere too")).toBeVisible();
   await expect(ide.code).toContainText("days=5");
-  await ide.button("Save mine over theirs").click();
+  await ide.button("Compare and choose…").click();
+  const conflict = page.getByRole("group", { name: "features/user_spend.py" });
+  await expect(conflict).toContainText(/Their change.*days=4.*Your change.*days=5/);
+  await expect(page.getByRole("dialog").getByRole("button", { name: "Save" })).toBeDisabled();
+  await expectAccessible(page);
+  await conflict.getByLabel("Keep mine").check();
+  await ide.submit({}, "Save");
   await expect(ide.saveStatus).toHaveText("Saved as revision 3");
 
   await page.goto(`${url}/r/2`);
