@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
 import { buildSync } from "esbuild";
@@ -92,13 +93,28 @@ test("with the server down a save fails, says so, and keeps the work", async ({ 
   expect(await open(page)).toBe("typed");
 });
 
-test("a record of format 1 is read, and one of a later format is left as it is", async ({ page }) => {
+test("a draft of format 1 is opened, and a record of a later format is left as it is", async ({ page }) => {
+  const { summary, contents, unsaved } = JSON.parse(
+    readFileSync(new URL("../formats/draft-1.json", import.meta.url), "utf8"),
+    (_, value) => (value.utf8 === undefined ? value : new TextEncoder().encode(value.utf8)),
+  );
   await open(page);
-  const record = { home: "draft/demo", path: "a", before: new TextEncoder().encode("saved") };
-  const later = { ...record, format: 2, workId: "later", editedAt: 2, after: new TextEncoder().encode("two") };
-  await records(page, { ...record, format: 1, workId: "earlier", editedAt: 1, after: new TextEncoder().encode("one") });
+  await page.evaluate(
+    async ({ summary, contents }) => {
+      const request = indexedDB.open("viewproof-opened");
+      request.onupgradeneeded = () => request.result.createObjectStore("opened");
+      await new Promise((resolve) => request.addEventListener("success", resolve));
+      const opened = request.result.transaction("opened", "readwrite").objectStore("opened");
+      opened.put(summary, "summary/kept");
+      opened.put({ ...contents, files: new Map(contents.files) }, "contents/kept");
+      await new Promise((resolve) => opened.transaction.addEventListener("complete", resolve));
+    },
+    { summary, contents },
+  );
+  const later = { ...unsaved, format: 2, workId: "later", editedAt: 2, after: new TextEncoder().encode("two") };
+  await records(page, unsaved);
   await records(page, later);
-  expect(await open(page)).toBe("one");
+  expect(await open(page, { kind: "opened", id: "kept" })).toBe("edited");
   await page.evaluate(() => store.discard());
   expect(await records(page)).toEqual([later]);
 });
