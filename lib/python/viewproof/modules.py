@@ -4,6 +4,7 @@ import importlib
 import linecache
 import os
 import sys
+from types import ModuleType
 from typing import NamedTuple
 
 from viewproof.diagnosis import Diagnosis, diagnose
@@ -21,14 +22,22 @@ class FailedImport(NamedTuple):
     source: str
 
 
-def enter_project() -> None:
-    """Makes the project the import root, as it is on disk now."""
+def project_modules() -> dict[str, ModuleType]:
+    """Those of the imported modules that are the project's own."""
+    found = {}
     for name, module in list(sys.modules.items()):
         # Not by getattr, which would set off a lazy module.
         attributes = getattr(module, "__dict__", {})
         search = getattr(attributes.get("__path__"), "_path", [])
         if any(is_in_project(path) for path in [attributes.get("__file__"), *search]):
-            del sys.modules[name]
+            found[name] = module
+    return found
+
+
+def enter_project() -> None:
+    """Makes the project the import root, as it is on disk now."""
+    for name in project_modules():
+        del sys.modules[name]
     if "pyspark.sql" in sys.modules and (session := sys.modules["pyspark.sql"].SparkSession.getActiveSession()):
         session.stop()
     os.environ.clear()

@@ -21,6 +21,9 @@ from viewproof.places import ROOT, source_of
 # Told the file, the fault, and the text of the statement that failed.
 OnFault = Callable[[str, Diagnosis, str], None]
 
+# By path, the text to run where the file's own would be.
+in_place_of: dict[str, str] = {}
+
 
 class ResumingLoader(SourceFileLoader):
     def __init__(self, name: str, path: str, on_fault: OnFault) -> None:
@@ -28,7 +31,7 @@ class ResumingLoader(SourceFileLoader):
         self.on_fault = on_fault
 
     def exec_module(self, module: ModuleType) -> None:
-        code = self.source_to_code(self.get_data(self.path), self.path)
+        code = self.source_to_code(in_place_of.get(self.path) or self.get_data(self.path), self.path)
         scope = vars(module)
         try:
             # A sound file runs whole, and pays nothing for what follows.

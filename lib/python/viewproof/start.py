@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 # Importing a module registers its answers.
-from tecton._project import cases, check, exporting, load, outline  # noqa: F401
+from tecton._project import cases, check, exporting, load, mutation, outline  # noqa: F401
 from viewproof import arrow, function_case, host, packages, testing  # noqa: F401
 from viewproof.diagnosis import diagnose
 
