@@ -20,7 +20,7 @@ export function partitionBound(
     .toSorted((a, b) => COARSE_TO_FINE.indexOf(b.unit) - COARSE_TO_FINE.indexOf(a.unit))
     .reduce<Expression | undefined>((finer, { column, format }) => {
       const found = need(subject, column, "a partition column");
-      const text = spell(at, format);
+      const text = spellPartition(at, format);
       // As text, "9" would come after "10".
       const asNumber = /^\d+$/.test(text) && (isNumeric(found.type) || format.includes("%-"));
       const value: Expression = { kind: "cast", value: found.value, type: asNumber ? INT64 : STRING, orNull: true };
@@ -29,7 +29,7 @@ export function partitionBound(
     }, undefined);
 }
 
-function spell(at: Instant, format: string): string {
+export function spellPartition(at: Instant, format: string): string {
   const date = new Date(Number(INSTANTS.floor(at, 1000n) / 1000n));
   const parts: Record<string, number> = {
     Y: date.getUTCFullYear(),

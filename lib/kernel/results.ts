@@ -20,7 +20,7 @@ const valueSchema: z.ZodType<Value> = z.lazy(() =>
   ]),
 );
 
-const tableSchema = z
+export const tableSchema = z
   .object({ columns: z.array(fieldSchema.extend({ values: z.array(valueSchema) })), rowCount: z.int().min(0) })
   .refine(({ columns, rowCount }) => columns.every(({ values }) => values.length === rowCount));
 
