@@ -5,7 +5,9 @@ import type { Capture } from "@/lib/export/captured";
 import type { Export } from "@/lib/export/exported";
 import { type Roles, rolesOf } from "@/lib/files/roles";
 import type { Check, LeakReport } from "@/lib/leaks/report";
+import type { Mutant, Plan } from "@/lib/mutation/mutant";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
+import type { Suggestion } from "@/lib/suggest/suggestion";
 import { engineCalls } from "./calls/engine";
 import { captureCases } from "./cases/capture";
 import { explainCase, type MovedEvent } from "./cases/explain";
@@ -14,6 +16,8 @@ import { judgeCase } from "./cases/judge";
 import { checkLeaks } from "./cases/leaks";
 import { CaseRunner, type Result } from "./cases/runner";
 import { queryCase, RunTables } from "./cases/tables";
+import { Mutator } from "./mutation/mutator";
+import { suggestCase } from "./mutation/suggest-case";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
 import { type Choices, readSettings } from "./project/settings";
@@ -57,6 +61,7 @@ export class Kernel {
   private readonly folder: ProjectFolder;
   private loaded: Loaded | undefined;
   private readonly cases: CaseRunner;
+  private readonly mutator: Mutator;
 
   constructor(
     readonly runtime: Runtime,
@@ -66,7 +71,8 @@ export class Kernel {
     const { database, ask, calls, pyodide } = runtime;
     this.folder = new ProjectFolder(pyodide, options.folder);
     this.cases = new CaseRunner(runtime, this.folder);
-    Object.assign(calls, engineCalls(database, ask, this.cases.onRunEnd));
+    Object.assign(calls, engineCalls(database, ask, this.cases));
+    this.mutator = new Mutator(ask, this.cases, this.folder);
   }
 
   writeFiles(changes: readonly FileChange[]): void {
@@ -77,11 +83,13 @@ export class Kernel {
   /** Makes another folder the project, in a kernel that was started on one. */
   openFolder(onDisk: string): void {
     this.loaded = undefined;
+    this.mutator.forgetCases();
     this.folder.remount(onDisk);
   }
 
   /** For a folder on disk, which others write to. */
   noticeChanges(paths: readonly string[]): void {
+    this.mutator.forgetCases();
     // A module may read any other file as it loads.
     if (!paths.every(isCasePath)) this.loaded = undefined;
   }
@@ -180,6 +188,24 @@ export class Kernel {
     // With no file, pytest would look for its own.
     if (tests.length === 0) return { cases: [], refusals: [] };
     return this.printed.capture(() => captureCases(this, tests, args)).result;
+  }
+
+  /** The mistakes that can be made in these views or functions, or with `null`, in all of them. */
+  planMutation(views: readonly string[] | null): Plan[] {
+    this.load();
+    return this.printed.capture(() => this.mutator.plan(views)).result;
+  }
+
+  /** Runs these cases with the mistake, until one fails. Gives its path, or `null` if all pass. */
+  tryMutant(mutant: Mutant, paths: readonly string[]): string | null {
+    this.load();
+    return this.printed.capture(() => this.mutator.firstCatching(mutant, paths)).result;
+  }
+
+  /** Makes up a case for the view's edges, or one that catches this mistake. It writes no file. */
+  suggest(view: string, toCatch?: Mutant): Suggestion {
+    this.load();
+    return this.printed.capture(() => suggestCase(this.mutator, this.cases, view, toCatch)).result;
   }
 
   /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */

@@ -1,9 +1,11 @@
 import type { CellAt, Explanation } from "@/lib/explain/explanation";
 import type { Files } from "@/lib/files/files";
+import type { Mutant, Plan } from "@/lib/mutation/mutant";
+import type { Suggestion } from "@/lib/suggest/suggestion";
 import type { MovedEvent } from "../cases/explain";
 import type { CaseRun, Outline, QueryAnswer, TestRun } from "../results";
 import type { Progress } from "../runtime";
-import { crashedOutline, crashedQuery, crashedRun, crashedTests } from "./crashes";
+import { crashedOutline, crashedPlans, crashedQuery, crashedRun, crashedSuggestion, crashedTests } from "./crashes";
 import { fileChanges } from "./file-changes";
 import { type Call, type Download, RESULTS, validate, type WorkerMessage } from "./protocol";
 import { BAD_MESSAGE, Sandbox } from "./sandbox";
@@ -79,6 +81,19 @@ export class KernelClient {
 
   explain(path: string, cells: CellAt[], moved?: MovedEvent): Promise<Explanation[]> {
     return this.request({ method: "explain", path, cells, moved }, () => []);
+  }
+
+  planMutation(views: string[] | null): Promise<Plan[]> {
+    return this.request({ method: "planMutation", views }, (reason) => crashedPlans(views, reason));
+  }
+
+  /** A mistake that takes the kernel down has not gone unnoticed. */
+  tryMutant(mutant: Mutant, cases: string[]): Promise<string | null> {
+    return this.request({ method: "tryMutant", mutant, cases }, () => cases[0] ?? null);
+  }
+
+  suggest(view: string, toCatch?: Mutant): Promise<Suggestion> {
+    return this.request({ method: "suggest", view, toCatch }, crashedSuggestion);
   }
 
   query(path: string, sql: string): Promise<QueryAnswer> {

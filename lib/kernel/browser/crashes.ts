@@ -1,4 +1,6 @@
+import type { Plan } from "@/lib/mutation/mutant";
 import type { Problem } from "@/lib/problem/problem";
+import type { Suggestion } from "@/lib/suggest/suggestion";
 import type { CaseRun, Outline, QueryAnswer, TestRun } from "../results";
 
 // The results of calls that took the worker down, so that a crash is shown where any other error would be.
@@ -10,6 +12,19 @@ export function crashedOutline(reason: string): Outline {
 export function crashedRun(path: string, reason: string): CaseRun {
   const nothing = { output: null, expected: null, diff: null, steps: [], printed: "", milliseconds: 0 };
   return { ...nothing, path, status: "error", problems: [crash(path, reason)] };
+}
+
+export function crashedPlans(views: string[] | null, reason: string): Plan[] {
+  return (views ?? ["The project"]).map((view) => ({
+    view,
+    mutants: [],
+    cases: [],
+    fault: crash(".", reason).message,
+  }));
+}
+
+export function crashedSuggestion(reason: string): Suggestion {
+  return { kind: "refused", message: crash(".", reason).message };
 }
 
 export function crashedQuery(reason: string): QueryAnswer {

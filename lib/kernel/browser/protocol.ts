@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { type CellAt, explanationSchema } from "@/lib/explain/explanation";
+import { type Mutant, planSchema } from "@/lib/mutation/mutant";
+import { suggestionSchema } from "@/lib/suggest/suggestion";
 import type { MovedEvent } from "../cases/explain";
 import type { FileChange } from "../project/folder";
 import { caseRunSchema, outlineSchema, queryAnswerSchema, testRunSchema } from "../results";
@@ -14,6 +16,9 @@ export const RESULTS = {
   outline: outlineSchema,
   runCase: caseRunSchema,
   explain: z.array(explanationSchema),
+  planMutation: z.array(planSchema),
+  tryMutant: z.string().nullable(),
+  suggest: suggestionSchema,
   query: queryAnswerSchema,
   runTests: testRunSchema,
 };
@@ -23,6 +28,9 @@ export type Call =
   | { method: "outline" }
   | { method: "runCase"; path: string }
   | { method: "explain"; path: string; cells: CellAt[]; moved?: MovedEvent }
+  | { method: "planMutation"; views: string[] | null }
+  | { method: "tryMutant"; mutant: Mutant; cases: string[] }
+  | { method: "suggest"; view: string; toCatch?: Mutant }
   | { method: "query"; path: string; sql: string }
   | { method: "runTests"; ids: string[] };
 

@@ -3,7 +3,7 @@ import { type EndedRun, execute } from "@/lib/engine/execute";
 import { Run } from "@/lib/engine/run";
 import type { Transformer } from "@/lib/engine/transformer";
 import { featuresOf, selected } from "@/lib/model/features";
-import { requestSchema } from "@/lib/model/request";
+import { type Request, requestSchema } from "@/lib/model/request";
 import { rulesSchema } from "@/lib/model/rules";
 import { referenceSchema } from "@/lib/model/view";
 import { type Database, type Relation, relationSchema } from "@/lib/sql/database";
@@ -11,10 +11,17 @@ import { type AskPython, type HostCalls, hostCall } from "../python/bridge";
 
 const runSchema = z.object({ request: requestSchema, rules: rulesSchema, byPeriod: z.array(z.string()) });
 
-export function engineCalls(database: Database, ask: AskPython, onEnd: (ended: EndedRun) => void): HostCalls {
+interface Hooks {
+  /** Gives the request to answer in its place. */
+  onRequest(request: Request): Request;
+  onRunEnd(ended: EndedRun): void;
+}
+
+export function engineCalls(database: Database, ask: AskPython, { onRequest, onRunEnd }: Hooks): HostCalls {
   const transformer = pythonTransformer(ask);
   return {
-    "engine.run": hostCall(runSchema, ({ request, rules, byPeriod }) => {
+    "engine.run": hostCall(runSchema, ({ request: given, rules, byPeriod }) => {
+      const request = onRequest(given);
       const run = new Run(database, transformer, rules, byPeriod);
       let relation: Relation | undefined;
       try {
@@ -26,7 +33,7 @@ export function engineCalls(database: Database, ask: AskPython, onEnd: (ended: E
         };
       } finally {
         try {
-          onEnd({ run, request, result: relation });
+          onRunEnd({ run, request, result: relation });
         } finally {
           run.dispose(relation);
         }

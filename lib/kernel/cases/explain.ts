@@ -18,8 +18,10 @@ export function explainCase(
   moved?: MovedEvent,
 ): Explanation[] {
   const { case: given } = runner.read(path);
-  if (!given) return [];
-  const spec = moved ? withEventMoved(given, moved) : given;
+  return given ? explainSpec(runner, moved ? withEventMoved(given, moved) : given, cells) : [];
+}
+
+export function explainSpec(runner: CaseRunner, spec: Case, cells: readonly CellAt[]): Explanation[] {
   // A plain function, and a realtime view that is given its inputs, have no steps to follow.
   const isDirect = spec.events === null && spec.range === null;
   let explanations: Explanation[] = [];

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Case, CaseTable } from "@/lib/case/case";
 import { readCase } from "@/lib/case/read-case";
 import type { EndedRun } from "@/lib/engine/execute";
+import type { Request } from "@/lib/model/request";
 import type { Instant } from "@/lib/model/time";
 import { UserError } from "@/lib/problem/user-error";
 import { type Relation, relationSchema } from "@/lib/sql/database";
@@ -44,6 +45,7 @@ export function unlessFaulty<Value>(action: () => Value): Value | UserError {
 /** Runs cases on the loaded project. It keeps nothing of a run: whoever wants to look at its tables runs it again. */
 export class CaseRunner {
   private watch: ((ended: EndedRun) => void) | undefined;
+  private rewrite: ((request: Request) => Request) | undefined;
 
   constructor(
     private readonly runtime: Runtime,
@@ -51,6 +53,18 @@ export class CaseRunner {
   ) {}
 
   onRunEnd = (ended: EndedRun): void => this.watch?.(ended);
+
+  onRequest = (request: Request): Request => this.rewrite?.(request) ?? request;
+
+  /** During the action, the engine answers each request as `rewrite` changes it. */
+  rewriting<Value>(rewrite: (request: Request) => Request, action: () => Value): Value {
+    this.rewrite = rewrite;
+    try {
+      return action();
+    } finally {
+      this.rewrite = undefined;
+    }
+  }
 
   read(path: string): ReturnType<typeof readCase> {
     const content = this.folder.read(path);

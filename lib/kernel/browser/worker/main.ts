@@ -73,6 +73,12 @@ function perform(kernel: Kernel, call: Call): unknown {
       return kernel.runCase(call.path);
     case "explain":
       return kernel.explain(call.path, call.cells, call.moved);
+    case "planMutation":
+      return kernel.planMutation(call.views);
+    case "tryMutant":
+      return kernel.tryMutant(call.mutant, call.cases);
+    case "suggest":
+      return kernel.suggest(call.view, call.toCatch);
     case "query":
       return kernel.query(call.path, call.sql);
     case "runTests":
