@@ -7,6 +7,7 @@ import { captureCommand } from "./capture";
 import { EXIT } from "./exit";
 import { exportCommand } from "./export";
 import { leaksCommand } from "./leaks";
+import { mutateCommand } from "./mutate";
 import { planCommand } from "./plan";
 import { pullCommand } from "./pull";
 import { pushCommand } from "./push";
@@ -14,6 +15,7 @@ import { restoreCommand } from "./restore";
 import { runCommand } from "./run";
 import { serveCommand } from "./serve";
 import { statusCommand } from "./status";
+import { suggestCommand } from "./suggest";
 import { describeFault } from "./terminal";
 import { testCommand } from "./test";
 import { PATIENT_TIERING } from "./tiering";
@@ -33,6 +35,8 @@ for (const command of [
   pushCommand(),
   pullCommand(),
   statusCommand(),
+  suggestCommand(),
+  mutateCommand(),
   leaksCommand(),
   exportCommand(),
   captureCommand(),
