@@ -1,3 +1,4 @@
+import { buildApiIndex } from "./api-index/build-api-index";
 import { buildApp } from "./build-app";
 import { buildBrowser } from "./build-browser";
 import { buildCli } from "./build-cli";
@@ -22,9 +23,25 @@ const PARTS: Record<string, Part> = {
     out: "dist/browser",
     build: buildBrowser,
   },
+  api: {
+    needs: ["runtime"],
+    inputs: ["dist/.stamps/runtime", "lib/spark/functions", "lib/language/api", "scripts/api-index"],
+    out: "dist/api",
+    build: buildApiIndex,
+  },
   cli: { needs: ["prisma"], inputs: [...TYPESCRIPT, "scripts/build-cli.ts"], out: "dist/cli", build: buildCli },
   app: {
-    inputs: [...TYPESCRIPT, "app", "components", "examples", "public", "next.config.js", "scripts/build-app.ts"],
+    needs: ["api"],
+    inputs: [
+      ...TYPESCRIPT,
+      "dist/.stamps/api",
+      "app",
+      "components",
+      "examples",
+      "public",
+      "next.config.js",
+      "scripts/build-app.ts",
+    ],
     out: "dist/app",
     build: buildApp,
   },

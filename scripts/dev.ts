@@ -10,7 +10,7 @@ const loadLiveApp: LoadApp = async (hostname, port) => {
   return app.getRequestHandler();
 };
 
-build("prisma", "browser");
+build("prisma", "browser", "api");
 // A migration that is still being written must not reach the developer's own projects.
 process.env.VIEWPROOF_DATA ||= join(ROOT, ".viewproof");
 await serveCommand(loadLiveApp).name("npm run dev --").parseAsync();
