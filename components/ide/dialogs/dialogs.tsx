@@ -3,6 +3,7 @@ import { OpenDialog } from "../repos/open-dialog";
 import { useScreen, useWorkspace } from "../state/context";
 import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
 import { NewCaseDialog } from "./new-case-dialog";
+import { NewViewDialog } from "./new-view-dialog";
 import { DiscardDialog, SaveAsDialog } from "./project-dialogs";
 
 export function Dialogs() {
@@ -16,6 +17,8 @@ export function Dialogs() {
       return <Palette onClose={onClose} />;
     case "new-file":
       return <NewFileDialog folder={dialog.folder} onClose={onClose} />;
+    case "new-view":
+      return <NewViewDialog onClose={onClose} />;
     case "new-case":
       return <NewCaseDialog view={dialog.view} onClose={onClose} />;
     case "rename":

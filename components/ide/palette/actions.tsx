@@ -37,6 +37,12 @@ function opening({ screen }: Workspace, dialog: Dialog) {
 
 function making(workspace: Workspace): Command[] {
   return [
+    {
+      title: "New view…",
+      also: "template aggregate stream realtime",
+      icon: <Plus />,
+      run: opening(workspace, { kind: "new-view" }),
+    },
     { title: "New case…", icon: <Plus />, run: opening(workspace, { kind: "new-case" }) },
     { title: "New file…", icon: <FilePlus />, run: opening(workspace, { kind: "new-file" }) },
   ];

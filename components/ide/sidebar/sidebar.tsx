@@ -2,7 +2,7 @@ import { Plus, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { Panel } from "react-resizable-panels";
 import { BarActions, Pane, PaneBody } from "@/components/ui/bar";
-import { IconButton } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui/button";
 import { Split, SplitHandle } from "@/components/ui/split";
 import { useScreen, useWorkspace } from "../state/context";
 import { openSearch } from "../state/navigation";
@@ -27,9 +27,17 @@ export function Sidebar() {
 function Lists() {
   const workspace = useWorkspace();
   const { screen } = workspace;
-  const viewActions = (
-    <IconButton icon={Plus} label="New case" onClick={() => screen.setState({ dialog: { kind: "new-case" } })} />
-  );
+  const viewActions = (["view", "case"] as const).map((what) => (
+    <Button
+      key={what}
+      variant="ghost"
+      icon={Plus}
+      aria-label={`New ${what}`}
+      onClick={() => screen.setState({ dialog: { kind: `new-${what}` } })}
+    >
+      {what}
+    </Button>
+  ));
   const fileActions = (
     <>
       <IconButton icon={Search} label="Search the files" onClick={() => openSearch(workspace)} />

@@ -1,4 +1,5 @@
 import { FileText, Play, Plus } from "lucide-react";
+import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { MenuItem } from "@/components/ui/menu";
 import { Spinner } from "@/components/ui/spinner";
@@ -70,7 +71,11 @@ export function ViewList() {
   }
 
   if (groups.length > 0) return <Tree label="Views" items={groups.map(viewItem)} selected={selected} startsUnfolded />;
-  return <Empty>{state.outline ? "No feature views yet. Define one in a Python file." : "Looking for views…"}</Empty>;
+  if (!state.outline) return <Empty>Looking for views…</Empty>;
+  const start = (
+    <Button onClick={() => screen.setState({ dialog: { kind: "new-view" } })}>Start from a template</Button>
+  );
+  return <Empty action={start}>No feature views yet.</Empty>;
 }
 
 function SlowSpinner() {

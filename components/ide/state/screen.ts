@@ -12,6 +12,7 @@ export type PaneName = "Project" | "Code" | "Case";
 export type Dialog =
   | { kind: "palette" }
   | { kind: "new-file"; folder?: string }
+  | { kind: "new-view" }
   | { kind: "new-case"; view?: string }
   | { kind: "rename"; path: string }
   | { kind: "delete"; path: string }
