@@ -1,4 +1,6 @@
 import { lazy, Suspense } from "react";
+import type { Runnable } from "@/lib/language/help/runnables";
+import type { Project } from "@/lib/language/project";
 import type { Location, Problem } from "@/lib/problem/problem";
 import styles from "./code-editor.module.css";
 
@@ -7,14 +9,31 @@ export interface Reveal extends Location {
   focus: boolean;
 }
 
+/** A link above a line of code. `$(play)` in its title is an icon. */
+export interface Lens {
+  title: string;
+  run(): void;
+}
+
+/** The project around the file. The editor asks when it needs to know, so one of these lasts as long as the project. */
+export interface Surroundings {
+  read(): Omit<Project, "api"> & { sdk: string | undefined };
+  open(location: Location): void;
+  lensesOf(runnable: Runnable): Lens[];
+  /** Tells when the lenses may have changed, until the result is called. */
+  watch(listener: () => void): () => void;
+}
+
 export interface CodeEditorProps {
   path: string;
   text: string;
   /** The problems of this file. */
   problems: readonly Problem[];
+  surroundings: Surroundings;
   reveal: Reveal | null;
   onRevealed: () => void;
-  onChange: (text: string) => void;
+  /** The path is another where a definition is edited in its preview. */
+  onChange: (path: string, text: string) => void;
 }
 
 const MonacoEditor = lazy(() => import("./monaco-editor"));

@@ -3,21 +3,37 @@ import { monaco } from "./monaco";
 
 // A file's model outlives the editors that show it, and that is what keeps its undo history.
 
+const edited = new monaco.Emitter<{ path: string; text: string }>();
+let isTakingText = false;
+
+/** Tells of what the user types, in any file. */
+export const onEdited = edited.event;
+
 export function modelOf(path: string, text: string): monaco.editor.ITextModel {
-  const uri = monaco.Uri.file(path);
-  return monaco.editor.getModel(uri) ?? monaco.editor.createModel(text, undefined, uri);
+  const uri = monaco.Uri.from({ scheme: "file", path: `/${path}` });
+  const known = monaco.editor.getModel(uri);
+  if (known) return known;
+  const model = monaco.editor.createModel(text, undefined, uri);
+  model.onDidChangeContent(() => isTakingText || edited.fire({ path, text: textOf(model) }));
+  return model;
 }
 
-export function textOf(model: monaco.editor.ITextModel): string {
+export function pathOf({ uri }: { uri: monaco.Uri }): string {
+  return uri.path.slice(1);
+}
+
+function textOf(model: monaco.editor.ITextModel): string {
   return model.getValue(monaco.editor.EndOfLinePreference.TextDefined, true);
 }
 
 /** Takes in a change that was made elsewhere, such as in a grid, as one step that can be undone. */
 export function replaceText(model: monaco.editor.ITextModel, text: string): void {
   if (textOf(model) === text) return;
+  isTakingText = true;
   model.pushStackElement();
   model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: text.replace(/^\uFEFF/, "") }], () => null);
   model.pushStackElement();
+  isTakingText = false;
 }
 
 /** The part of a line that a problem covers: all of its text, unless the problem says more exactly. */

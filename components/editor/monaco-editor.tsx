@@ -2,9 +2,11 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { useIsDark } from "@/components/ui/theme";
 import type { CodeEditorProps } from "./code-editor";
 import styles from "./code-editor.module.css";
-import { markProblems, modelOf, rangeOf, replaceText, textOf } from "./documents";
+import { markProblems, modelOf, onEdited, rangeOf, replaceText } from "./documents";
 import { applyEditorTheme } from "./editor-theme";
+import { provideLanguageHelp } from "./language-help";
 import { monaco } from "./monaco";
+import { provideLenses } from "./run-lenses";
 import { shownEditor } from "./shown-editor";
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
@@ -27,17 +29,25 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   fixedOverflowWidgets: true,
+  codeLensFontFamily: '"Inter Variable", system-ui, sans-serif',
+  codeLensFontSize: 11,
+  quickSuggestions: { other: true, strings: true, comments: false },
+  wordBasedSuggestions: "off",
+  // Enter after a word that is whole already starts a new line.
+  acceptSuggestionOnEnter: "smart",
+  suggest: { filterGraceful: false, insertMode: "replace" },
+  suggestLineHeight: 22,
 };
 
 const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 
-export default function MonacoEditor({ path, text, problems, reveal, onRevealed, onChange }: CodeEditorProps) {
+export default function MonacoEditor(props: CodeEditorProps) {
+  const { path, text, problems, surroundings, reveal, onRevealed } = props;
   const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
   const model = modelOf(path, text);
   const isDark = useIsDark();
-  const isTakingText = useRef(false);
-  const reportChange = useEffectEvent(() => isTakingText.current || onChange(textOf(model)));
+  const reportChange = useEffectEvent(props.onChange);
 
   useEffect(() => applyEditorTheme(isDark), [isDark]);
 
@@ -54,21 +64,25 @@ export default function MonacoEditor({ path, text, problems, reveal, onRevealed,
 
   useEffect(() => {
     if (!editor) return;
+    const parts = [
+      onEdited((edit) => reportChange(edit.path, edit.text)),
+      ...provideLanguageHelp(surroundings),
+      ...provideLenses(editor, surroundings),
+    ];
+    return () => {
+      for (const part of parts) part.dispose();
+    };
+  }, [editor, surroundings]);
+
+  useEffect(() => {
+    if (!editor) return;
     editor.setModel(model);
     editor.updateOptions({ ariaLabel: path, wordWrap: path.endsWith(".md") ? "on" : "off" });
     editor.restoreViewState(viewStates.get(model) ?? null);
-    const listener = model.onDidChangeContent(() => reportChange());
-    return () => {
-      listener.dispose();
-      viewStates.set(model, editor.saveViewState());
-    };
+    return () => void viewStates.set(model, editor.saveViewState());
   }, [editor, model, path]);
 
-  useEffect(() => {
-    isTakingText.current = true;
-    replaceText(model, text);
-    isTakingText.current = false;
-  }, [model, text]);
+  useEffect(() => replaceText(model, text), [model, text]);
 
   useEffect(() => {
     markProblems(model, problems);

@@ -10,6 +10,7 @@ import { bytesOf, textOf } from "./state/file-text";
 import { openFile } from "./state/navigation";
 import { useProblems } from "./state/problems";
 import { attempt } from "./state/saving";
+import { surroundingsOf } from "./state/surroundings";
 
 export function CodePane() {
   const workspace = useWorkspace();
@@ -46,9 +47,10 @@ function FileEditor({ path, text }: { path: string; text: string }) {
       path={path}
       text={text}
       problems={problems}
+      surroundings={useMemo(() => surroundingsOf(workspace), [workspace])}
       reveal={useScreen((state) => state.reveal)}
       onRevealed={useCallback(() => screen.setState({ reveal: null }), [screen])}
-      onChange={(edited) => attempt(workspace, () => project.write(path, bytesOf(edited)))}
+      onChange={(file, edited) => attempt(workspace, () => project.write(file, bytesOf(edited)))}
     />
   );
 }

@@ -10,7 +10,7 @@ import type { FoundTest, PytestOutcome } from "@/lib/kernel/results";
 import type { Location } from "@/lib/problem/problem";
 import { useRuns, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
-import { fileOfTest } from "../state/test-runner";
+import { fileOfTest, isTestUnder } from "../state/test-runner";
 import { VerdictIcon } from "../verdict-icon";
 import styles from "./panels.module.css";
 
@@ -31,8 +31,7 @@ export function TestsPanel() {
     tests.map(({ id }) => id).filter((id) => outcomes.get(id)?.status === status);
   const failed = withStatus("failed");
   const files = [...new Set(tests.map(({ id }) => fileOfTest(id)))];
-  const isRunning = (id: string) =>
-    [...running].some((each) => id === each || id.startsWith(`${each}::`) || id.startsWith(`${each}[`));
+  const isRunning = (id: string) => [...running].some((each) => isTestUnder(id, each));
   const actions = (id: string, location: Location) => ({
     keys: { r: () => void runner.run([id]) },
     menu: (

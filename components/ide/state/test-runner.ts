@@ -16,6 +16,11 @@ export function fileOfTest(id: string): string {
   return id.split("::")[0] ?? id;
 }
 
+/** Whether an id is another, or one of the tests in that file or class, or that test with its parameters. */
+export function isTestUnder(id: string, outer: string): boolean {
+  return id === outer || id.startsWith(`${outer}::`) || id.startsWith(`${outer}[`);
+}
+
 /** Runs pytest on request. Unlike cases, tests do not rerun as the user types: they can take any time at all. */
 export class TestRunner {
   readonly store = createStore<TestState>(() => ({
