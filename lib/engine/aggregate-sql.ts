@@ -11,7 +11,6 @@ import {
   column,
   columnsOf,
   from,
-  integer,
   isPresent,
   literal,
   op,
@@ -28,7 +27,7 @@ import type { TieBreak } from "./ties";
 import type { Span } from "./time-rules";
 import { partsOfRows, type ViewRows } from "./view-rows";
 
-interface Use {
+export interface Use {
   column: string;
   function: AggregateFunction;
 }
@@ -39,7 +38,11 @@ export interface Aggregator {
   keys: Output[];
   secondaryKey: Output | undefined;
   time: Expression;
-  aggregate(use: Use, span: Span<Expression>): { type: DataType; value: Expression };
+  /** Whether a row of the table counts in the span. */
+  holds(span: Span<Expression>): Expression;
+  aggregate(use: Use, span: Span<Expression>): Omit<Output, "name">;
+  /** For each item of a distinct list, the time at which its value comes again beyond the span. */
+  repeats(use: Use, span: Span<Expression>): Omit<Output, "name">;
 }
 
 export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, tieBreak: TieBreak): Aggregator {
@@ -48,23 +51,33 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
   const table = withRepeats(rows, secondary, uses, tieBreak);
   const { keys, time } = partsOfRows(rows, table);
 
-  const aggregate: Aggregator["aggregate"] = (use, span) => {
+  const holds: Aggregator["holds"] = (span) => within(time, span);
+  /** The use's column decides which rows count, and `taken` is what is aggregated of them. */
+  const aggregateOf = (taken: Output, use: Use, span: Span<Expression>): Omit<Output, "name"> => {
     const input = column(table, use.column);
     const fn = use.function;
-    const type = aggregateType(fn, input.type, rules);
+    const type = aggregateType(fn, taken.type, rules);
     if (!type) {
       const message = `${rows.view.name} cannot take the ${fn.kind} of "${input.name}", a ${printType(input.type)}.`;
       throw new UserError(`${message} Aggregate a number.`, { details: { view: rows.view.id } });
     }
     const where = all(
-      within(time, span),
+      holds(span),
       fn.kind === "list" && !rules.listsKeepNulls ? isPresent(input.value) : TRUE,
       fn.kind === "list" && fn.distinct ? isOutermost(column(table, repeatName(use)).value, fn.end, span) : TRUE,
     );
     const order = oldestFirst(fn, time, tieBreak(table, [input.value]));
-    return { type, value: aggregateValue(fn, input.value, type, where, order) };
+    return { type, value: aggregateValue(fn, taken.value, type, where, order) };
   };
-  return { table, keys, time, secondaryKey: secondary === undefined ? undefined : column(table, secondary), aggregate };
+  return {
+    table,
+    keys,
+    time,
+    secondaryKey: secondary === undefined ? undefined : column(table, secondary),
+    holds,
+    aggregate: (use, span) => aggregateOf(column(table, use.column), use, span),
+    repeats: (use, span) => aggregateOf(column(table, repeatName(use)), use, span),
+  };
 }
 
 function oldestFirst(fn: AggregateFunction, time: Expression, ties: Order[]): Order[] {
@@ -93,7 +106,7 @@ function withRepeats(rows: ViewRows, secondary: string | undefined, uses: readon
 }
 
 /** Whether a row is the first, or the last, with its value in the span. */
-function isOutermost(repeat: Expression, end: "first" | "last", span: Span<Expression>): Expression {
+export function isOutermost(repeat: Expression, end: "first" | "last", span: Span<Expression>): Expression {
   return any(call("isNull", repeat), end === "first" ? op(repeat, "<", span.from) : op(repeat, ">=", span.to));
 }
 
@@ -127,10 +140,8 @@ function aggregateValue(
       return of("avg", input);
     case "latest":
       return of("last", input, isPresent(input), order);
-    case "list": {
-      const items = call(`${fn.end}Items`, of("collect", input, TRUE, order), integer(fn.size));
-      return orEmpty(items, type);
-    }
+    case "list":
+      return orEmpty({ kind: "outermost", end: fn.end, size: fn.size, value: input, where, orderBy: order }, type);
     case "percentile": {
       const sorted = of("collect", float, call("isFinite", float), ascending(float));
       return call("itemAtFraction", sorted, literal(fn.fraction, FLOAT64));

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { openTestDatabase } from "@/lib/kernel/duckdb/for-tests";
 import { rowsOf, tableFromRows } from "@/lib/table/table";
+import { isMergeable } from "./blocks";
 import {
   aggregatesView,
   attributesView,
@@ -123,6 +124,44 @@ test("each aggregate holds exactly the rows of its window", () => {
       expect(atEvents(aggregatesView(view, features), rows, events, { rules })).toEqual(expected);
     }),
   );
+});
+
+test("blocks give the values that rows do", () => {
+  const merged = fn.filter(isMergeable);
+  const features = fc.array(fc.record({ fn: merged, window: fc.oneof(fixed, fixed, series) }), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const many = fc.tuple(rows, rows, rows).map((parts) => parts.flat());
+  const secondaryKey = fc.option(fc.constant("item"), { freq: 2 });
+  check(
+    60,
+    fc.property(windowed, features, secondaryKey, many, events, rules, (drawn, uses, column, rows, events, rules) => {
+      const view = aggregatesView(
+        drawn,
+        uses,
+        column && { column, lists: [{ name: "items", window: uses[0].window }] },
+      );
+      const expected = atEvents(view, rows, events, { rules });
+      expect(atEvents(view, rows, events, { rules, prefersBlocks: true })).toEqual(expected);
+    }),
+  );
+});
+
+test("a busy key is summed up in blocks, and one huge value costs its neighbours nothing", () => {
+  const view = aggregatesView({ kind: "continuous", schedule: DAY, delay: 0n, start: null }, [
+    { fn: { kind: "mean" }, window: { kind: "fixed", size: 100n * HOUR, offset: 0n } },
+  ]);
+  const at = (hour) => ORIGIN + BigInt(hour) * HOUR;
+  const busy = Array.from({ length: 1500 }, (_, hour) => ["a", at(hour), hour === 0 ? 2n ** 62n : BigInt(hour), null]);
+  const asked = busy.slice(100).map(([key, time]) => [key, time]);
+  let sql = "";
+  const inspect = ({ run }) => {
+    sql = run.steps.at(-2).sql;
+  };
+  const means = atEvents(view, busy, [["a", at(0)], ...asked], { inspect }).map(([, , mean]) => mean);
+  expect(sql).toContain("AS blocks");
+  expect(means).toEqual([2 ** 62, ...asked.map((_, index) => index + 50.5)]);
 });
 
 test("a lifetime window holds every row from its start to the anchor", () => {

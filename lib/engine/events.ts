@@ -24,7 +24,7 @@ export class Events implements Subject {
     // Both have one alias and the same columns, so that an expression over either can stand in a query on the other.
     this.table = from(relation, "events");
     this.numbered = from(numbered(this.table), "events");
-    this.count = run.count(this.table);
+    this.count = run.database.count(relation);
     if (this.count === 0) throw refuse(this, "has no rows. Add an event.");
     if (timestampKey !== null) this.time();
   }

@@ -19,6 +19,7 @@ import {
 import type { Relation } from "@/lib/sql/database";
 import type { Expression, From, Output, Query, Select } from "@/lib/sql/tree";
 import { INT64, TIMESTAMP } from "@/lib/table/data-type";
+import { ANCHOR, windowKey } from "./anchors";
 import { attributePeriods, VALID_FROM, VALID_TO } from "./attribute-periods";
 import type { Run } from "./run";
 import { SQL } from "./sql-clock";
@@ -26,7 +27,7 @@ import { INPUT_ORDER, type TieBreak, warnOfTies } from "./ties";
 import { anchorOf, changesOf, expiryInRange, firstAnchorFrom, INSTANTS, servedFrom, type Timing } from "./time-rules";
 import { jobRange, timingOf } from "./timing";
 import { partsOfRows, type ViewRows, viewRows } from "./view-rows";
-import { ANCHOR, featureNames, ROW_COUNT, windowKey, windowsAt } from "./windows";
+import { featureNames, ROW_COUNT, windowsAt } from "./windows";
 
 /** Each value with the period in which it is served, clipped to the range. Equal neighbours are merged. */
 export function featuresInRange(run: Run, request: RequestFor<"periods">): Relation {
@@ -72,7 +73,7 @@ function aggregatePeriods(
     .map((anchor) => select({ columns: [...keys, anchor], from: table, distinct: true }));
   const anchors: Query = { kind: "union", queries: changes as [Select] };
 
-  const windows = from(windowsAt(from(anchors, "anchors"), rows, features, timing, run.rules, tieBreak), "windows");
+  const windows = from(windowsAt(run, from(anchors, "anchors"), rows, features, timing)(tieBreak), "windows");
   const anchor = column(windows, ANCHOR).value;
   // Over a range, a stream's tile counts from when it opens, although an event sees it only once it has closed.
   const begins = timing.kind === "tiled" ? SQL.shift(anchor, -timing.interval) : servedFrom(SQL, anchor, timing);

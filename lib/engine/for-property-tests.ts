@@ -55,7 +55,7 @@ export const fn: fc.Arbitrary<AggregateFunction> = fc.oneof(
   fc.record({
     kind: fc.constant("list"),
     end: fc.constantFrom("first", "last"),
-    size: fc.integer({ min: 1, max: 3 }),
+    size: fc.constantFrom(1, 2, 3, 3, 40),
     distinct: fc.boolean(),
   }),
   fc.record({ kind: fc.constant("percentile"), fraction: fc.constantFrom(0, 0.25, 0.5, 1) }),

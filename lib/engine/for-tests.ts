@@ -45,6 +45,7 @@ export function eventsRequest(views: StoredView[], events: Relation): Request {
 interface Options {
   rules?: Rules;
   byPeriod?: string[];
+  prefersBlocks?: boolean;
   /** In place of passing the rows through. */
   transform?(rows: Table): Table;
   /** Looks at the run before its tables are dropped. `source` is the relation of `rows`. */
@@ -56,7 +57,7 @@ export function answerWith(
   database: Database,
   rows: Table,
   requestOf: (load: (table: Table) => Relation) => Request,
-  { rules = SPARK, byPeriod = [], transform, inspect }: Options = {},
+  { rules = SPARK, byPeriod = [], prefersBlocks = false, transform, inspect }: Options = {},
 ): { table: Table; warnings: string[] } {
   const loaded: Relation[] = [];
   const load = (table: Table): Relation => {
@@ -77,6 +78,7 @@ export function answerWith(
     rules,
     byPeriod,
   );
+  run.prefersBlocks = prefersBlocks;
   try {
     const request = requestOf(load);
     const result = execute(run, request);

@@ -2,6 +2,7 @@ import type { Aggregates, Attributes, StoredView } from "@/lib/model/view";
 import { all, any, call, cast, column, from, instant, isPresent, op, select } from "@/lib/sql/build";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { type DataType, isInteger, isNumeric, printType, sameType, TIMESTAMP } from "@/lib/table/data-type";
+import { ANCHOR } from "./anchors";
 import { attributePeriods, VALID_FROM, VALID_TO } from "./attribute-periods";
 import { need, refuse, sameKeys } from "./columns";
 import type { Events, Lookup } from "./events";
@@ -11,7 +12,7 @@ import { INPUT_ORDER, type TieBreak, warnOfTies } from "./ties";
 import { anchorOf, expiryTime, type Timing } from "./time-rules";
 import { jobRange, timingOf } from "./timing";
 import { type ViewRows, viewRows } from "./view-rows";
-import { ANCHOR, featureNames, windowsAt } from "./windows";
+import { featureNames, windowsAt } from "./windows";
 
 /** A table of a view's values, and how an event finds its row there. */
 interface Plan {
@@ -94,7 +95,7 @@ function planAggregates(
   });
   return {
     stepName: `Windows of ${name}`,
-    query: (tieBreak) => windowsAt(from(anchors, "anchors"), rows, features, timing, run.rules, tieBreak),
+    query: windowsAt(run, from(anchors, "anchors"), rows, features, timing),
     matches: (windows) => op(anchor, "=", column(windows, ANCHOR).value),
     featureNames: featureNames(features),
   };

@@ -1,4 +1,4 @@
-import type { Duration, TimeRange } from "@/lib/model/time";
+import { type Duration, MICROSECOND, type TimeRange } from "@/lib/model/time";
 import { all, call, instant, literal, op } from "@/lib/sql/build";
 import type { Expression } from "@/lib/sql/tree";
 import type { Clock, Span } from "./time-rules";
@@ -10,7 +10,7 @@ function duration(micros: Duration): Expression {
 export const SQL: Clock<Expression> = {
   at: instant,
   shift: (time, by) => (by === 0n ? time : call("shiftTime", time, duration(by))),
-  floor: (time, period) => call("floorTime", time, duration(period)),
+  floor: (time, period) => (period === MICROSECOND ? time : call("floorTime", time, duration(period))),
   later: (a, b) => call("greatest", a, b),
 };
 

@@ -7,13 +7,14 @@ import type { Relation } from "@/lib/sql/database";
 import type { Output, Select } from "@/lib/sql/tree";
 import { TIMESTAMP } from "@/lib/table/data-type";
 import { aggregator } from "./aggregate-sql";
+import { ANCHOR } from "./anchors";
 import type { Run } from "./run";
 import { inRange, SQL } from "./sql-clock";
 import { INPUT_ORDER, type TieBreak, warnOfTies } from "./ties";
 import { effectiveTime, INSTANTS, periodEnd } from "./time-rules";
 import { grainOf, jobRange, timingOf } from "./timing";
 import { partsOfRows, viewRows } from "./view-rows";
-import { ANCHOR, featureNames, windowsAt } from "./windows";
+import { featureNames, windowsAt } from "./windows";
 
 function aggregatesOf({ features, name }: StoredView): Aggregates {
   if (features.kind === "aggregates") return features;
@@ -66,8 +67,9 @@ export function windowsAtTileEnds(run: Run, request: RequestFor<"tileEnds">): Re
     where: effectiveColumn === null ? TRUE : inRange(end, range),
     distinct: true,
   });
+  const atEnds = windowsAt(run, from(anchors, "anchors"), rows, features, timing);
   const result = (tieBreak: TieBreak): Select => {
-    const windows = from(windowsAt(from(anchors, "anchors"), rows, features, timing, run.rules, tieBreak), "windows");
+    const windows = from(atEnds(tieBreak), "windows");
     const named = (names: string[]): Output[] => names.map((name) => column(windows, name));
     const anchor = column(windows, ANCHOR);
     const effective = effectiveTime(SQL, SQL.shift(anchor.value, isLive ? 0n : -MICROSECOND), timing);

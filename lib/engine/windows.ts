@@ -1,46 +1,84 @@
-import { nestedType, type Window } from "@/lib/model/aggregate";
-import type { Rules } from "@/lib/model/rules";
+import { type Aggregate, nestedType, type Window } from "@/lib/model/aggregate";
 import type { Aggregates } from "@/lib/model/view";
-import { all, ascending, call, column, from, integer, isPresent, op, select, valuesOf } from "@/lib/sql/build";
+import {
+  all,
+  any,
+  ascending,
+  call,
+  column,
+  from,
+  integer,
+  isPresent,
+  op,
+  select,
+  TRUE,
+  valuesOf,
+} from "@/lib/sql/build";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { type DataType, INT64 } from "@/lib/table/data-type";
-import { aggregator, orEmpty } from "./aggregate-sql";
+import { type Aggregator, aggregator, orEmpty, type Use } from "./aggregate-sql";
+import { ANCHOR, windowKey, withEdges } from "./anchors";
+import { chooseBlocks } from "./block-sizes";
+import { inBlocks, isMergeable } from "./blocks";
 import { sameKeys } from "./columns";
+import type { Run } from "./run";
 import { SQL, within } from "./sql-clock";
 import type { TieBreak } from "./ties";
 import { type Span, spansOf, type Timing } from "./time-rules";
 import type { ViewRows } from "./view-rows";
 
-export const ANCHOR = "__anchor";
-/** How many rows are in any of the windows. */
+/** More than zero if any of the windows holds a row. */
 export const ROW_COUNT = "__row_count";
 
-/** The features at each of `anchors`, a table of distinct keys and `ANCHOR`. A key without rows has empty windows. */
+/**
+ * The features at each of `given`, a table of distinct keys and `ANCHOR`. A key without rows has empty windows.
+ * It is a function of how ties are broken, so that the plan is chosen once.
+ */
 export function windowsAt(
-  anchors: From,
+  run: Run,
+  given: From,
   rows: ViewRows,
   features: Aggregates,
   timing: Timing,
-  rules: Rules,
-  tieBreak: TieBreak,
-): Select {
+): (tieBreak: TieBreak) => Select {
   const uses = features.aggregates.map((each) => ({ ...each, column: each.input.name }));
-  const { table, keys, time, secondaryKey, aggregate } = aggregator(rows, uses, rules, tieBreak);
+  const windows = [...new Map(uses.map(({ window }) => [windowKey(window), window])).values()];
+  const { anchors, edges, spans } = withEdges(given, windows, (anchor, window) =>
+    spansOf(SQL, anchor, window, timing, features.lifetimeStart),
+  );
+  const sizes = uses.every((use) => isMergeable(use.function)) ? chooseBlocks(run, rows, anchors, edges) : undefined;
+  return (tieBreak) => {
+    const plain = aggregator(rows, uses, run.rules, tieBreak);
+    const joined = sizes ? inBlocks(plain, uses, sizes, anchors, edges) : { pieces: plain, anchors, meets: TRUE };
+    return aggregated({ ...joined, uses, windows, spans }, rows, features);
+  };
+}
+
+interface Plan {
+  anchors: From;
+  /** Rows, or blocks of them. */
+  pieces: Aggregator;
+  /** What an anchor and a piece must share besides their keys. */
+  meets: Expression;
+  uses: (Aggregate & Use)[];
+  windows: Window[];
+  spans(window: Window): Span<Expression>[];
+}
+
+function aggregated(
+  { anchors, pieces, meets, uses, windows, spans }: Plan,
+  rows: ViewRows,
+  features: Aggregates,
+): Select {
+  const { table, keys, time, secondaryKey, holds, aggregate } = pieces;
   const group = [...rows.keys, ANCHOR].map((name) => column(anchors, name));
-  const spans = (window: Window): Span<Expression>[] =>
-    spansOf(SQL, column(anchors, ANCHOR).value, window, timing, features.lifetimeStart);
-  const inWindows = (windows: Window[]): Expression => ({
-    kind: "operator",
-    operator: "OR",
-    operands: windows.flatMap(spans).map((span) => within(time, span)),
-  });
+  const inWindows = (windows: Window[]): Expression => any(...windows.flatMap(spans).map(holds));
   const count = (name: string, where?: Expression): Output => ({
     name,
     type: INT64,
     value: { kind: "aggregate", name: "count", value: time, where },
   });
 
-  const windows = [...new Map(uses.map(({ window }) => [windowKey(window), window])).values()];
   const values = uses.map((use): Output => {
     const parts = spans(use.window).map((span) => aggregate(use, span));
     const [{ type, value }] = parts as [(typeof parts)[number]];
@@ -49,10 +87,10 @@ export function windowsAt(
   });
   const edges = windows.flatMap(spans);
   const reach = {
-    from: call("least", ...edges.map((span) => span.from)),
-    to: call("greatest", ...edges.map((span) => span.to)),
+    from: call("least", ...new Set(edges.map((span) => span.from))),
+    to: call("greatest", ...new Set(edges.map((span) => span.to))),
   };
-  const leftJoins = [{ from: table, on: all(sameKeys(keys, anchors), within(time, reach)) }];
+  const leftJoins = [{ from: table, on: all(sameKeys(keys, anchors), meets, within(time, reach)) }];
   const rowCount = count(ROW_COUNT, inWindows(windows));
 
   if (!secondaryKey || !features.secondaryKey) {
@@ -75,10 +113,6 @@ export function windowsAt(
 
 export function featureNames({ aggregates, secondaryKey }: Aggregates): string[] {
   return [...(secondaryKey?.lists ?? []), ...aggregates].map(({ name }) => name);
-}
-
-export function windowKey(window: Window): string {
-  return Object.values(window).join("_");
 }
 
 function countName(window: Window): string {

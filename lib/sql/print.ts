@@ -1,6 +1,6 @@
 import type { DataType } from "@/lib/table/data-type";
 import { printTimestamp } from "@/lib/table/time-text";
-import { TRUE } from "./build";
+import { choose, TRUE } from "./build";
 import { quoteName, quoteText, typeName, withColumnNames } from "./spelling";
 import type { Expression, From, Order, Query, Scalar, Select } from "./tree";
 
@@ -62,9 +62,13 @@ function print(expression: Expression): string {
     case "aggregate": {
       const { name, value, where, orderBy } = expression;
       const opening = name === "countDistinct" ? "count(DISTINCT " : `${name === "collect" ? "list" : name}(`;
+      // The others pass over NULLs. DuckDB plans and runs a CASE in half the time of a FILTER.
+      if (where && name !== "collect" && name !== "last") return `${opening}${print(choose(where, value))})`;
       const filter = where ? ` FILTER (WHERE ${print(where)})` : "";
       return `${opening}${print(value)}${orderBy ? ` ${printOrder(orderBy)}` : ""})${filter}`;
     }
+    case "outermost":
+      return printOutermost(expression);
     case "window": {
       const { name, args, partitionBy, orderBy } = expression;
       const clauses = [
@@ -74,6 +78,19 @@ function print(expression: Expression): string {
       return `${name}(${printList(args)}) OVER (${clauses.filter(Boolean).join(" ")})`;
     }
   }
+}
+
+/** `min_by` sets aside room for all its items in every group, however few rows the group has. */
+const MOST_FOR_A_HEAP = 32;
+
+/** An ordered `list` would sort each group apart, at several times the cost. A struct keeps a NULL from being skipped. */
+function printOutermost({ end, size, value, where, orderBy }: Extract<Expression, { kind: "outermost" }>): string {
+  const keys = orderBy.map((key) => `${print(key.value)}, '${key.descending ? "DESC NULLS LAST" : "ASC NULLS FIRST"}'`);
+  const [key, item, filter] = [`create_sort_key(${keys.join(", ")})`, print(value), `FILTER (WHERE ${print(where)})`];
+  const heap = `${end === "first" ? "min_by" : "max_by"}({item: ${item}}, ${key}, ${size}) ${filter}`;
+  const sorted = SCALARS[`${end}Items`](`list_sort(list({key: ${key}, item: ${item}}) ${filter})`, String(size));
+  const kept = size > MOST_FOR_A_HEAP ? sorted : end === "first" ? heap : `list_reverse(${heap})`;
+  return `list_transform(${kept}, lambda kept: kept.item)`;
 }
 
 const SCALARS: Record<Scalar, (...args: string[]) => string> = {
@@ -88,6 +105,11 @@ const SCALARS: Record<Scalar, (...args: string[]) => string> = {
   floor: (value) => `floor(${value})`,
   truncate: (value) => `trunc(${value})`,
   list: (...items) => `[${items.join(", ")}]`,
+  rowForEach: (list) => `unnest(list_distinct(${list}))`,
+  size: (list) => `len(${list})`,
+  flatten: (lists) => `flatten(${lists})`,
+  itemsWhere: (list, marks, condition) => `list_where(${list}, list_transform(${marks}, lambda __mark: ${condition}))`,
+  mark: () => "__mark",
   firstItems: (list, count) => `list_slice(${list}, 1, ${count})`,
   lastItems: (list, count) => `list_reverse(list_slice(list_reverse(${list}), 1, ${count}))`,
   itemAtFraction: (list, fraction) => `${list}[least(floor(${fraction} * len(${list}))::BIGINT + 1, len(${list}))]`,

@@ -19,6 +19,14 @@ export type Scalar =
   | "floor"
   | "truncate"
   | "list"
+  /** (list): repeats the row for each distinct item. */
+  | "rowForEach"
+  | "size"
+  /** (list of lists) */
+  | "flatten"
+  /** (list, marks, condition): the items whose `mark`, at the same place in the second list, meets the condition. */
+  | "itemsWhere"
+  | "mark"
   /** (list, n) */
   | "firstItems"
   | "lastItems"
@@ -54,6 +62,8 @@ export type Expression =
   | { kind: "cast"; value: Expression; type: DataType; orNull?: boolean }
   | { kind: "case"; branches: { when: Expression; value: Expression }[]; otherwise?: Expression }
   | { kind: "aggregate"; name: Aggregation; value: Expression; where?: Expression; orderBy?: Order[] }
+  /** A list of the `size` values at one end of the order, in that order. It is NULL over no rows, and keeps NULLs. */
+  | { kind: "outermost"; end: "first" | "last"; size: number; value: Expression; where: Expression; orderBy: Order[] }
   | {
       kind: "window";
       /** `sum` runs from the partition's first row to this one. */

@@ -1,3 +1,4 @@
+import { windowKey } from "@/lib/engine/anchors";
 import {
   changesOf,
   effectiveTime,
@@ -8,7 +9,6 @@ import {
   spansOf,
   type Timing,
 } from "@/lib/engine/time-rules";
-import { windowKey } from "@/lib/engine/windows";
 import { durationInWords } from "@/lib/explain/words";
 import type { Window } from "@/lib/model/aggregate";
 import { type Instant, MICROSECOND } from "@/lib/model/time";
