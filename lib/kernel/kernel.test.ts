@@ -392,7 +392,7 @@ describe("reruns", () => {
   });
 
   test("no table is left behind, by a run that passes or one that fails", () => {
-    const tables = () => kernel.runtime.database.count({ name: "duckdb_tables", fields: [] });
+    const tables = () => kernel.runtime.database.query("FROM duckdb_tables", []).rowCount;
     run({ "it.case.yaml": caseOf("good", EVENTS.replace("id:", "uid:")) });
     const counts = [1, 2, 3].map(() => {
       for (let turn = 0; turn < 4; turn++) for (const path of ["good.case.yaml", "it.case.yaml"]) kernel.runCase(path);

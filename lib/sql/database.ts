@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Field, fieldSchema } from "@/lib/table/data-type";
+import type { PackedTable } from "@/lib/table/packed";
 import type { Table } from "@/lib/table/table";
 
 /** A table held by the database. In SQL, its columns are called `columnNames(fields)`. */
@@ -9,12 +10,13 @@ export type Relation = z.infer<typeof relationSchema>;
 /** All that the engine and the Spark analyser need of a database. A failed query throws a `QueryError`. */
 export interface Database {
   /** The label starts the table's name, so that SQL which reads it can be followed by a person. */
-  load(table: Table, label?: string): Relation;
+  load(table: PackedTable, label?: string): Relation;
   /** Stores a query's rows, in its order. Its columns must have exactly the types of `fields`. */
   materialize(sql: string, fields: readonly Field[], label?: string): Relation;
   /** Returns a query's rows. Its columns must have exactly the types of `fields`. */
   query(sql: string, fields: readonly Field[]): Table;
   read(relation: Relation): Table;
+  readPacked(relation: Relation): PackedTable;
   count(relation: Relation): number;
   drop(name: string): void;
 }

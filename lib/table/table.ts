@@ -36,7 +36,7 @@ export function tableFromRows(fields: readonly Field[], rows: readonly (readonly
   return { columns, rowCount: rows.length };
 }
 
-export function fieldsOf(table: Table): Field[] {
+export function fieldsOf(table: { columns: readonly Field[] }): Field[] {
   return table.columns.map(({ name, type }) => ({ name, type }));
 }
 

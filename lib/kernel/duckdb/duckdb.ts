@@ -1,8 +1,15 @@
-import type { DuckDBBindings, DuckDBBundles, DuckDBRuntime, Logger } from "@duckdb/duckdb-wasm/blocking";
+import type {
+  DuckDBBindings,
+  DuckDBBundles,
+  DuckDBConnection,
+  DuckDBRuntime,
+  Logger,
+} from "@duckdb/duckdb-wasm/blocking";
 import { Utf8 } from "apache-arrow";
 import { type ExtensibleDatabase, QueryError, type Relation, type TextFunction } from "@/lib/sql/database";
 import { columnNames, quoteName, typeName } from "@/lib/sql/spelling";
 import { type Field, INT64 } from "@/lib/table/data-type";
+import { type PackedTable, unpackTable } from "@/lib/table/packed";
 import { fieldsOf, type Table } from "@/lib/table/table";
 import { fromArrow } from "./from-arrow";
 import { callScalarUDF, FUNCTION_FAILED, functionsOf } from "./text-function";
@@ -17,9 +24,15 @@ export interface DuckDBBundle {
 /** SQL has no table without columns, so such a table gets this one to carry its row count. */
 const FILLER: Field = { name: "filler", type: { kind: "void" } };
 
+const COUNT: Field = { name: "count", type: INT64 };
+
 export class DuckDB implements ExtensibleDatabase {
   private readonly connection: number;
+  /** A connection that has failed to read a stream fails on every later stream, so this one can be replaced. */
+  private loader: DuckDBConnection;
   private tablesMade = 0;
+  /** Tables never change, so each is counted as it is made. */
+  private readonly counts = new Map<string, number>();
 
   /** `wasm` is a path under Node and a URL in the browser. */
   static async open(bundle: DuckDBBundle, wasm: string): Promise<DuckDB> {
@@ -33,11 +46,12 @@ export class DuckDB implements ExtensibleDatabase {
 
   private constructor(private readonly bindings: DuckDBBindings) {
     this.connection = bindings.connect().useUnsafe((_, connection) => connection);
+    this.loader = bindings.connect();
     // Otherwise a query that names a JSON or ICU function hangs on the extension's download.
     this.run("SET enable_external_access = false; SET autoload_known_extensions = false");
   }
 
-  load(table: Table, label = "table"): Relation {
+  load(table: PackedTable, label = "table"): Relation {
     const name = this.newName(label);
     const columns = table.columns.length ? table.columns : [{ ...FILLER, values: Array(table.rowCount).fill(null) }];
     if (table.rowCount === 0) {
@@ -46,29 +60,37 @@ export class DuckDB implements ExtensibleDatabase {
     } else {
       this.insert(name, { ...table, columns });
     }
+    this.counts.set(name, table.rowCount);
     return { name, fields: fieldsOf(table) };
   }
 
   materialize(sql: string, fields: readonly Field[], label = "table"): Relation {
     const name = this.newName(label);
-    this.run(`CREATE TABLE ${heading(name, fields.length ? fields : [FILLER])} AS ${sql}`);
+    const made = this.query(`CREATE TABLE ${heading(name, fields.length ? fields : [FILLER])} AS ${sql}`, [COUNT]);
+    this.counts.set(name, Number(made.columns[0]?.values[0]));
     return { name, fields: [...fields] };
   }
 
   query(sql: string, fields: readonly Field[]): Table {
-    return fromArrow(this.run(sql), fields);
+    return unpackTable(fromArrow(this.run(sql), fields));
   }
 
-  read({ name, fields }: Relation): Table {
-    return this.query(`FROM ${quoteName(name)}`, fields);
+  read(relation: Relation): Table {
+    return unpackTable(this.readPacked(relation));
+  }
+
+  readPacked({ name, fields }: Relation): PackedTable {
+    return fromArrow(this.run(`FROM ${quoteName(name)}`), fields);
   }
 
   count({ name }: Relation): number {
-    const { columns } = this.query(`SELECT count(*) FROM ${quoteName(name)}`, [{ name: "count", type: INT64 }]);
-    return Number(columns[0]?.values[0]);
+    const count = this.counts.get(name);
+    if (count === undefined) throw new Error(`There is no table ${name}.`);
+    return count;
   }
 
   drop(name: string): void {
+    this.counts.delete(name);
     this.run(`DROP TABLE IF EXISTS ${quoteName(name)}`);
   }
 
@@ -82,13 +104,13 @@ export class DuckDB implements ExtensibleDatabase {
     return `${label.toLowerCase().replace(/\W+/g, "_")}_${this.tablesMade}`;
   }
 
-  /** On a connection of its own, because one that has failed to read a stream fails on every later stream. */
-  private insert(name: string, table: Table): void {
-    const connection = this.bindings.connect();
+  private insert(name: string, table: PackedTable): void {
     try {
-      connection.insertArrowFromIPCStream(toArrow(table), { name, create: true });
-    } finally {
-      connection.close();
+      this.loader.insertArrowFromIPCStream(toArrow(table), { name, create: true });
+    } catch (error) {
+      this.loader.close();
+      this.loader = this.bindings.connect();
+      throw error;
     }
   }
 

@@ -1,23 +1,41 @@
 import * as arrow from "apache-arrow";
 import { type DataType, type Field, printType } from "@/lib/table/data-type";
-import { unpack } from "@/lib/table/fixed-width";
+import { isFixedWidth, unpack, widthOf } from "@/lib/table/fixed-width";
 import { itemType } from "@/lib/table/nested";
-import type { Table, Value } from "@/lib/table/table";
+import type { PackedColumn, PackedTable } from "@/lib/table/packed";
+import type { Value } from "@/lib/table/table";
 import { arrowType } from "./arrow-type";
 
 // Arrow's own getters are not used: they give timestamps as milliseconds and decimals as raw words.
 
-export function fromArrow(bytes: Uint8Array, fields: readonly Field[]): Table {
+export function fromArrow(bytes: Uint8Array, fields: readonly Field[]): PackedTable {
   const { batches, numRows, schema } = arrow.tableFromIPC(bytes);
   const columns = fields.map(({ name, type }, index) => {
     const found = schema.fields[index]?.type;
     if (!found || !matches(found, arrowType(type))) {
       throw new Error(`Column "${name}" was to be ${printType(type)}, but DuckDB returned ${found}.`);
     }
-    const chunks = batches.map((batch) => decode(batch.data.children[index] as arrow.Data, type));
-    return { name, type, values: ([] as Value[]).concat(...chunks) };
+    const chunks = batches.map((batch) => batch.data.children[index] as arrow.Data);
+    if (isFixedWidth(type.kind)) return { name, type, ...joined(chunks, numRows, widthOf(type.kind)) };
+    return { name, type, values: ([] as Value[]).concat(...chunks.map((chunk) => decode(chunk, type))) };
   });
   return { columns, rowCount: numRows };
+}
+
+function joined(chunks: arrow.Data[], rowCount: number, width: number): Pick<PackedColumn, "bytes" | "nulls"> {
+  const bytes = new Uint8Array(rowCount * width);
+  const nulls: number[] = [];
+  let first = 0;
+  for (const chunk of chunks) {
+    const { length, values } = chunk;
+    const isVoid = length === 0 || chunk.typeId === arrow.Type.Null;
+    if (!isVoid) bytes.set(new Uint8Array(values.buffer, values.byteOffset, length * width), first * width);
+    for (let row = 0; row < length && (isVoid || chunk.nullCount > 0); row++) {
+      if (isVoid || !chunk.getValid(row)) nulls.push(first + row);
+    }
+    first += length;
+  }
+  return { bytes, nulls };
 }
 
 /** Compares types whatever their children are called, as DuckDB names a list's child in its own way. */
@@ -40,7 +58,11 @@ function decode(data: arrow.Data, type: DataType): Value[] {
 }
 
 function decodeAll(data: arrow.Data, type: DataType): Value[] {
-  const each = (read: (row: number) => Value): Value[] => Array.from({ length: data.length }, (_, row) => read(row));
+  const each = (read: (row: number) => Value): Value[] => {
+    const values = new Array<Value>(data.length);
+    for (let row = 0; row < data.length; row++) values[row] = read(row);
+    return values;
+  };
   const offsets: Int32Array = data.valueOffsets;
   switch (type.kind) {
     case "bool":

@@ -1,17 +1,28 @@
 import * as arrow from "apache-arrow";
 import type { DataType } from "@/lib/table/data-type";
-import { pack } from "@/lib/table/fixed-width";
+import { type FixedWidthKind, pack, viewAs } from "@/lib/table/fixed-width";
 import { flattenLists, itemType, splitStructs } from "@/lib/table/nested";
-import type { Table, Value } from "@/lib/table/table";
+import type { PackedColumn, PackedTable } from "@/lib/table/packed";
+import type { Value } from "@/lib/table/table";
 import { arrowFields, arrowType } from "./arrow-type";
 
 // Arrow's own builders are not used: they compile code at run time, which the sandbox forbids, and round timestamps.
 
-export function toArrow(table: Table): Uint8Array {
+export function toArrow(table: PackedTable): Uint8Array {
   const fields = arrowFields(table.columns);
-  const children = table.columns.map(({ values, type }) => encode(values, type));
+  const children = table.columns.map((column) =>
+    "values" in column ? encode(column.values, column.type) : wrap(column, table.rowCount),
+  );
   const rows = arrow.makeData({ type: new arrow.Struct(fields), length: table.rowCount, children });
   return arrow.tableToIPC(new arrow.Table(new arrow.RecordBatch(new arrow.Schema(fields), rows)), "stream");
+}
+
+function wrap({ type, bytes, nulls }: PackedColumn, count: number): arrow.Data {
+  const valid = new Uint8Array(Math.ceil(count / 8)).fill(0xff);
+  for (const row of nulls) valid[row >> 3] = (valid[row >> 3] ?? 0) & ~(1 << (row & 7));
+  const data = viewAs(bytes, count, type.kind as FixedWidthKind);
+  const buffers = { [arrow.BufferType.DATA]: data, [arrow.BufferType.VALIDITY]: valid };
+  return new arrow.Data(arrowType(type), 0, count, nulls.length, buffers);
 }
 
 function encode(values: readonly Value[], type: DataType): arrow.Data {
@@ -20,7 +31,7 @@ function encode(values: readonly Value[], type: DataType): arrow.Data {
   const buffers = {
     [arrow.BufferType.OFFSET]: offsets,
     [arrow.BufferType.DATA]: data,
-    [arrow.BufferType.VALIDITY]: bitmap(values, (value) => value !== null),
+    [arrow.BufferType.VALIDITY]: nullCount === 0 ? undefined : bitmap(values, (value) => value !== null),
   };
   return new arrow.Data(arrowType(type), 0, values.length, nullCount, buffers, children);
 }

@@ -69,5 +69,10 @@ export function asker(send: (request: string) => string): AskPython {
 
 /** A bigint travels as its digits, since a JSON number would be rounded. */
 function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
+  try {
+    // Most messages hold none, and a replacer would be called for each cell of a table.
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
+  }
 }

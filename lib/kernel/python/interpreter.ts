@@ -1,5 +1,6 @@
 import { strFromU8 } from "fflate";
 import { loadPyodide, type PyodideInterface } from "pyodide";
+import type { PyBuffer } from "pyodide/ffi";
 import { ASSETS, type Assets, type PackageIndex } from "../assets";
 import { unpack } from "./unpack";
 
@@ -45,7 +46,7 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
   const index: PackageIndex = JSON.parse(strFromU8(assets.read(ASSETS.packageIndex)));
   const unpacked = new Set<string>();
   pyodide.registerJsModule("_viewproof_host", {
-    answer: options.answer,
+    answer: (request: PyBuffer) => ENCODER.encode(options.answer(textOf(request))),
     announce: (module?: string) => options.onPackage(module ?? null),
     is_bundled: (module: string) => Object.hasOwn(index, module),
     install(module: string) {
@@ -56,5 +57,26 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
     },
   });
   unpack(pyodide, assets.read(ASSETS.ownPackages));
-  return { pyodide, ask: pyodide.runPython("from viewproof.start import start; start()") };
+  const send: (request: Uint8Array) => PyBuffer = pyodide.runPython("from viewproof.start import start; start()");
+  function ask(request: string): string {
+    const reply = send(ENCODER.encode(request));
+    try {
+      return textOf(reply);
+    } finally {
+      reply.destroy();
+    }
+  }
+  return { pyodide, ask };
+}
+
+// Text crosses as bytes, since Pyodide converts a string one character at a time.
+const [ENCODER, DECODER] = [new TextEncoder(), new TextDecoder()];
+
+function textOf(bytes: PyBuffer): string {
+  const buffer = bytes.getBuffer("u8");
+  try {
+    return DECODER.decode(buffer.data);
+  } finally {
+    buffer.release();
+  }
 }

@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { fromBase64, toBase64 } from "@/lib/files/base64";
 import { type DataType, fieldSchema } from "@/lib/table/data-type";
-import { pack, unpack } from "@/lib/table/fixed-width";
+import { isFixedWidth, pack, unpack } from "@/lib/table/fixed-width";
 import { flattenLists, groupLists, itemType, splitStructs } from "@/lib/table/nested";
-import { fieldsOf, type Table, type Value } from "@/lib/table/table";
+import { type PackedTable, unpackTable, withNulls } from "@/lib/table/packed";
+import { fieldsOf, type Value } from "@/lib/table/table";
 
 // How a table crosses the bridge: column by column, with numbers as packed bytes, so that NaN and every digit survive.
 // The other half is lib/python/viewproof/wire.py.
@@ -11,7 +13,7 @@ interface WireColumn {
   /** Fixed-width values, in base64. */
   data?: string;
   /** The rows that are NULL, where `data` or `children` cannot say so. */
-  nulls?: number[];
+  nulls?: readonly number[];
   /** Booleans and text as they are, decimals as unscaled digits, binary in base64. */
   items?: (string | boolean | null)[];
   /** The size of each array or map. */
@@ -19,17 +21,25 @@ interface WireColumn {
   children?: WireColumn[];
 }
 
-export const wireTableSchema = z
+export const packedTableSchema = z
   .object({ fields: z.array(fieldSchema), columns: z.array(z.custom<WireColumn>()), rowCount: z.int() })
   .transform(
-    ({ fields, columns, rowCount }): Table => ({
-      columns: fields.map((field, index) => ({ ...field, values: decode(columns[index], field.type, rowCount) })),
+    ({ fields, columns, rowCount }): PackedTable => ({
+      columns: fields.map((field, index) => {
+        const { data = "", nulls = [] } = columns[index] ?? {};
+        if (isFixedWidth(field.type.kind)) return { ...field, bytes: fromBase64(data), nulls };
+        return { ...field, values: decode(columns[index], field.type, rowCount) };
+      }),
       rowCount,
     }),
   );
 
-export function toWire(table: Table): z.input<typeof wireTableSchema> {
-  const columns = table.columns.map(({ values, type }) => encode(values, type));
+export const wireTableSchema = packedTableSchema.transform(unpackTable);
+
+export function toWire(table: PackedTable): z.input<typeof wireTableSchema> {
+  const columns = table.columns.map((column) =>
+    "values" in column ? encode(column.values, column.type) : { nulls: column.nulls, data: toBase64(column.bytes) },
+  );
   return { fields: fieldsOf(table), columns, rowCount: table.rowCount };
 }
 
@@ -85,27 +95,4 @@ function nullRows(values: readonly Value[]): number[] {
   const rows: number[] = [];
   for (let row = values.indexOf(null); row !== -1; row = values.indexOf(null, row + 1)) rows.push(row);
   return rows;
-}
-
-function withNulls(values: Value[], rows: readonly number[]): Value[] {
-  for (const row of rows) values[row] = null;
-  return values;
-}
-
-/** A call takes only so many arguments. */
-const CHUNK = 8192;
-
-function toBase64(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK));
-  }
-  return btoa(text);
-}
-
-function fromBase64(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
 }

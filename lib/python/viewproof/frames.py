@@ -48,26 +48,30 @@ def from_pandas(
     """`expected` gives the type of a column of Python objects, where its values alone would leave it open."""
     fields, columns = [], []
     for name, series in frame.items():
-        type, column = _encode(series, str(name), nan_is_null, (expected or {}).get(name))
+        type, column = encode_series(series, str(name), nan_is_null, (expected or {}).get(name))
         fields.append(Field(str(name), type))
         columns.append(column)
     return Relation.of_wire(fields, columns, len(frame), label)
 
 
-def _encode(
-    series: pandas.Series, name: str, nan_is_null: bool, expected: DataType | None
+def encode_series(
+    series: pandas.Series, name: str, nan_is_null: bool, expected: DataType | None = None
 ) -> tuple[DataType, wire.WireColumn]:
     import numpy
+    from pandas.api.types import infer_dtype
 
     dtype = series.dtype
+    is_text = dtype == "object" and infer_dtype(series, skipna=False) == "string"
+    if is_text and expected in (None, DataType("string")):
+        return DataType("string"), {"items": series.tolist()}
     kind = _KIND_OF_DTYPE.get(str(dtype).lower())
     keeps_nan = not nan_is_null and isinstance(dtype, numpy.dtype) and dtype.kind == "f"
-    missing = numpy.zeros(len(series), bool) if keeps_nan else series.isna().to_numpy()
+    missing = numpy.zeros(len(series), bool) if keeps_nan else numpy.asarray(series.array.isna())
     if kind is not None:
         numbers = series.to_numpy(kind) if isinstance(dtype, numpy.dtype) else series.to_numpy(kind, na_value=0)
     elif dtype.kind in "Mm":
         kind = "timestamp" if dtype.kind == "M" else "duration"
-        numbers = series.dt.as_unit("us").array.asi8
+        numbers = _micros(series.array)
     else:
         values = series.to_numpy(object, copy=True)
         values[missing] = None
@@ -76,6 +80,11 @@ def _encode(
         return _encode_objects(values.tolist(), name, known or expected)
     data = wire.to_base64(numpy.ascontiguousarray(numbers))
     return DataType(kind), {"nulls": numpy.flatnonzero(missing).tolist(), "data": data}
+
+
+def _micros(times: Any) -> Any:
+    # as_unit checks each value for overflow, which a finer unit cannot cause.
+    return times.asi8 // 1000 if times.unit == "ns" else times.as_unit("us").asi8
 
 
 def _encode_objects(values: list[Any], name: str, expected: DataType | None) -> tuple[DataType, wire.WireColumn]:
@@ -114,16 +123,16 @@ def to_series(column: wire.WireColumn, field: Field, timestamps: Timestamps) -> 
     times = numbers.view("datetime64[us]" if kind == "timestamp" else "timedelta64[us]")
     times[nulls] = None
     try:
-        in_unit = pandas.Series(times).dt.as_unit("us" if timestamps in ("utc", "naive-us") else "ns")
+        in_unit = pandas.array(times).as_unit("us" if timestamps in ("utc", "naive-us") else "ns")
     except pandas.errors.OutOfBoundsDatetime as error:
         raise UserError(f'Column "{field.name}" has a time that pandas cannot hold. Keep to 1678 to 2261.') from error
-    return in_unit.dt.tz_localize("UTC") if kind == "timestamp" and timestamps.startswith("utc") else in_unit
+    return in_unit.tz_localize("UTC") if kind == "timestamp" and timestamps.startswith("utc") else in_unit
 
 
 def _as_array(values: list[Any], type: DataType) -> Any:
     import numpy
 
-    has_null = any(value is None for value in values)
+    has_null = None in values
     if type.kind in _NUMBERS:
         return numpy.array(values, "float64" if has_null and type.kind.startswith("int") else type.kind)
     if type.kind == "bool" and not has_null:

@@ -28,7 +28,7 @@ class HostError(UserError):
 def call(name: str, input: object = None) -> Any:
     """Objects with a `to_json` method may stand anywhere in the input."""
     __tracebackhide__ = True
-    reply = json.loads(_viewproof_host.answer(_to_json({"name": name, "input": input})))
+    reply = json.loads(_viewproof_host.answer(_to_json({"name": name, "input": input})).to_bytes())
     failure = reply.get("failure")
     if failure is None:
         return reply["output"]
@@ -47,7 +47,7 @@ def answers(name: str) -> Callable[[Answer], Answer]:
     return register
 
 
-def answer(request: str, diagnose: Callable[[BaseException], tuple[str, Location | None]]) -> str:
+def answer(request: bytes, diagnose: Callable[[BaseException], tuple[str, Location | None]]) -> bytes:
     __tracebackhide__ = True
     message = json.loads(request)
     try:
@@ -65,5 +65,5 @@ def answer(request: str, diagnose: Callable[[BaseException], tuple[str, Location
         sys.stdout.flush()
 
 
-def _to_json(value: object) -> str:
-    return json.dumps(value, default=lambda item: item.to_json(), allow_nan=False)
+def _to_json(value: object) -> bytes:
+    return json.dumps(value, default=lambda item: item.to_json(), allow_nan=False).encode()

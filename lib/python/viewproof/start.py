@@ -1,7 +1,7 @@
 """The interpreter's first step."""
 
 from collections.abc import Callable
-from functools import partial
+from typing import Any
 
 # Importing a module registers its answers.
 from tecton._project import cases, check, exporting, load, mutation, outline  # noqa: F401
@@ -9,6 +9,6 @@ from viewproof import arrow, function_case, host, packages, testing  # noqa: F40
 from viewproof.diagnosis import diagnose
 
 
-def start() -> Callable[[str], str]:
+def start() -> Callable[[Any], bytes]:
     packages.load_on_import()
-    return partial(host.answer, diagnose=diagnose)
+    return lambda request: host.answer(request.to_bytes(), diagnose)

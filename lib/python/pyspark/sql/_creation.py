@@ -13,7 +13,8 @@ from pyspark.sql._inference import infer_column, named_values
 from pyspark.sql._pandas import values_of
 from pyspark.sql._values import fields_in, storage_of, to_wire
 from pyspark.sql.types._nested import as_type
-from viewproof.frames import from_pandas, is_frame
+from viewproof import wire
+from viewproof.frames import encode_series, from_pandas, is_frame
 from viewproof.relation import Relation
 
 
@@ -27,12 +28,15 @@ def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, ver
         declared, data = T.StructType().add("value", declared), [(value,) for value in _rows(data)]
 
     columns: Sequence[Sequence[Any]]
+    whole: dict[int, Any] = {}
     if is_frame(data):
-        names, columns, count = (
-            list(map(str, data.columns)),
-            [_pandas_values(series) for _, series in data.items()],
-            len(data),
-        )
+        names, count = list(map(str, data.columns)), len(data)
+        whole = {at: series for at, (_, series) in enumerate(data.items()) if _is_packed(series, declared, at)}
+        # One value that is there tells the type of a column that crosses whole.
+        columns = [
+            _pandas_values(series.iloc[[series.notna().argmax()]] if at in whole else series)
+            for at, (_, series) in enumerate(data.items())
+        ]
     else:
         rows = _rows(data)
         names = declared.names if declared is not None else _names_in(rows, given_names)
@@ -50,8 +54,14 @@ def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, ver
             [T.StructField(name, infer_column(values, name)) for name, values in zip(names, columns, strict=True)]
         )
         verify = False
-    stored = [to_wire(values, field, verify) for values, field in zip(columns, declared, strict=True)]
-    relation = Relation.of(storage_of(declared).fields, stored, count, "rows")
+    fields = storage_of(declared).fields
+    stored = [
+        encode_series(whole[at], field.name, nan_is_null=False)[1]
+        if at in whole
+        else wire.encode(to_wire(columns[at], field, verify), fields[at].type)
+        for at, field in enumerate(declared)
+    ]
+    relation = Relation.of_wire(fields, stored, count, "rows")
     return {"kind": "relation", "relation": relation, "schema": declared.jsonValue()}
 
 
@@ -88,6 +98,14 @@ def _names_in(rows: list[Any], given: list[str]) -> list[str]:
     return names if len(sample) == 1 else list(dict.fromkeys(names))
 
 
+def _is_packed(series: Any, declared: T.StructType | None, at: int) -> bool:
+    """Whether pandas holds the column just as Spark will, so that no value need be looked at."""
+    kind = "timestamp" if series.dtype.kind == "M" else str(series.dtype)
+    if series.empty or kind not in ("timestamp", "int64", "float64"):
+        return False
+    return declared is None or (at < len(declared) and declared[at].dataType._kind == kind and declared[at].nullable)
+
+
 def _pandas_values(series: Any) -> list[Any]:
     """NaN stays NaN, as it does in Spark without Arrow. A missing value of any other kind is NULL."""
     import pandas
@@ -97,4 +115,6 @@ def _pandas_values(series: Any) -> list[Any]:
         values = times.to_pydatetime() if series.dtype.kind == "M" else times.to_pytimedelta()
     else:
         values = series.tolist()
+    if set(map(type, values)) == {str}:
+        return list(values)
     return [None if value is pandas.NaT or value is pandas.NA else value for value in values]
