@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { PATIENT_TIERING } from "./lib/cli/tiering.ts";
+import { V8_FLAGS } from "./lib/cli/v8-flags.ts";
 
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
@@ -11,7 +11,7 @@ export default defineConfig({
     ],
     // The default spares a core, which on a machine with two halves the speed.
     maxWorkers: "100%",
-    execArgv: [PATIENT_TIERING],
+    execArgv: V8_FLAGS,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

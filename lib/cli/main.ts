@@ -18,9 +18,9 @@ import { statusCommand } from "./status";
 import { suggestCommand } from "./suggest";
 import { describeFault } from "./terminal";
 import { testCommand } from "./test";
-import { PATIENT_TIERING } from "./tiering";
+import { V8_FLAGS } from "./v8-flags";
 
-setFlagsFromString(PATIENT_TIERING);
+for (const flag of V8_FLAGS) setFlagsFromString(flag);
 
 // Commander would mix what follows `--` with the other arguments.
 const words = process.argv.slice(2);
