@@ -36,10 +36,17 @@ test("--update accepts the outputs that differ or are missing, and no others", a
   const { status, stdout, lastLine } = await viewproof(["test", folder, "--update"]);
   const read = (path) => readFileSync(join(folder, path), "utf8");
 
-  expect(stdout.match(/(?<=Updated ).*/g)).toEqual(["own.csv", "leaver.case.yaml", "new.case.yaml", "wrong.case.yaml"]);
+  expect(stdout.match(/(?<=Updated ).*/g)).toEqual([
+    "file.case.yaml",
+    "own.csv",
+    "leaver.case.yaml",
+    "new.case.yaml",
+    "wrong.case.yaml",
+  ]);
   expect([status, lastLine]).toEqual([1, "6 passed, 2 failed, 0 skipped"]);
   expect(read("wrong.case.yaml")).toBe(expecting(42));
   expect(read("new.case.yaml")).toBe(expecting(42).replace("  # kept", ""));
+  expect(read("file.case.yaml")).toContain("columns: {y: Int64}");
   expect(read("own.csv")).toBe("y\n42\n");
   for (const [path, text] of Object.entries(untouched)) expect(read(path)).toBe(text);
 });
