@@ -20,6 +20,7 @@ import { Mutator } from "./mutation/mutator";
 import { suggestCase } from "./mutation/suggest-case";
 import { Printed } from "./printed";
 import { type FileChange, ProjectFolder } from "./project/folder";
+import { Reloading } from "./project/reloading";
 import { type Choices, readSettings } from "./project/settings";
 import { hostCall } from "./python/bridge";
 import {
@@ -59,6 +60,7 @@ export async function startKernel(platform: Platform, options: KernelOptions = {
 /** One project, and all that can be asked of it. The browser, the command line and our tests each run this. */
 export class Kernel {
   private readonly folder: ProjectFolder;
+  private readonly reloading: Reloading;
   private loaded: Loaded | undefined;
   private readonly cases: CaseRunner;
   private readonly mutator: Mutator;
@@ -70,6 +72,7 @@ export class Kernel {
   ) {
     const { database, ask, calls, pyodide } = runtime;
     this.folder = new ProjectFolder(pyodide, options.folder);
+    this.reloading = new Reloading(this.folder);
     this.cases = new CaseRunner(runtime, this.folder);
     Object.assign(calls, engineCalls(database, ask, this.cases));
     this.mutator = new Mutator(ask, this.cases, this.folder);
@@ -82,7 +85,7 @@ export class Kernel {
 
   /** Makes another folder the project, in a kernel that was started on one. */
   openFolder(onDisk: string): void {
-    this.loaded = undefined;
+    this.unload();
     this.mutator.forgetCases();
     this.folder.remount(onDisk);
   }
@@ -90,7 +93,7 @@ export class Kernel {
   /** For a folder on disk, which others write to. */
   noticeChanges(paths: readonly string[]): void {
     this.mutator.forgetCases();
-    // A module may read any other file as it loads.
+    this.reloading.notice(paths);
     if (!paths.every(isCasePath)) this.loaded = undefined;
   }
 
@@ -102,12 +105,20 @@ export class Kernel {
     return rolesOf(this.folder);
   }
 
-  /** Imports the definitions, unless nothing has changed since the last time. */
+  /** Imports the definitions, as far as they have changed since the last time. */
   load(): Loaded {
-    if (this.loaded) return this.loaded;
+    this.loaded ??= this.reloading.around((roles, kept) => this.importFiles(roles, kept));
+    return this.loaded;
+  }
+
+  private unload(): void {
+    this.loaded = undefined;
+    this.reloading.forget();
+  }
+
+  private importFiles({ definitions, tests }: Roles, kept: string[]): Loaded {
     const { stated, repoConfig, serializes = true } = this.options;
     const found = readSettings((path) => this.folder.readText(path), repoConfig);
-    const { definitions, tests } = this.roles();
     const input = {
       files: definitions,
       tests,
@@ -115,12 +126,12 @@ export class Kernel {
       hints: found.hints,
       config: found.config,
       serializes,
+      kept,
     };
     const { result, printed } = this.printed.capture(() =>
       this.runtime.ask("project.load", input, outlineSchema.pick({ settings: true, problems: true })),
     );
-    this.loaded = { settings: result.settings, problems: [...found.problems, ...result.problems], printed };
-    return this.loaded;
+    return { settings: result.settings, problems: [...found.problems, ...result.problems], printed };
   }
 
   /** What only Tecton's server would refuse. Views run all the same, so these are warnings unless the caller is stricter. */
@@ -217,7 +228,7 @@ export class Kernel {
   ): number {
     this.load();
     // Tests change settings and the Spark session, and no later case may see that.
-    this.loaded = undefined;
+    this.unload();
     this.runtime.calls["pytest.outcome"] = hostCall(pytestOutcomeSchema, onOutcome);
     this.runtime.calls["pytest.found"] = hostCall(z.array(foundTestSchema), (found) => {
       for (const test of found) onFound(test);

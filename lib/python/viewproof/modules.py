@@ -4,9 +4,12 @@ import importlib
 import linecache
 import os
 import sys
+from collections.abc import Collection
 from types import ModuleType
 from typing import NamedTuple
+from zipimport import zipimporter
 
+from viewproof.deferred import deferring_imports
 from viewproof.diagnosis import Diagnosis, diagnose
 from viewproof.places import ROOT, is_in_project, source_of
 from viewproof.resuming import OnFault, ResumingLoader, resuming
@@ -23,32 +26,51 @@ class FailedImport(NamedTuple):
 
 
 def project_modules() -> dict[str, ModuleType]:
-    """Those of the imported modules that are the project's own."""
-    found = {}
-    for name, module in list(sys.modules.items()):
+    def is_own(module: ModuleType) -> bool:
         # Not by getattr, which would set off a lazy module.
         attributes = getattr(module, "__dict__", {})
         search = getattr(attributes.get("__path__"), "_path", [])
-        if any(is_in_project(path) for path in [attributes.get("__file__"), *search]):
-            found[name] = module
-    return found
+        return any(is_in_project(path) for path in [attributes.get("__file__"), *search])
+
+    return {name: module for name, module in sys.modules.items() if is_own(module)}
 
 
-def enter_project() -> None:
-    """Makes the project the import root, as it is on disk now."""
-    for name in project_modules():
-        del sys.modules[name]
+def enter_project(kept: Collection[str] = ()) -> set[str]:
+    """Makes the project the import root, as it is on disk now. Gives those of the `kept` files that stay imported."""
+    staying = _forget_modules(kept)
     if "pyspark.sql" in sys.modules and (session := sys.modules["pyspark.sql"].SparkSession.getActiveSession()):
         session.stop()
     os.environ.clear()
     os.environ.update(_ENVIRONMENT)
-    finder.forget()
+    if not kept:
+        finder.forget()
     root = ROOT.rstrip("/")
     os.chdir(root)
     # A package under src/ is usually installed before its tests run.
     sys.path[:] = [root, *(folder for folder in sys.path if not is_in_project(f"{folder}/")), f"{ROOT}src"]
+    # The standard library's archive never changes, and reading its index again would take longer than all the rest.
+    for importer in sys.path_importer_cache.values():
+        if isinstance(importer, zipimporter) and not is_in_project(importer.archive):
+            vars(importer)["invalidate_caches"] = lambda: None
     importlib.invalidate_caches()
-    linecache.clearcache()
+    for path in linecache.cache.keys() - {ROOT + file for file in staying}:
+        del linecache.cache[path]
+    return staying
+
+
+def _forget_modules(kept: Collection[str]) -> set[str]:
+    staying = set()
+    for name, module in project_modules().items():
+        file = (vars(module).get("__file__") or "").removeprefix(ROOT)
+        # A folder without `__init__.py` has no file, and holds the modules that stay.
+        if file in kept or (kept and not file):
+            staying.add(file)
+            continue
+        del sys.modules[name]
+        package, _, member = name.rpartition(".")
+        if getattr(sys.modules.get(package), "__dict__", {}).get(member) is module:
+            delattr(sys.modules[package], member)
+    return staying - {""}
 
 
 def import_files(files: list[str]) -> list[FailedImport]:
@@ -58,7 +80,7 @@ def import_files(files: list[str]) -> list[FailedImport]:
     def note(file: str, fault: Diagnosis, source: str) -> None:
         failures.append(FailedImport(file, Diagnosis(fault.message, fault.location or {"file": file}), source))
 
-    with resuming({ROOT + file for file in files}, note):
+    with resuming({ROOT + file for file in files}, note), deferring_imports():
         for file in files:
             try:
                 _import_file(file, note)

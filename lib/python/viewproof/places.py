@@ -39,6 +39,14 @@ def place_of_caller() -> Location | None:
     return place(frame.f_code.co_filename, frame.f_lineno) if frame else None
 
 
+def file_being_imported() -> str:
+    """The innermost of the project's files whose top level is running, or nothing."""
+    frame = inspect.currentframe()
+    while frame and not (frame.f_code.co_name == "<module>" and is_in_project(frame.f_code.co_filename)):
+        frame = frame.f_back
+    return frame.f_code.co_filename.removeprefix(ROOT) if frame else ""
+
+
 def source_of(filename: str) -> str:
     return "".join(linecache.getlines(filename))
 

@@ -14,6 +14,7 @@ from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
 from typing import Any
 
+from viewproof.deferred import with_deferred_annotations
 from viewproof.diagnosis import Diagnosis, diagnose
 from viewproof.placeholder import Placeholder, fault_of
 from viewproof.places import ROOT, source_of
@@ -31,7 +32,8 @@ class ResumingLoader(SourceFileLoader):
         self.on_fault = on_fault
 
     def exec_module(self, module: ModuleType) -> None:
-        code = self.source_to_code(in_place_of.get(self.path) or self.get_data(self.path), self.path)
+        source = in_place_of.get(self.path) or self.get_data(self.path)
+        code = self.source_to_code(with_deferred_annotations(source, self.path), self.path)
         scope = vars(module)
         try:
             # A sound file runs whole, and pays nothing for what follows.

@@ -31,6 +31,28 @@ export function actsOnLoad(statements: readonly Statement[]): boolean {
   return false;
 }
 
+const LASTING = /\b(?:global|environ|getOrCreate|(?:lru_)?cache|(?:set|del)attr|conf\.(?:un)?set)\b/;
+const MUTATORS = "add|append|extend|insert|update|pop\\w*|remove|discard|clear|setdefault|sort|reverse";
+const CHANGES = new RegExp(
+  `(?<![\\w.])(\\w+)(?:\\.\\w+|\\[[^\\]]*\\]){0,5}?\\.(?:${MUTATORS})\\(|\\bnext\\((\\w+)`,
+  "g",
+);
+const ASSIGNS_A_PART = /^(?:del (\w+)|(\w+)(?:\[.*\]|\.[\w.]+) ?[-+*/|&]?=(?!=))/;
+
+/** Whether any of the code, when it is called, may change something that outlives the call, such as a registry. */
+export function sharesState(statements: readonly Statement[]): boolean {
+  const bindings = statements.flatMap(({ indent, code }) =>
+    indent > 0 ? [] : (/^(?:from|import) .*|^class \w+|^[^=(]*(?==)/.exec(code)?.[0].match(/\p{ID_Continue}+/gu) ?? []),
+  );
+  const lasting = new Set(["cls", ...bindings]);
+  return statements.some(({ code }) => LASTING.test(code) || changedBy(code).some((name) => lasting.has(name)));
+}
+
+/** The names whose objects a statement changes in place. */
+function changedBy(code: string): string[] {
+  return [ASSIGNS_A_PART.exec(code), ...code.matchAll(CHANGES)].flatMap((match) => match?.[1] ?? match?.[2] ?? []);
+}
+
 export const DEFINER = /\b(?:\w*_feature_view|\w*Feature(?:View|Service|Table|Package))\(/;
 
 /** The names of the views and services that the file is certain to define. */

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from tecton._checks import aggregates, names, older, parameters, references
-from tecton._definitions.definition import Definition
+from tecton._definitions.definition import Definition, once_for_each
 from tecton._definitions.feature_set import FeatureView
 from tecton._definitions.materialized_view import BatchFeatureView, MaterializedFeatureView, StreamFeatureView
 from tecton._definitions.realtime_view import RealtimeFeatureView
@@ -47,6 +47,9 @@ _CHECKS: list[tuple[type[Definition], Callable[[Any], Iterable[UserError]]]] = [
 def faults_of(objects: Sequence[Definition]) -> Iterator[UserError]:
     yield from names.repeated_names(objects)
     for each in objects:
-        for kind, check in _CHECKS:
-            if isinstance(each, kind):
-                yield from check(each)
+        yield from _own_faults(each)
+
+
+@once_for_each
+def _own_faults(subject: Definition) -> list[UserError]:
+    return [fault for kind, check in _CHECKS if isinstance(subject, kind) for fault in check(subject)]

@@ -3,13 +3,19 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from viewproof.failures import Location
-from viewproof.places import ROOT, place_of_keyword
+from viewproof.places import ROOT, file_being_imported, place_of_keyword
 
 
 class TectonDeprecationWarning(DeprecationWarning):
     pass
+
+
+class Deprecation(NamedTuple):
+    imported_file: str
+    problem: dict[str, object]
 
 
 def warn_deprecated(call: Location | None, parameter: str, successor: str) -> None:
@@ -19,18 +25,18 @@ def warn_deprecated(call: Location | None, parameter: str, successor: str) -> No
 
 
 @contextmanager
-def deprecations_as_problems() -> Iterator[list[dict[str, object]]]:
+def deprecations_as_problems() -> Iterator[list[Deprecation]]:
     """Other warnings are shown as usual."""
-    problems: list[dict[str, object]] = []
+    found: list[Deprecation] = []
     show = warnings.showwarning
 
     def note(message: Warning | str, category: type[Warning], filename: str, lineno: int, *rest: object) -> None:
         problem = {"file": filename.removeprefix(ROOT), "line": lineno, "severity": "warning", "message": str(message)}
         if category is not TectonDeprecationWarning:
             show(message, category, filename, lineno)
-        elif problem not in problems:
-            problems.append(problem)
+        else:
+            found.append(Deprecation(file_being_imported(), problem))
 
     with warnings.catch_warnings(action="always", category=TectonDeprecationWarning):
         warnings.showwarning = note  # type: ignore[assignment]
-        yield problems
+        yield found

@@ -15,6 +15,7 @@ from typing import Any
 
 from tecton._core import settings
 from viewproof import places
+from viewproof.deferred import DeferredModule
 from viewproof.failures import UserError
 from viewproof.tables import kind_of
 
@@ -118,7 +119,9 @@ class _Serializer:
 
 
 def is_own_module(module: ModuleType) -> bool:
-    return any(map(places.is_in_project, [getattr(module, "__file__", None), *getattr(module, "__path__", [])]))
+    # Not by getattr, which would set off a deferred import.
+    attributes = vars(module)
+    return any(map(places.is_in_project, [attributes.get("__file__"), *attributes.get("__path__", [])]))
 
 
 def _is_own_function(function: FunctionType) -> bool:
@@ -137,11 +140,15 @@ def _is_literal(value: object) -> bool:
 
 
 def _why_dropped(name: str, value: object) -> str | None:
-    if isinstance(value, ModuleType) and not is_own_module(value) and sys.modules.get(name) is not value:
+    if isinstance(value, ModuleType) and not is_own_module(value) and not _is_named(name, value):
         return f"A module keeps only its own name. Put `import {value.__name__} as {name}` inside the function."
     if isinstance(value, FunctionType) and value.__name__ == "<lambda>":
         return "A lambda loses its name. Define it with def."
     return None
+
+
+def _is_named(name: str, module: ModuleType) -> bool:
+    return name == module.__name__ if isinstance(module, DeferredModule) else sys.modules.get(name) is module
 
 
 def outer_names(code: CodeType) -> Iterator[tuple[str, list[str], int]]:

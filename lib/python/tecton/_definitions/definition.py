@@ -3,10 +3,12 @@
 import itertools
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
 
 from tecton._core.cluster import CLUSTER_METHODS, needs_cluster
 from tecton._core.record import ParameterError, PlacedRecord
 from viewproof.failures import UserError
+from viewproof.places import file_being_imported
 
 declared: list["Definition"] = []
 # From repo.yaml: by class, the arguments for definitions that do not give their own.
@@ -36,6 +38,7 @@ class Definition(PlacedRecord, kw_only=True):
 
     def __post_init__(self) -> None:
         self.id = f"{next(_numbers):032x}"
+        self._imported_file = file_being_imported()
         self.tags = dict(self.tags)
         for cls in type(self).__mro__:
             vars(self).update(
@@ -78,6 +81,19 @@ class Definition(PlacedRecord, kw_only=True):
 
 
 Built = TypeVar("Built")
+Subject = TypeVar("Subject", bound=Definition)
+
+
+def once_for_each(compute: Callable[[Subject], Built]) -> Callable[[Subject], Built]:
+    """An object lasts until its file or one that it imports is edited, and so does what is worked out from it alone."""
+    known: WeakKeyDictionary[Subject, Built] = WeakKeyDictionary()
+
+    def remembered(subject: Subject) -> Built:
+        if subject not in known:
+            known[subject] = compute(subject)
+        return known[subject]
+
+    return remembered
 
 
 def decorator(build: Callable[..., Built], function_parameter: str) -> Callable[..., Callable[[Any], Built]]:

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any
 
 from tecton._core.compute import compute_named
+from tecton._definitions.definition import once_for_each
 from tecton._definitions.feature_set import FeatureReference, FeatureSet
 from tecton._definitions.materialized_view import BatchFeatureView, StreamFeatureView
 from tecton._definitions.realtime_view import RealtimeFeatureView
@@ -44,6 +45,7 @@ def kind_of_view(subject: FeatureSet) -> str:
     return next(kind for cls, kind in _KINDS.items() if isinstance(subject, cls))
 
 
+@once_for_each
 def _describe(subject: FeatureSet) -> dict[str, Any]:
     stored = mocks.stored_views(subject)
     time = next((name for view in stored if (name := view.get_timestamp_field())), "timestamp")

@@ -1,10 +1,9 @@
 """Every object with its version and what it depends on, as lib/lineage/lineage.ts has it."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import Any
 
-from tecton._definitions.definition import Definition
+from tecton._definitions.definition import Definition, once_for_each
 from tecton._definitions.materialized_view import MaterializedFeatureView
 from tecton._definitions.realtime_view import RealtimeFeatureView
 from tecton._definitions.transformation import Transformation
@@ -14,37 +13,39 @@ from tecton._versions.syntax import digest
 
 _CODE = ("feature_view_function", "user_function")
 
+# A function that is not serialized can name its own view.
+_under_way: set[Definition] = set()
+
 
 def lineage_of(objects: Sequence[Definition]) -> list[dict[str, Any]]:
-    # A function that is not serialized can name its own view.
-    under_way: set[Definition] = set()
+    _under_way.clear()
+    return [_describe(each) for each in objects if kind_of_object(each)]
 
-    @cache
-    def describe(subject: Definition) -> dict[str, Any]:
-        parts, metadata, dependencies = {}, {}, []
-        for name, reducer, data in _reduced_arguments(subject):
-            if name in METADATA:
-                metadata[name] = digest(data)
-                continue
-            parts[name] = digest(data)
-            dependencies += reducer.dependencies
-            if reducer.notes:
-                metadata[name] = digest(reducer.notes)
-        under_way.add(subject)
-        upstream = [describe(each) for each in dict.fromkeys(dependencies) if each not in under_way]
-        under_way.remove(subject)
-        return {
-            "kind": kind_of_object(subject),
-            "name": subject.name,
-            "location": subject._location or {"file": ""},
-            "version": digest([sorted(parts.items()), sorted(each["version"] for each in upstream)]),
-            "dependsOn": [{"kind": each["kind"], "name": each["name"]} for each in upstream],
-            "parts": parts,
-            "metadata": metadata,
-            "preventDestroy": subject.prevent_destroy,
-        }
 
-    return [describe(each) for each in objects if kind_of_object(each)]
+@once_for_each
+def _describe(subject: Definition) -> dict[str, Any]:
+    parts, metadata, dependencies = {}, {}, []
+    for name, reducer, data in _reduced_arguments(subject):
+        if name in METADATA:
+            metadata[name] = digest(data)
+            continue
+        parts[name] = digest(data)
+        dependencies += reducer.dependencies
+        if reducer.notes:
+            metadata[name] = digest(reducer.notes)
+    _under_way.add(subject)
+    upstream = [_describe(each) for each in dict.fromkeys(dependencies) if each not in _under_way]
+    _under_way.remove(subject)
+    return {
+        "kind": kind_of_object(subject),
+        "name": subject.name,
+        "location": subject._location or {"file": ""},
+        "version": digest([sorted(parts.items()), sorted(each["version"] for each in upstream)]),
+        "dependsOn": [{"kind": each["kind"], "name": each["name"]} for each in upstream],
+        "parts": parts,
+        "metadata": metadata,
+        "preventDestroy": subject.prevent_destroy,
+    }
 
 
 def _reduced_arguments(subject: Definition) -> Iterator[tuple[str, ArgumentReducer, object]]:
