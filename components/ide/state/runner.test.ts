@@ -36,7 +36,7 @@ function setUp() {
   }
   async function finish(count = 1) {
     for (let done = 0; done < count; done++) {
-      pending?.resolve({});
+      pending?.resolve({ settings: [] });
       await vi.advanceTimersByTimeAsync(500);
     }
   }

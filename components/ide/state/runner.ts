@@ -4,6 +4,7 @@ import { differingPaths, type Files } from "@/lib/files/files";
 import { type KernelClient, KernelFailed, Stopped } from "@/lib/kernel/browser/client";
 import type { CaseRun, Outline } from "@/lib/kernel/results";
 import { casePaths } from "./cases";
+import { OutdatedCases } from "./outdated";
 
 /** A case's path, or the loading of the definitions. */
 export type Job = string | typeof OUTLINE;
@@ -23,7 +24,7 @@ export interface RunState {
 export type RunnerKernel = Pick<KernelClient, "state" | "setFiles" | "outline" | "runCase" | "stop" | "restart">;
 
 /** The pause in typing after which the open case runs. */
-const OPEN_CASE_DELAY = 120;
+export const OPEN_CASE_DELAY = 120;
 /** The others wait longer, so that the next keystroke seldom finds the kernel busy with one. */
 const OTHER_JOBS_DELAY = 450;
 /** How long a run of code that has since been edited may hold up the next. It may be a loop that the edit has mended. */
@@ -40,6 +41,7 @@ export class Runner {
   }));
 
   private files: Files = new Map();
+  private readonly outdated = new OutdatedCases();
   private openCase: string | null = null;
   private editedAt = Number.NEGATIVE_INFINITY;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -57,8 +59,8 @@ export class Runner {
       stale: new Set([...stale].filter(exists)),
       queued: new Set([...queued].filter(exists)),
     }));
-    // Python can read any file, so only a change to cases alone is known to leave the rest as it was.
-    this.enqueue(changed.every(isCasePath) ? changed.filter(exists) : this.everyJob());
+    const cases = this.outdated.after(files, changed);
+    this.enqueue(changed.every(isCasePath) ? cases : [OUTLINE, ...cases]);
   }
 
   setOpenCase(path: string | null): void {
@@ -105,8 +107,8 @@ export class Runner {
       if (queued.has(running)) this.awaitOutdatedRun();
       return;
     }
-    const order: (Job | null)[] = [this.openCase, OUTLINE, ...queued];
-    const next = order.find((job) => job !== null && queued.has(job));
+    const order: (Job | null | undefined)[] = [this.openCase, OUTLINE, queued.values().next().value];
+    const next = order.find((job) => job && queued.has(job));
     if (!next) return;
     const wait = this.editedAt + (next === this.openCase ? OPEN_CASE_DELAY : OTHER_JOBS_DELAY) - performance.now();
     if (wait > 0) this.timer = setTimeout(() => this.advance(), wait);
@@ -120,12 +122,20 @@ export class Runner {
     this.timer = setTimeout(() => (wasComputing && isComputing() ? this.kernel.stop() : this.advance()), PATIENCE);
   }
 
+  private takeOutline(outline: Outline): void {
+    const valuesOf = ({ settings }: Outline) => settings.map(({ value }) => value).join();
+    const last = this.store.getState().outline;
+    this.store.setState({ outline });
+    // One file can move the whole project to another SDK or compute.
+    if (last && valuesOf(last) !== valuesOf(outline)) this.enqueue(casePaths(this.files));
+  }
+
   private async perform(job: Job): Promise<void> {
     const { store, files } = this;
     store.setState(({ queued }) => ({ running: job, queued: without(queued, job) }));
     try {
       if (job === OUTLINE) {
-        store.setState({ outline: await this.kernel.outline() });
+        this.takeOutline(await this.kernel.outline());
       } else {
         const run = await this.kernel.runCase(job);
         if (this.files.has(job)) store.setState(({ runs }) => ({ runs: new Map(runs).set(job, run) }));
