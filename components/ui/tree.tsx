@@ -1,5 +1,7 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
 import { ChevronDown, ChevronRight, Ellipsis } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { chordOf } from "./keys";
 import { Menu, RightClickMenu } from "./menu";
 import styles from "./tree.module.css";
@@ -33,11 +35,14 @@ interface Row {
   isUnfolded: boolean | undefined;
 }
 
+const ROW_HEIGHT = 25;
+const MOST_ROWS_DRAWN_WHOLE = 100;
+
 function holds(item: TreeItem, id: string | null): boolean {
   return item.children?.some((child) => child.id === id || holds(child, id)) ?? false;
 }
 
-/** One stop for Tab, and the arrow keys move inside it. */
+/** One stop for Tab, and the arrow keys move inside it. It must be the child of what scrolls. */
 export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
   const [unfolded, setUnfolded] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [focused, setFocused] = useState<string | null>(null);
@@ -52,7 +57,15 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
   const indexOf = (id: string | null | undefined) => rows.findIndex(({ item }) => item.id === id);
   const tabStop = [indexOf(focused), indexOf(selected)].find((index) => index >= 0) ?? 0;
 
-  const focusRow = (index: number) => (element.current?.children[index] as HTMLElement | undefined)?.focus();
+  const drawn = useDrawnRows(element, rows.length, [tabStop, indexOf(selected)]);
+
+  function focusRow(index: number) {
+    const row = rows[index];
+    if (!row) return;
+    // A row that is far away is not drawn until it is the stop for Tab.
+    flushSync(() => setFocused(row.item.id));
+    element.current?.querySelector<HTMLElement>('[role="treeitem"][tabindex="0"]')?.focus();
+  }
   const unfold = ({ id }: TreeItem, isUnfolded: boolean) => setUnfolded(new Map(unfolded).set(id, isUnfolded));
   const open = ({ item, isUnfolded }: Row) => (item.onOpen ? item.onOpen() : unfold(item, !isUnfolded));
 
@@ -81,14 +94,21 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
   }
 
   return (
-    <div ref={element} className={styles.tree} role="tree" aria-label={label}>
-      {rows.map((row, index) => {
+    <div
+      ref={element}
+      className={styles.tree}
+      style={{ height: rows.length * ROW_HEIGHT }}
+      role="tree"
+      aria-label={label}
+    >
+      {drawn.map((index) => {
+        const row = rows[index] as Row;
         const { item, depth, isUnfolded } = row;
         const line = (
           <div
             key={item.id}
             className={styles.row}
-            style={{ paddingLeft: 6 + depth * 14 }}
+            style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: 6 + depth * 14 }}
             role="treeitem"
             tabIndex={index === tabStop ? 0 : -1}
             aria-label={item.label}
@@ -111,6 +131,20 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
       })}
     </div>
   );
+}
+
+/** The rows near the part that shows, and those that are `pinned`. A short tree is drawn whole, so that Find sees it. */
+function useDrawnRows(tree: RefObject<HTMLElement | null>, count: number, pinned: number[]): number[] {
+  const isLong = count > MOST_ROWS_DRAWN_WHOLE;
+  const near = useVirtualizer({
+    count,
+    enabled: isLong,
+    getScrollElement: () => tree.current?.parentElement ?? null,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 10,
+  }).getVirtualIndexes();
+  if (!isLong) return Array.from({ length: count }, (_, index) => index);
+  return [...new Set([...near, ...pinned])].filter((index) => index >= 0).sort((a, b) => a - b);
 }
 
 /** React also brings a row the clicks on its buttons, and on their menus, which are elsewhere in the page. */

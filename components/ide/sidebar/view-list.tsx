@@ -1,4 +1,5 @@
 import { FileText, Play, Plus } from "lucide-react";
+import { useMemo } from "react";
 import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { MenuItem } from "@/components/ui/menu";
@@ -20,8 +21,12 @@ export function ViewList() {
   const files = useProject((project) => project.files);
   const state = useRuns((all) => all);
   const selected = useScreen((all) => all.openCase);
-  const cases = casePaths(files).map((path) => ({ path, subject: subjectOf(files, path) }));
-  const groups = groupCases(state.outline?.views ?? [], cases);
+  const views = state.outline?.views;
+  // Every run that ends draws the list again.
+  const groups = useMemo(() => {
+    const cases = casePaths(files).map((path) => ({ path, subject: subjectOf(files, path) }));
+    return groupCases(views ?? [], cases);
+  }, [files, views]);
 
   function caseItem(path: string): TreeItem {
     const currency = currencyOf(state, path);
