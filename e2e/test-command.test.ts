@@ -112,3 +112,21 @@ describe("a command that cannot run exits with 2, and says why", () => {
     expect(status).toBe(2);
   });
 });
+
+test("cases that are shared among threads are reported in order, each with its own diff", async () => {
+  const names = Array.from({ length: 300 }, (_, index) => `${1000 + index}.case.yaml`);
+  const isWrong = (index) => index % 50 === 49;
+  // Slow enough that the second thread has started while there are cases left.
+  const slow = VIEW.replace("    return", "    import time\n    time.sleep(0.01)\n    return");
+  const cases = names.map((name, index) => [name, caseExpecting(isWrong(index) ? 5000 + index : 42)]);
+  const { stdout, lastLine } = await viewproof([
+    "test",
+    folderOf({ "views.py": slow, ...Object.fromEntries(cases) }),
+    "--jobs",
+    "2",
+  ]);
+  expect(stdout.match(/^[✓✗] .*|\b5\d{3}\b/gm)).toEqual(
+    names.flatMap((name, index) => (isWrong(index) ? [`✗ ${name}`, `${5000 + index}`] : [`✓ ${name}`])),
+  );
+  expect(lastLine).toBe("294 passed, 6 failed, 0 skipped");
+});

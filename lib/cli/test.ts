@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { Command } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
-import { attempt, UserError } from "@/lib/problem/user-error";
+import { UserError } from "@/lib/problem/user-error";
 import { compareProjects } from "@/lib/review/comparison";
 import { markdownSummary } from "@/lib/review/markdown";
 import { readFolder } from "@/lib/server/folder/read";
@@ -16,6 +16,7 @@ import { type Selection, select } from "./testing/select";
 import { targetsOf } from "./testing/targets";
 import { runAndUpdate } from "./testing/update";
 import { watch } from "./testing/watch";
+import { jobsOption, judgeAll } from "./testing/workers";
 
 interface Options extends ProjectOptions {
   k?: string;
@@ -26,6 +27,7 @@ interface Options extends ProjectOptions {
   against?: string;
   update?: boolean;
   watch?: boolean;
+  jobs: number;
 }
 
 /** pytest's own statuses, of which the others mean that it could not run. */
@@ -44,6 +46,7 @@ export function testCommand(pytestArguments: string[]): Command {
     .option("--against <OLD_DIR>", "with --markdown, add how the cases differ from this copy of the project")
     .option("--update", "accept the output of each case that runs and differs")
     .option("--watch", "run again whenever a file changes")
+    .addOption(jobsOption())
     .addOption(engineOption());
   return withProjectOptions(command).action((first: string | undefined, rest: string[], options: Options) =>
     test(first, rest, options, pytestArguments),
@@ -67,8 +70,8 @@ async function test(
   const isAside = options.markdown === true;
   const kernel = await openProject(root, options, isAside ? process.stderr : process.stdout);
   const newReport = () => new Report(!options.suppressWarnings, isAside ? console.error : console.log);
-  const round = (report: Report) => {
-    runAll(kernel, root, select(kernel.roles(), narrowing, options, pytestArguments), report, options);
+  const round = async (report: Report) => {
+    await runAll(kernel, root, select(kernel.roles(), narrowing, options, pytestArguments), report, options);
     if (options.markdown === undefined) return;
     const summary = markdownSummary(report.outcomes, old ? compareProjects(old, readFolder(root).files).cases : null);
     if (options.markdown === true) process.stdout.write(summary);
@@ -79,22 +82,22 @@ async function test(
   const written = [options.junit, options.markdown].flatMap((file) =>
     typeof file === "string" ? [relative(root, file).replaceAll(sep, "/")] : [],
   );
-  await watch(kernel, root, () => {
+  await watch(kernel, root, async () => {
     const report = newReport();
-    const fault = attempt(() => round(report));
-    if (fault) console.error(describeFault(fault));
+    await round(report).catch((error) => {
+      if (!(error instanceof UserError)) throw error;
+      console.error(describeFault(error));
+    });
     return [...report.updated, ...written];
   });
 }
 
-function runAll(kernel: Kernel, root: string, selection: Selection, report: Report, options: Options): void {
+async function runAll(kernel: Kernel, root: string, selection: Selection, report: Report, options: Options) {
   report.loaded([...kernel.load().problems, ...kernel.check()]);
-  for (const path of selection.cases) {
-    const { run, updated } = options.update
-      ? runAndUpdate(kernel, root, path)
-      : { run: kernel.runCase(path), updated: [] };
-    report.case(run, reasonsFor(kernel, run));
-    for (const file of updated) report.update(file);
+  if (options.update) updateAll(kernel, root, selection.cases, report);
+  else {
+    const work = { root, options, paths: selection.cases };
+    await judgeAll(kernel, work, options.jobs, ({ run, reasons }) => report.case(run, reasons));
   }
   report.casesDone();
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
@@ -105,6 +108,15 @@ function runAll(kernel: Kernel, root: string, selection: Selection, report: Repo
   if (report.outcomes.length === 0)
     throw new UserError(`Nothing in ${root} was selected. Add a case, or widen the filter.`);
   process.exitCode = report.count("failed") > 0 ? EXIT.failed : EXIT.ok;
+}
+
+/** One at a time, since two cases may write to one data file. */
+function updateAll(kernel: Kernel, root: string, paths: readonly string[], report: Report): void {
+  for (const path of paths) {
+    const { run, updated } = runAndUpdate(kernel, root, path);
+    report.case(run, reasonsFor(kernel, run));
+    for (const file of updated) report.update(file);
+  }
 }
 
 function runPytest(kernel: Kernel, selection: Selection, report: Report, options: Options): void {

@@ -17,7 +17,7 @@ const PAUSES_PER_SCAN = 10;
 const SOURCE = /\.(py|ya?ml|toml)$|^\.tectonignore$/;
 
 /** Calls `round` now and after every change, for ever. It gives the files that it wrote, which are no change. */
-export async function watch(kernel: Kernel, root: string, round: () => readonly string[]): Promise<never> {
+export async function watch(kernel: Kernel, root: string, round: () => Promise<readonly string[]>): Promise<never> {
   let pause = PAUSE_MILLISECONDS;
   function scan(): Stamps {
     const began = performance.now();
@@ -29,7 +29,7 @@ export async function watch(kernel: Kernel, root: string, round: () => readonly 
   let seen = scan();
   let mayBeEcho = false;
   for (;;) {
-    const written = round();
+    const written = await round();
     let now = scan();
     // A test may write a file each time. So after a run that only such files set off, they set off no other.
     const isOwn = (path: string) => written.includes(path) || (mayBeEcho && !SOURCE.test(path));
