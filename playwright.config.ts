@@ -19,6 +19,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // Without a GPU, drawing a spinner takes the time that the kernel needs.
     contextOptions: { reducedMotion: "reduce" },
+    // Playwright cannot intercept a request that one answers.
+    serviceWorkers: "block",
     actionTimeout: 60_000,
     screenshot: "only-on-failure",
   },

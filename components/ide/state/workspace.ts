@@ -1,6 +1,7 @@
 import { KernelClient } from "@/lib/kernel/browser/client";
 import { openStore } from "@/lib/store/open";
 import type { Place, ProjectStore } from "@/lib/store/store";
+import { keepForOffline } from "../offline";
 import type { EditHistory } from "./edit-history";
 import { closeWhatIsGone, openAtStart } from "./navigation";
 import { Runner } from "./runner";
@@ -45,6 +46,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     if (saved.url !== previous.saved.url) {
       history.replaceState(null, "", saved.url);
       rememberOpen(saved.url, screen.getState());
+      void keepForOffline();
     }
     if (files === previous.files) return;
     runner.setFiles(files);
@@ -54,5 +56,6 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
 
   openAtStart(workspace, firstCase);
   runner.setFiles(project.getState().files);
+  void keepForOffline();
   return workspace;
 }

@@ -7,6 +7,11 @@ export interface Front {
   url: string;
   /** Every request that reached the server, sockets included. */
   requests: { path: string; cookie: string | undefined }[];
+  /** What it has sent so far, by the size of each body on the wire. */
+  answers: { path: string; bytes: number }[];
+  bytesSent(): number;
+  /** Files whose path ends so wait for this promise. */
+  holds: Map<string, Promise<unknown>>;
   /** Files that it serves changed, by name. Null makes one missing. */
   edits: Map<string, ((source: string) => string) | null>;
   /** Drops the Content Security Policy from every answer. */
@@ -18,26 +23,33 @@ export interface Front {
 export async function startFront(serverUrl: string): Promise<Front> {
   const requests: Front["requests"] = [];
   const edits: Front["edits"] = new Map();
-  const server = createServer((request, response) => {
+  const answers: Front["answers"] = [];
+  const holds: Front["holds"] = new Map();
+  const server = createServer(async (request, response) => {
     const { method, url: path = "" } = request;
     requests.push({ path, cookie: request.headers.cookie });
-    const edit = edits.get(path.split("/").at(-1));
+    for (const [ending, hold] of holds) if (path.endsWith(ending)) await hold;
+    const edit = edits.get(path.split("/").at(-1) ?? "");
     if (edit === null) return response.writeHead(404).end();
     const headers = { ...request.headers, ...(edit && { "accept-encoding": "identity" }) };
     const forwarded = forward(serverUrl, { method, path, headers }, async (answer) => {
       if (front.unguarded) delete answer.headers["content-security-policy"];
-      response.writeHead(answer.statusCode, answer.headers);
+      response.writeHead(answer.statusCode ?? 502, answer.headers);
+      const sent = { path, bytes: 0 };
+      answers.push(sent);
       if (edit) response.end(edit(await text(answer)));
-      else answer.pipe(response);
+      else answer.on("data", (chunk) => (sent.bytes += chunk.length)).pipe(response);
     });
     request.pipe(forwarded.on("error", () => response.destroy()));
   });
   server.on("upgrade", (request, socket) => {
-    requests.push({ path: request.url, cookie: request.headers.cookie });
+    requests.push({ path: request.url ?? "", cookie: request.headers.cookie });
     socket.destroy();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const front = { url, requests, edits, unguarded: false, close: () => server.close().closeAllConnections() };
+  const bytesSent = () => answers.reduce((sum, { bytes }) => sum + bytes, 0);
+  const close = () => server.close().closeAllConnections();
+  const front = { url, requests, answers, bytesSent, holds, edits, unguarded: false, close };
   return front;
 }
