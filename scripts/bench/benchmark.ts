@@ -1,5 +1,27 @@
-/** It measures one thing, and gives the line to print. */
-export type Benchmark = () => Promise<string>;
+export interface Settings {
+  /** The real SDK's command. */
+  tecton?: string;
+  quick?: boolean;
+}
+
+/** It measures one thing, and gives the lines to print. */
+export type Benchmark = (settings: Settings) => Promise<string>;
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+export function time(milliseconds: number): string {
+  return milliseconds < 1000 ? `${milliseconds.toFixed(0)} ms` : `${(milliseconds / 1000).toFixed(2)} s`;
+}
+
+export function ratio(over: number, under: number): string {
+  return `${(over / under).toFixed(1)}×`;
+}
+
+export function beside(own: number, peer: string, theirs: number | undefined): string {
+  return theirs === undefined ? time(own) : `${time(own)}, ${ratio(theirs, own)} as fast as ${peer} (${time(theirs)})`;
+}
 
 const ROUNDS = 9;
 
@@ -9,7 +31,7 @@ export function cpuTimes(jobs: readonly (() => void)[]): number[] {
   // V8 compiles code as it gets hot, and that time would be counted.
   Array.from({ length: ROUNDS }, round);
   const rounds = Array.from({ length: ROUNDS }, round);
-  return jobs.map((_, at) => rounds.map((times) => times[at] as number).sort((a, b) => a - b)[ROUNDS >> 1] as number);
+  return jobs.map((_, at) => median(rounds.map((times) => times[at] as number)));
 }
 
 function cpuTime(job: () => void): number {

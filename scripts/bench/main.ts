@@ -1,13 +1,31 @@
 import { Argument, Command } from "commander";
 import type { Benchmark } from "./benchmark";
 import { columnChain } from "./column-chain";
+import { largeProjects, manyAggregates } from "./growth";
+import { edits, largeProjectInTab, reruns, visits } from "./page";
+import { coldTest, hotKeys, millionRows, warmRetrieval } from "./retrieval";
 
-const BENCHMARKS: Record<string, Benchmark> = { "column-chain": columnChain };
+const BENCHMARKS: Record<string, Benchmark> = {
+  "cold-test": coldTest,
+  "warm-retrieval": warmRetrieval,
+  "million-rows": millionRows,
+  "hot-keys": hotKeys,
+  "large-project": largeProjects,
+  "many-aggregates": manyAggregates,
+  "column-chain": columnChain,
+  visits,
+  edits,
+  reruns,
+  "large-project-in-tab": largeProjectInTab,
+};
 
-const { args: wanted } = new Command("bench")
+const command = new Command("bench")
   .addArgument(new Argument("[names...]", "the benchmarks to run, if not all").choices(Object.keys(BENCHMARKS)))
+  .option("--tecton <PROGRAM>", "the real SDK's command, to time beside Viewproof")
+  .option("--quick", "use tiny sizes, which only shows that the benchmarks run")
   .parse();
 
 for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
-  if (wanted.length === 0 || wanted.includes(name)) console.log(`${name}: ${await benchmark()}`);
+  if (command.args.length > 0 && !command.args.includes(name)) continue;
+  console.log(`${name}\n${(await benchmark(command.opts())).replace(/^/gm, "  ")}`);
 }

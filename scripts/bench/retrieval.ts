@@ -1,0 +1,86 @@
+import { type Benchmark, beside, median, ratio, type Settings, time } from "./benchmark";
+import { folderOf, tectonTest, viewproofTest } from "./programs";
+
+/** As project/tests/test_timing.py reads it. */
+interface Work {
+  view: "on_spark" | "on_rift" | "continuous" | "lists";
+  rows: number;
+  events: number;
+  keys: number;
+  warmUps: number;
+  rounds: number;
+}
+
+const SMALL = { rows: 20, events: 5, keys: 3, warmUps: 20, rounds: 21 };
+const LARGE = { rows: 100_000, events: 10_000, keys: 1000, warmUps: 4, rounds: 7 };
+const HUGE = { rows: 1_000_000, events: 100_000, keys: 10_000, warmUps: 1, rounds: 3 };
+const QUICK = { rows: 20, events: 5, warmUps: 0, rounds: 1 };
+const COMPUTES = [
+  ["on_spark", "Spark"],
+  ["on_rift", "Rift"],
+] as const;
+
+const pytestOn = (file: string) => ["--", "-q", "-s", "-k", file];
+
+/** The median milliseconds of each. With `tecton`, the real SDK does the work. */
+function timeRetrievals(works: Work[], { quick }: Settings, tecton?: string): { times: number[]; peakBytes: number } {
+  const env = { TECTON_BENCH: JSON.stringify(works.map((work) => ({ ...work, ...(quick && QUICK) }))) };
+  const words = pytestOn("test_timing");
+  const finished = tecton
+    ? { ...tectonTest(tecton, folderOf(), words, env), peakBytes: 0 }
+    : viewproofTest(folderOf(), words, env);
+  const seconds: number[] = JSON.parse(/^TIMED (.*)/m.exec(finished.printed)?.[1] ?? "");
+  return { times: seconds.map((each) => each * 1000), peakBytes: finished.peakBytes };
+}
+
+/** Several benchmarks are set against the same two figures of real Spark, which are measured once in a run. */
+const peers = new Map<string, number>();
+
+export function coldTestOfTecton({ tecton }: Settings, view: Work["view"] = "on_spark"): number | undefined {
+  if (tecton && !peers.has(view)) {
+    peers.set(view, median([1, 2, 3].map(() => tectonTest(tecton, folderOf(), pytestOn(view)).milliseconds)));
+  }
+  return peers.get(view);
+}
+
+export function warmCallOfSpark(settings: Settings): number | undefined {
+  if (settings.tecton && !peers.has("warm")) {
+    peers.set("warm", timeRetrievals([{ view: "on_spark", ...SMALL }], settings, settings.tecton).times[0] ?? 0);
+  }
+  return peers.get("warm");
+}
+
+export const coldTest: Benchmark = async (settings) =>
+  COMPUTES.map(([view, peer]) => {
+    const runs = Array.from({ length: settings.quick ? 1 : 3 }, () => viewproofTest(folderOf(), pytestOn(view)));
+    const own = median(runs.map(({ milliseconds }) => milliseconds));
+    return `one small test of a ${peer} view, whole process: ${beside(own, peer, coldTestOfTecton(settings, view))}`;
+  }).join("\n");
+
+export const warmRetrieval: Benchmark = async (settings) =>
+  COMPUTES.flatMap(([view, peer]) => {
+    const works = [SMALL, LARGE].map((size) => ({ view, ...size }));
+    const { times } = timeRetrievals(works, settings);
+    const theirs = settings.tecton ? timeRetrievals(works, settings, settings.tecton).times : [];
+    if (view === "on_spark" && theirs[0]) peers.set("warm", theirs[0]);
+    return works.map(({ rows }, at) => `${rows} rows of a ${peer} view: ${beside(times[at] ?? 0, peer, theirs[at])}`);
+  }).join("\n");
+
+export const millionRows: Benchmark = async (settings) => {
+  const works = [LARGE, HUGE].map((size): Work => ({ view: "on_spark", ...size }));
+  const { times, peakBytes } = timeRetrievals(works, settings);
+  const [large = 0, huge = 0] = times;
+  return `${time(huge)}, ${ratio(huge, large)} the cost of a tenth as many, in ${(peakBytes / 1e9).toFixed(2)} GB`;
+};
+
+export const hotKeys: Benchmark = async (settings) => {
+  const views = ["on_spark", "continuous", "lists"] as const;
+  const works = views.flatMap((view) => [LARGE.keys, 5].map((keys) => ({ view, ...LARGE, keys })));
+  const { times } = timeRetrievals(works, settings);
+  return ["tiled windows", "continuous windows", "list aggregates"]
+    .map((name, at) => {
+      const [even = 0, hot = 0] = times.slice(2 * at);
+      return `${name}: ${time(hot)} for five keys, ${ratio(hot, even)} the cost of a thousand`;
+    })
+    .join("\n");
+};
