@@ -14,6 +14,8 @@ export interface Front {
   holds: Map<string, Promise<unknown>>;
   /** Files that it serves changed, by name. Null makes one missing. */
   edits: Map<string, ((source: string) => string) | null>;
+  /** What it serves itself, by path, as the app's own scripts. */
+  scripts: Map<string, string>;
   /** Drops the Content Security Policy from every answer. */
   unguarded: boolean;
   close(): void;
@@ -25,8 +27,10 @@ export async function startFront(serverUrl: string): Promise<Front> {
   const edits: Front["edits"] = new Map();
   const answers: Front["answers"] = [];
   const holds: Front["holds"] = new Map();
+  const scripts: Front["scripts"] = new Map();
   const server = createServer(async (request, response) => {
     const { method, url: path = "" } = request;
+    if (scripts.has(path)) return response.writeHead(200, { "content-type": "text/javascript" }).end(scripts.get(path));
     requests.push({ path, cookie: request.headers.cookie });
     for (const [ending, hold] of holds) if (path.endsWith(ending)) await hold;
     const edit = edits.get(path.split("/").at(-1) ?? "");
@@ -50,6 +54,6 @@ export async function startFront(serverUrl: string): Promise<Front> {
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const bytesSent = () => answers.reduce((sum, { bytes }) => sum + bytes, 0);
   const close = () => server.close().closeAllConnections();
-  const front = { url, requests, answers, bytesSent, holds, edits, unguarded: false, close };
+  const front = { url, requests, answers, bytesSent, holds, edits, scripts, unguarded: false, close };
   return front;
 }

@@ -28,7 +28,8 @@ export class KernelPage {
     const { outputFiles } = await build({ stdin, bundle: true, write: false });
     await this.page.goto(`${this.front.url}/api/health`);
     // Evaluated code would escape the page's own policy.
-    await this.page.addScriptTag({ type: "module", content: outputFiles[0].text });
+    this.front.scripts.set("/client.js", outputFiles[0].text);
+    await this.page.addScriptTag({ type: "module", url: "/client.js" });
     await this.page.waitForFunction(() => "states" in globalThis);
   }
 
