@@ -1,6 +1,7 @@
 """Runs SQL on whichever pyspark is at hand, the real one or ours, and gives the Answer of compare.ts."""
 
 import math
+import re
 from decimal import Context, Decimal
 from typing import Any
 
@@ -21,23 +22,30 @@ def encode(value: object) -> object:
     return repr(value)
 
 
+def describe(field: Any) -> dict[str, str]:
+    """`nulls` has a digit for the column and for each part of its type, which is 1 if that may be NULL."""
+    flags = re.findall(r'"(?:nullable|containsNull|valueContainsNull)":(true|false)', field.json())
+    nulls = "".join("1" if flag == "true" else "0" for flag in flags)
+    return {"name": field.name, "type": field.dataType.simpleString(), "nulls": nulls}
+
+
 def answer_query(spark: Any, sql: str) -> Answer:
     try:
         frame = spark.sql(sql)
-        return {"types": [type for _, type in frame.dtypes], "rows": encode(frame.collect())}
+        return {"columns": [describe(field) for field in frame.schema], "rows": encode(frame.collect())}
     except Exception as error:
         return {"exception": type(error).__name__, "message": str(error)[:300]}
 
 
 def answer_expressions(spark: Any, expressions: list[str]) -> list[Answer]:
     """They share one SELECT, which is halved until each that raises stands alone."""
-    items = ", ".join(f"{sql} AS c{place}" for place, sql in enumerate(expressions))
-    whole = answer_query(spark, f"SELECT {items} FROM t")
+    whole = answer_query(spark, f"SELECT {', '.join(expressions)} FROM t")
     if len(expressions) == 1:
         return [whole]
     if "rows" in whole:
         return [
-            {"types": [type], "rows": [[row[at]] for row in whole["rows"]]} for at, type in enumerate(whole["types"])
+            {"columns": [column], "rows": [[row[at]] for row in whole["rows"]]}
+            for at, column in enumerate(whole["columns"])
         ]
     half = len(expressions) // 2
     return answer_expressions(spark, expressions[:half]) + answer_expressions(spark, expressions[half:])

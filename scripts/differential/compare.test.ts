@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { type Cell, compare } from "./compare";
 
-const column = (type: string, ...cells: Cell[]) => ({ types: [type], rows: cells.map((cell) => [cell]) });
+const column = (type: string, ...cells: Cell[]) => ({
+  columns: [{ name: "x", type, nulls: "1" }],
+  rows: cells.map((cell) => [cell]),
+});
 const raised = (exception: string) => ({ exception, message: "" });
 
 test.each([
@@ -17,6 +20,12 @@ test.each([
   ["a value where Spark raises", column("int", "1"), raised("ArithmeticException")],
 ])("%s is a difference", (_, ours, sparks) => {
   expect([compare(ours, sparks, true), compare(ours, sparks, false)]).toEqual(["different", "different"]);
+});
+
+test("a column's name and its nullability each have a verdict", () => {
+  const described = (name, nulls) => ({ columns: [{ name, type: "int", nulls }], rows: [] });
+  expect(compare(described("y", "1"), column("int"), true)).toBe("other name");
+  expect(compare(described("x", "0"), column("int"), true)).toBe("other nullability");
 });
 
 test("the last bit of a float is no difference", () => {

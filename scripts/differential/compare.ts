@@ -1,9 +1,19 @@
 /** A finite float is a number, and any other plain value is text. */
 export type Cell = null | number | string | Cell[];
 
-export type Answer = { types: string[]; rows: Cell[][] } | { exception: string; message: string };
+export type Column = { name: string; type: string; nulls: string };
 
-export const VERDICTS = ["equal", "both raise", "refused", "different", "internal error"] as const;
+export type Answer = { columns: Column[]; rows: Cell[][] } | { exception: string; message: string };
+
+export const VERDICTS = [
+  "equal",
+  "both raise",
+  "refused",
+  "other nullability",
+  "other name",
+  "different",
+  "internal error",
+] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /** Relative. Java's and C's `sin` or `pow` differ in the last bit, and so do sums made in another order. */
@@ -22,12 +32,18 @@ export function compare(ours: Answer, sparks: Answer, inOrder: boolean): Verdict
     if (!DELIBERATE.test(ours.exception) && !isSame) return "internal error";
     return "exception" in sparks ? "both raise" : "refused";
   }
-  if ("exception" in sparks || !same(ours.types, sparks.types)) return "different";
-  return (inOrder ? same : sameInAnyOrder)(ours.rows, sparks.rows) ? "equal" : "different";
+  if ("exception" in sparks) return "different";
+  const agree = (part: keyof Column) =>
+    same(
+      ours.columns.map((column) => column[part]),
+      sparks.columns.map((column) => column[part]),
+    );
+  if (!agree("type") || !(inOrder ? same : sameInAnyOrder)(ours.rows, sparks.rows)) return "different";
+  return !agree("name") ? "other name" : agree("nulls") ? "equal" : "other nullability";
 }
 
 export function isFault(verdict: Verdict): boolean {
-  return verdict === "different" || verdict === "internal error";
+  return verdict !== "equal" && verdict !== "both raise" && verdict !== "refused";
 }
 
 export function same(a: Cell | undefined, b: Cell | undefined): boolean {

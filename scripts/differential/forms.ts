@@ -74,6 +74,10 @@ export const FORMS: Record<string, string[]> = {
     "{like|ilike}({text}, {like})",
     "{regexp|regexp_like|rlike}({text}, {pattern})",
     "({interval} {=|<|>=} {interval})",
+    "({T} {IS DISTINCT FROM|IS NOT DISTINCT FROM|!=|==} {T})",
+    "({boolean} {IS TRUE|IS NOT TRUE|IS FALSE|IS NOT FALSE})",
+    "({T} NOT BETWEEN {T} AND {T})",
+    "({text} {LIKE|NOT LIKE|ILIKE} {ANY|ALL} ({like}, {like}))",
   ],
   whole: [
     "({whole} {+|-|*|%|DIV|&|^} {whole})",

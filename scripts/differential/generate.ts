@@ -9,7 +9,7 @@ export interface Sample {
   parts: Sample[];
 }
 
-const QUERY_SHARE = 0.15;
+const QUERY_SHARE = 0.2;
 const DEEPEST = 3;
 /** How often an argument is of another kind than its place asks for, which makes Spark coerce it or object. */
 const STRAY_SHARE = 0.07;
@@ -26,7 +26,7 @@ export function generate(seed: number, count: number): Sample[] {
 }
 
 export function isQuery(sql: string): boolean {
-  return sql.startsWith("SELECT ");
+  return /^(SELECT|WITH) /.test(sql);
 }
 
 /** The sample and all that is inside it, shortest first. */

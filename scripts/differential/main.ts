@@ -36,7 +36,8 @@ function describe(answer: Answer, other: Answer): string {
   if ("exception" in answer) return `${answer.exception}: ${answer.message.replace(/\s+/g, " ")}`;
   const rows = "rows" in other && other.rows.length === answer.rows.length ? other.rows : [];
   const differing = answer.rows.flatMap((row, at) => (same(row, rows[at]) ? [] : `${at}: ${show(row)}`));
-  return `${answer.types.join(", ")}  ${differing.slice(0, 4).join("  ")}`;
+  const columns = answer.columns.map(({ name, type, nulls }) => `${name}: ${type} ${nulls}`);
+  return `${columns.join(", ")}  ${differing.slice(0, 4).join("  ")}`;
 }
 
 function show(cell: unknown): string {

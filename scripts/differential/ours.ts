@@ -9,7 +9,7 @@ import json
 from pyspark.sql import SparkSession
 
 spark = SparkSession.builder.config("spark.sql.session.timeZone", ${JSON.stringify(zone)}).getOrCreate()
-spark.sql(${JSON.stringify(TABLE)}).write.saveAsTable("t")
+spark.sql(${JSON.stringify(TABLE)}).checkpoint().createOrReplaceTempView("t")
 lambda sql, is_query: json.dumps(answer_query(spark, sql) if is_query else answer_expressions(spark, [sql])[0])
 `;
 
