@@ -6,7 +6,7 @@ import type { Environment } from "./analyse/scope";
 import { openDoor } from "./host/door";
 import type { Plan } from "./plan";
 import { identifier, RANDOM, sql, typeSql } from "./sql";
-import { runInStages, type Stage } from "./stages";
+import { runInStages, type SavedTables, type Stage } from "./stages";
 import type { Typed } from "./typed";
 import { storageOf } from "./types/type";
 
@@ -69,10 +69,10 @@ export class Session {
   }
 
   /** Stores the frame's rows, and gives the SQL that made them. */
-  materialize(id: number, label: string): { relation: Relation; sql: string } {
+  materialize(id: number, label: string, saved: SavedTables): { relation: Relation; sql: string } {
     const { frame, stages } = this.entry(id);
     const outputs = frame.columns.map((column) => ({ name: column.name, column }));
-    return runInStages(this.database, { sql: frame.sql, outputs, stages }, label);
+    return runInStages(this.database, { sql: frame.sql, outputs, stages }, label, saved);
   }
 
   private entry(id: number): Entry {

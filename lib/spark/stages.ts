@@ -17,7 +17,7 @@ export interface Stage extends Query {
   name: Sql;
 }
 
-/** What DuckDB says at a limit that Spark does not have. */
+/** What DuckDB says where the fault is not the query's. */
 const LIMITS: [RegExp, () => SparkError][] = [
   [
     /Overflow in HUGEINT addition/,
@@ -25,12 +25,24 @@ const LIMITS: [RegExp, () => SparkError][] = [
   ],
   [/(date|timestamp) out of range|overflow in timestamp|Date and time not in timestamp range/i, tooFarInTime],
   [/Max expression depth/, tooDeep],
+  [
+    /Table with name saved#\d+ does not exist/,
+    () => refusal("A DataFrame whose table has since been dropped, or given other columns,", "Read the table again."),
+  ],
 ];
 
 const IDLE = identifier("idle#");
 
+/** By the name under which frames read a saved table, the relation that holds its rows now. */
+export type SavedTables = Readonly<Record<string, string>>;
+
 /** Stores the query's rows, and gives the SQL that made them. */
-export function runInStages(database: Database, last: Query, label: string): { relation: Relation; sql: string } {
+export function runInStages(
+  database: Database,
+  last: Query,
+  label: string,
+  saved: SavedTables,
+): { relation: Relation; sql: string } {
   const stored = new Map<Stage, Relation>();
   const statements: string[] = [];
   const run = (query: Query, name: string): Relation => {
@@ -40,6 +52,10 @@ export function runInStages(database: Database, last: Query, label: string): { r
       const table = identifier(stored.get(stage)?.name ?? "");
       return sql`${stage.name} AS NOT MATERIALIZED (SELECT ${packed(stage, idle)} FROM ${table})`;
     });
+    for (const [name, rows] of Object.entries(saved)) {
+      if (query.sql.includes(identifier(name)))
+        tables.push(sql`${identifier(name)} AS NOT MATERIALIZED (FROM ${identifier(rows)})`);
+    }
     const items = withColumnNames(query.outputs).map(({ name, column }) => {
       const value = idle.has(column.sql) ? sql`${IDLE}.${column}` : column;
       return sql`${value}::${typeSql(column.type)} AS ${identifier(name)}`;

@@ -17,6 +17,7 @@ import { toWire, wireTableSchema } from "../python/wire";
 
 const frame = z.int();
 const now = z.string().transform(BigInt);
+const saved = z.record(z.string(), z.string());
 const settings = z.object({ zone: z.string(), isParserCorrected: z.boolean() });
 
 export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCalls {
@@ -41,13 +42,13 @@ export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCa
       if (!match) throw unresolved(parts, columns);
       return { id: match.attribute.id, path: match.path };
     }),
-    "spark.materialize": hostCall(z.object({ frame, label: z.string(), now }), (input) => {
+    "spark.materialize": hostCall(z.object({ frame, label: z.string(), now, saved }), (input) => {
       setNow(input.now);
-      return session.materialize(input.frame, input.label);
+      return session.materialize(input.frame, input.label, input.saved);
     }),
-    "spark.cells": hostCall(z.object({ frame, now, settings }), (input) => {
+    "spark.cells": hostCall(z.object({ frame, now, settings, saved }), (input) => {
       setNow(input.now);
-      const { relation } = session.materialize(input.frame, "shown");
+      const { relation } = session.materialize(input.frame, "shown", input.saved);
       const { columns } = database.read(relation);
       database.drop(relation.name);
       const types = session.columns(input.frame).map(({ type }) => type);

@@ -19,6 +19,7 @@ JSON = """{"id": 1, "geo": {"lat": 1.5, "city": "Oslo"}, "tags": ["a"], "mixed":
 @pytest.fixture
 def file(tmp_path):
     def write(name, text):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
         return str(tmp_path / name)
 
@@ -55,6 +56,23 @@ def test_folder_is_read_as_one_table(spark, file, tmp_path, check):
     for name, text in [("a.csv", "n\n1\n"), ("b.csv", "n\n2\n"), ("_SUCCESS", "")]:
         file(name, text)
     check(spark.read.csv(str(tmp_path), header=True))
+
+
+def test_csv_column_that_starts_with_a_number_never_becomes_a_time(spark, file, check):
+    check(spark.read.csv(file("a.csv", "2024\n2024-03-01\n"), inferSchema=True))
+
+
+def test_folders_with_an_equals_sign_add_columns(spark, file, tmp_path, check):
+    file("day=2024-03-01/hour=7/shop=a%20b/part.csv", "n\n1\n")
+    file("day=2024-03-02/hour=08/shop=__HIVE_DEFAULT_PARTITION__/part.csv", "n\n2.5\n")
+    check(spark.read.csv(str(tmp_path), header=True, inferSchema=True))
+    check(spark.read.csv(str(tmp_path), "hour string, n double", header=True))
+    check(spark.read.csv(str(tmp_path / "day=2024-03-01"), header=True))
+    check(spark.read.option("recursiveFileLookup", True).csv(str(tmp_path), header=True))
+
+
+def test_text_is_read_line_by_line(spark, file, check):
+    check(spark.read.text(file("a.txt", "one\r\n\n two,2 \n")), ordered=True)
 
 
 def test_json_types_are_inferred(spark, file, check):
@@ -110,6 +128,39 @@ def test_statements_change_the_catalogue(spark, check):
     check([table.name for table in spark.catalog.listTables("shop") if not table.isTemporary])
     spark.sql("DROP DATABASE shop CASCADE")
     assert [spark.catalog.dropTempView("joined"), spark.catalog.dropTempView("joined")] == [True, False]
+
+
+def test_frame_reads_the_rows_that_its_table_has_when_it_is_run(spark, check):
+    spark.sql("CREATE TABLE growing (id BIGINT) USING parquet")
+    doubled = spark.table("growing").select(F.col("id") * 2)
+    spark.sql("INSERT INTO growing VALUES (1), (2)")
+    check(doubled)
+    with pytest.raises(AnalysisException):
+        spark.table("growing").write.saveAsTable("growing", mode="overwrite")
+    spark.sql("TRUNCATE TABLE growing")
+    check(spark.table("growing"))
+    spark.sql("DROP TABLE growing")
+
+
+def test_partitions_of_a_table_come_last(spark, check):
+    spark.sql("CREATE TABLE parted (day DATE, id INT, price DECIMAL(4, 1)) USING parquet PARTITIONED BY (day)")
+    spark.sql("INSERT INTO parted VALUES (1, 2.5, DATE'2024-03-01')")
+    check(spark.table("parted"))
+    check([list(column) for column in spark.catalog.listColumns("parted")])
+    spark.sql("DROP TABLE parted")
+
+
+def test_view_made_in_sql_follows_a_view_that_is_replaced(spark, check):
+    spark.range(1).createOrReplaceTempView("lower")
+    spark.sql("CREATE OR REPLACE TEMP VIEW by_sql AS SELECT id + 1 AS n FROM lower")
+    spark.sql("SELECT id + 1 AS n FROM lower").createOrReplaceTempView("by_frame")
+    spark.range(5, 7).createOrReplaceTempView("lower")
+    check(spark.table("by_sql"))
+    check(spark.table("by_frame"))
+    with pytest.raises(AnalysisException):
+        spark.sql("CREATE OR REPLACE TEMP VIEW by_sql AS SELECT * FROM by_sql")
+    check(spark.table("by_sql"))
+    assert all(map(spark.catalog.dropTempView, ["by_sql", "by_frame", "lower"]))
 
 
 def test_sql_parameters(spark, check):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from string import Formatter
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,7 @@ from pyspark._text.expressions import expression
 from pyspark._text.source import Source
 from pyspark.errors import PySparkValueError
 from pyspark.sql._frame import Frame
+from pyspark.sql._saved import SqlView
 from pyspark.sql.column import Column, as_literal
 from pyspark.sql.conf import ZONE
 
@@ -35,9 +37,11 @@ _CREATE_VIEW = _statement(
     rf"CREATE (?P<replace>OR REPLACE )?(?P<global>GLOBAL )?TEMP(?:ORARY)? VIEW {_NAME} AS\b{_QUERY}"
 )
 _CREATE_TABLE = _statement(
-    rf"CREATE (?P<replace>OR REPLACE )?TABLE (?P<lax>IF NOT EXISTS )?{_NAME}(?:\s*\((?P<columns>.+)\))??(?: USING \w+)?(?: AS\b{_QUERY})?"
+    rf"CREATE (?P<replace>OR REPLACE )?TABLE (?P<lax>IF NOT EXISTS )?{_NAME}(?:\s*\((?P<columns>.+?)\))??"
+    rf"(?: USING (?P<format>\w+))?(?: PARTITIONED BY\s*\((?P<partitions>\w+(?:,\s*\w+)*)\))?(?: AS\b{_QUERY})?"
 )
 _INSERT = _statement(rf"INSERT (?:INTO|(?P<replace>OVERWRITE)) (?:TABLE )?{_NAME} {_QUERY}")
+_TRUNCATE = _statement(rf"TRUNCATE TABLE {_NAME}")
 _DROP = _statement(rf"DROP (?:TABLE|VIEW) (?P<lax>IF EXISTS )?{_NAME}")
 _CREATE_DATABASE = _statement(rf"CREATE (?:DATABASE|SCHEMA) (?P<lax>IF NOT EXISTS )?{_NAME}")
 _DROP_DATABASE = _statement(rf"DROP (?:DATABASE|SCHEMA) (?P<lax>IF EXISTS )?{_NAME}(?P<cascade> CASCADE)?")
@@ -103,23 +107,29 @@ def _query(source: Source, session: SparkSession, start: int = 0) -> DataFrame:
     return session._frame(queries.query(tree, source))
 
 
+def _view(source: Source, session: SparkSession, start: int) -> SqlView:
+    return SqlView(
+        lambda find: _query(replace(source, table=lambda parts: session.catalog._plan(parts, find)), session, start)
+    )
+
+
 def _run(source: Source, session: SparkSession) -> DataFrame:
     __tracebackhide__ = True
     text, catalog = source.text, session.catalog
     if match := _CREATE_VIEW.fullmatch(text):
-        frame = _query(source, session, match.start("query"))
-        catalog._add_view(match["name"], frame, bool(match["replace"]), bool(match["global"]))
+        view = _view(source, session, match.start("query"))
+        catalog._add_view(match["name"], view, bool(match["replace"]), bool(match["global"]))
     elif (match := _CREATE_TABLE.fullmatch(text)) and bool(match["query"]) != bool(match["columns"]):
         frame = (
             _query(source, session, match.start("query"))
             if match["query"]
             else session.createDataFrame([], match["columns"])
         )
-        catalog._save(
-            _plans.name_parts(match["name"]),
-            frame,
-            "overwrite" if match["replace"] else "ignore" if match["lax"] else "error",
-        )
+        mode = "overwrite" if match["replace"] else "ignore" if match["lax"] else "error"
+        format, partitions = (match["format"] or "parquet").lower(), re.findall(r"\w+", match["partitions"] or "")
+        catalog._save(_plans.name_parts(match["name"]), frame, mode, format, partitions)
+    elif match := _TRUNCATE.fullmatch(text):
+        catalog._truncate(_plans.name_parts(match["name"]))
     elif match := _INSERT.fullmatch(text):
         catalog._insert(
             _plans.name_parts(match["name"]), _query(source, session, match.start("query")), bool(match["replace"])

@@ -139,6 +139,9 @@ def _infer(texts: DataFrame, text: Column, options: dict[str, str]) -> T.DataTyp
         and 0 < (digits := max((len(value.lstrip("+-")) for value in present), default=0)) <= 38
     ):
         candidates.insert(2, T.DecimalType(max(digits, 20), 0))
+    # Spark goes down the column, and what it has taken for numbers cannot become times.
+    if present and re.match(_WHOLE, present[0]):
+        candidates = [type for type in candidates if isinstance(type, T.NumericType)]
     for type in candidates if present else []:
         if texts.where(text.isNotNull() & _convert(text, type, options).isNull()).isEmpty():
             return type

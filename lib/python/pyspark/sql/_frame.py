@@ -60,9 +60,14 @@ class Frame:
         __tracebackhide__ = True
         return type(self)({"kind": kind, "input": self._plan, **parts}, self.sparkSession)
 
+    def _run(self, name: str, **options: Any) -> Any:
+        __tracebackhide__ = True
+        saved = self.sparkSession.catalog._saved_rows()
+        return _analyser.call(name, {"frame": self._handle, "now": _analyser.now(), "saved": saved, **options})
+
     def _to_relation(self, label: str = "result") -> Relation:
         __tracebackhide__ = True
-        result = _analyser.call("materialize", {"frame": self._handle, "label": label, "now": _analyser.now()})
+        result = self._run("materialize", label=label)
         self._sql = result["sql"]
         return Relation.adopt(result["relation"])
 
@@ -174,8 +179,7 @@ class Frame:
     def show(self, n: int = 20, truncate: bool | int = True, vertical: bool = False) -> None:
         __tracebackhide__ = True
         shown = self.limit(min(n + 1, 2**31 - 1))
-        settings = self.sparkSession.conf._settings()
-        cells = _analyser.call("cells", {"frame": shown._handle, "now": _analyser.now(), "settings": settings})
+        cells = shown._run("cells", settings=self.sparkSession.conf._settings())
         rows = list(zip(*cells, strict=True))
         print(_printing.table(self.columns, rows, n, 20 if truncate is True else int(truncate), vertical))
 

@@ -1,20 +1,16 @@
 from __future__ import annotations
 
-import json
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pyspark import _plans
 from pyspark._plans import Node
-from pyspark.errors import AnalysisException, TempTableAlreadyExistsException
+from pyspark.errors import AnalysisException, TempTableAlreadyExistsException, refusal
+from pyspark.sql._saved import Find, SavedTable, SqlView
 from viewproof.suggest import offer
 
 if TYPE_CHECKING:
     from pyspark.sql.dataframe import DataFrame
-
-
-def _as_nullable(node: dict[str, object]) -> dict[str, object]:
-    """As in files, every part of a saved table may be NULL."""
-    return node | dict.fromkeys(node.keys() & {"nullable", "containsNull", "valueContainsNull"}, True)
 
 
 class Table(NamedTuple):
@@ -30,6 +26,15 @@ class Table(NamedTuple):
         return self.namespace[0] if self.namespace else None
 
 
+class Column(NamedTuple):
+    name: str
+    description: str | None
+    dataType: str
+    nullable: bool
+    isPartition: bool
+    isBucket: bool
+
+
 class Database(NamedTuple):
     name: str
     catalog: str = "spark_catalog"
@@ -39,8 +44,8 @@ class Catalog:
     """Temporary views and saved tables, all in memory. Names are kept in lower case."""
 
     def __init__(self) -> None:
-        self._views: dict[str, DataFrame] = {}
-        self._tables: dict[tuple[str, str], DataFrame] = {}
+        self._views: dict[str, DataFrame | SqlView] = {}
+        self._tables: dict[tuple[str, str], SavedTable] = {}
         self._databases = {"default"}
         self._current = "default"
 
@@ -49,53 +54,81 @@ class Catalog:
         return ".".join(database).lower() or self._current, parts[-1].lower()
 
     def _find(self, parts: list[str]) -> DataFrame | None:
+        __tracebackhide__ = True
         view = self._views.get(".".join(parts).lower())
-        return self._tables.get(self._key(parts)) if view is None else view
+        found = view.resolve(self._find) if isinstance(view, SqlView) else view
+        table = self._tables.get(self._key(parts))
+        return table.frame if found is None and table else found
 
-    def _plan(self, parts: list[str]) -> Node:
+    def _plan(self, parts: list[str], find: Find | None = None) -> Node:
         """The name may yet be that of a WITH table, so it is for the analyser to say that it is unknown."""
-        found = self._find(parts)
+        __tracebackhide__ = True
+        found = (find or self._find)(parts)
         if found is not None:
             return {"kind": "table", "name": parts, "frame": found._handle}
         return {"kind": "table", "name": parts, "known": [*self._views, *map(".".join, self._tables)]}
 
-    def _add_view(self, name: str, frame: DataFrame, replace: bool, is_global: bool = False) -> None:
+    def _saved_rows(self) -> dict[str, str]:
+        return {table.name: table.rows.name for table in self._tables.values()}
+
+    def _add_view(self, name: str, view: DataFrame | SqlView, replace: bool, is_global: bool = False) -> None:
+        __tracebackhide__ = True
         parts = _plans.name_parts(name)
         if len(parts) > 1:
             raise AnalysisException(f'A temporary view cannot be called "{name}". Leave out the dots.')
         key = ("global_temp." if is_global else "") + parts[0].lower()
         if key in self._views and not replace:
             raise TempTableAlreadyExistsException(f'The view "{name}" already exists. Use createOrReplaceTempView.')
-        self._views[key] = frame
+        before, self._views = self._views, self._views | {key: view}
+        try:
+            self._find([key])
+        except AnalysisException:
+            self._views = before
+            raise
 
-    def _save(self, parts: list[str], frame: DataFrame, mode: str) -> None:
+    def _save(self, parts: list[str], frame: DataFrame, mode: str, format: str, partitions: Sequence[str] = ()) -> None:
+        __tracebackhide__ = True
         key = self._key(parts)
         self._existing(key[0])
         table = self._tables.get(key)
-        if table is None or mode == "overwrite":
-            if len({name.lower() for name in frame.columns}) < len(frame.columns):
-                raise AnalysisException("Two columns of the table have one name. Rename one.", "COLUMN_ALREADY_EXISTS")
-            schema = json.loads(frame.schema.json(), object_hook=_as_nullable)
-            plan = {"kind": "relation", "relation": frame._to_relation("table"), "schema": schema}
-            self._tables[key] = frame.sparkSession._frame(plan)
-        elif mode == "append":
-            self._insert(parts, table.limit(0).unionByName(frame), replaces=False)
+        if table and mode == "append":
+            self._insert(parts, table.frame.limit(0).unionByName(frame), replaces=False)
+        elif table and mode == "overwrite" and format == "delta" and frame.dtypes == table.frame.dtypes:
+            self._insert(parts, frame, replaces=True)
+        elif not table or mode == "overwrite":
+            # Delta keeps the order of columns, and the other formats put the partitions last.
+            moved = [] if format == "delta" else partitions
+            ordered = frame.select(frame.drop(*moved)["*"], *moved)
+            self._replace(key, SavedTable.of(ordered, format, partitions), ordered)
         elif mode != "ignore":
             message = f'The table "{".".join(parts)}" already exists. Drop it, or use the mode overwrite or append.'
             raise AnalysisException(message, "TABLE_OR_VIEW_ALREADY_EXISTS")
 
     def _insert(self, parts: list[str], frame: DataFrame, replaces: bool) -> None:
+        __tracebackhide__ = True
+        key, table = self._key(parts), self._table(parts)
+        mode = frame.sparkSession.conf.get("spark.sql.sources.partitionOverwriteMode", "static")
+        if replaces and table.partitions and str(mode).lower() == "dynamic":
+            raise refusal("Overwriting only some partitions", "Build the whole table, and overwrite it.")
+        rows = table.fitted(frame)
+        self._replace(key, table.holding(rows if replaces else table.frame.union(rows)), rows)
+
+    def _truncate(self, parts: list[str]) -> None:
+        table = self._table(parts)
+        self._tables[self._key(parts)] = table.holding(table.frame.limit(0))
+
+    def _replace(self, key: tuple[str, str], table: SavedTable, source: DataFrame) -> None:
+        old = self._tables.get(key)
+        if old and old.format != "delta" and table.format != "delta" and old.is_read_by(source):
+            message = f'The table "{key[1]}" cannot be overwritten while it is read. Use checkpoint(), or Delta.'
+            raise AnalysisException(message, "UNSUPPORTED_OVERWRITE.TABLE")
+        self._tables[key] = table
+
+    def _table(self, parts: list[str]) -> SavedTable:
         table = self._tables.get(self._key(parts))
         if table is None:
             raise self._not_found(parts)
-        if len(frame.columns) != len(table.columns):
-            raise AnalysisException(
-                f"The table has {len(table.columns)} columns. Insert as many.", "INSERT_COLUMN_ARITY_MISMATCH"
-            )
-        types = (_plans.literal(field.dataType.simpleString()) for field in table.schema)
-        values = [_plans.call("store", *pair) for pair in zip(frame._attributes, types, strict=True)]
-        rows = frame._step("select", items=values).toDF(*table.columns)
-        self._save(parts, rows if replaces else table.union(rows), "overwrite")
+        return table
 
     def _drop(self, parts: list[str], if_exists: bool) -> None:
         is_dropped = self.dropTempView(".".join(parts)) or self._tables.pop(self._key(parts), None) is not None
@@ -141,8 +174,21 @@ class Catalog:
             Table(name, None, [], None, "TEMPORARY", True) for name in sorted(self._views) if "." not in name
         ]
 
+    def listColumns(self, tableName: str, dbName: str | None = None) -> list[Column]:
+        parts = [*([dbName] if dbName else []), *_plans.name_parts(tableName)]
+        frame, table = self._find(parts), self._tables.get(self._key(parts))
+        if frame is None:
+            raise self._not_found(parts)
+        partitions = [name.lower() for name in table.partitions] if table and table.frame is frame else []
+        return [
+            Column(
+                field.name, field.metadata.get("comment"), type, field.nullable, field.name.lower() in partitions, False
+            )
+            for field, (_, type) in zip(frame.schema, frame.dtypes, strict=True)
+        ]
+
     def databaseExists(self, dbName: str) -> bool:
-        return dbName.lower() in self._databases
+        return dbName.lower().removeprefix("spark_catalog.") in self._databases
 
     def listDatabases(self) -> list[Database]:
         return [Database(name) for name in sorted(self._databases)]

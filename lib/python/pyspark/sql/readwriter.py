@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import glob
-import os
 from collections.abc import Callable
 from functools import reduce
 from pathlib import Path
@@ -15,6 +13,7 @@ from pyspark.rdd import RDD
 from pyspark.sql import _csv
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
+from pyspark.sql._folders import find_files, read_partitions
 from pyspark.sql.column import flattened
 from pyspark.sql.conf import setting_text
 from pyspark.sql.types._nested import as_type, from_json
@@ -61,7 +60,7 @@ class DataFrameReader(_Configurable):
     def table(self, tableName: str) -> DataFrame:
         return self._session.table(tableName)
 
-    csv, json = _loader("csv"), _loader("json")
+    csv, json, text = _loader("csv"), _loader("json"), _loader("text")
 
     def parquet(self, *paths: str, **options: object) -> DataFrame:
         return self.load(list(paths), "parquet", **options)
@@ -76,36 +75,56 @@ class DataFrameReader(_Configurable):
         if isinstance(path, RDD):
             if self._format != "json":
                 raise refusal(f"Reading {self._format} from an RDD", "Put the text in a file of the project.")
-            return self._parse_json(path.map(str).collect())
-        read = {"csv": self._read_csv, "json": self._read_json, "parquet": self._read_parquet}.get(self._format)
-        if read is None:
-            raise refusal(f'Reading the format "{self._format}"', "Use csv, json or parquet.")
-        return read([file for one in (path if isinstance(path, list) else [path]) for file in _files(str(one))])
+            return self._parse_json(path.map(str).collect(), self._schema)
+        if self._format not in ("csv", "json", "parquet", "text"):
+            raise refusal(f'Reading the format "{self._format}"', "Use csv, json, parquet or text.")
+        recurses = self._options.pop("recursivefilelookup", "").lower() == "true"
+        found = [
+            one for each in (path if isinstance(path, list) else [path]) for one in find_files(str(each), recurses)
+        ]
+        if not any(partition for _, partition in found):
+            return self._read([file for file, _ in found], self._schema)
+        return read_partitions(found, self._schema, self._read)
 
-    def _read_csv(self, files: list[Path]) -> DataFrame:
-        return _csv.read(self._session, files, self._schema, self._options)
+    def _read(self, files: list[Path], schema: T.StructType | None) -> DataFrame:
+        if schema is not None and "_corrupt_record" in schema.names:
+            raise refusal("The column _corrupt_record", "Use the mode FAILFAST, or look for NULLs.")
+        match self._format:
+            case "csv":
+                return _csv.read(self._session, files, schema, self._options)
+            case "json":
+                return self._read_json(files, schema)
+            case "text":
+                return self._read_text(files)
+        return self._read_parquet(files, schema)
 
-    def _read_json(self, files: list[Path]) -> DataFrame:
+    def _read_text(self, files: list[Path]) -> DataFrame:
+        if self._options:
+            raise refusal(f"The text option {min(self._options)}", "Read it line by line.")
+        lines = [line.decode("utf-8-sig") for file in files for line in file.read_bytes().splitlines()]
+        return self._session.createDataFrame(lines, "string")
+
+    def _read_json(self, files: list[Path], schema: T.StructType | None) -> DataFrame:
         texts = [file.read_text("utf-8-sig") for file in files]
         if self._options.get("multiline", "").lower() != "true":
             texts = [line for text in texts for line in text.split("\n") if line.strip()]
-        return self._parse_json(texts)
+        return self._parse_json(texts, schema)
 
-    def _parse_json(self, texts: list[str]) -> DataFrame:
+    def _parse_json(self, texts: list[str], given: T.StructType | None) -> DataFrame:
         options = {name: value for name, value in self._options.items() if name not in ("multiline", "inferschema")}
-        schema = from_json(_analyser.call("inferJson", texts)) if self._schema is None else self._schema
+        schema = from_json(_analyser.call("inferJson", texts)) if given is None else given
         rows = F.from_json("value", T.ArrayType(schema), options)
         # What cannot be read at all is one row of NULLs.
         return self._session.createDataFrame(texts, "string").select(F.inline(F.coalesce(rows, F.lit([None]))))
 
-    def _read_parquet(self, files: list[Path]) -> DataFrame:
+    def _read_parquet(self, files: list[Path], schema: T.StructType | None) -> DataFrame:
         parts = (self._session._from_relation(arrow.read_parquet(str(file.absolute()))) for file in files)
         frame = reduce(lambda a, b: a.unionByName(b), parts)
-        if self._schema is None:
+        if schema is None:
             return frame
         stored = {name.lower(): type for name, type in frame.dtypes}
         columns = []
-        for field in self._schema:
+        for field in schema:
             found = stored.get(field.name.lower())
             if found not in (None, field.dataType.simpleString()):
                 raise AnalysisException(
@@ -114,22 +133,6 @@ class DataFrameReader(_Configurable):
             value = F.col(_plans.quoted_name([field.name])) if found else F.lit(None)
             columns.append(value.cast(field.dataType).alias(field.name))
         return frame.select(columns)
-
-
-def _files(path: str) -> list[Path]:
-    local = path.removeprefix("file://").removeprefix("file:")
-    if "://" in local or local.startswith("dbfs:"):
-        raise refusal(f"Reading {path}", "Put a sample of the data in the project, and read that.")
-    matches = [Path(found) for found in ([local] if os.path.exists(local) else sorted(glob.glob(local)))]
-    files = [file for found in matches for file in (sorted(found.iterdir()) if found.is_dir() else [found])]
-    files = [file for file in files if not file.name.startswith(("_", "."))]
-    if not files:
-        raise AnalysisException(
-            f"Path does not exist: {path}. Give a path from the project's folder.", "PATH_NOT_FOUND"
-        )
-    if any(file.is_dir() for file in files):
-        raise refusal(f"Reading the partitioned folder {path}", "Read one of its folders.")
-    return files
 
 
 class DataFrameWriter(_Configurable):
@@ -157,10 +160,8 @@ class DataFrameWriter(_Configurable):
         self.format(format or self._format).mode(mode).options(**options).partitionBy(partitionBy or self._partitions)
         if unknown := self._options.keys() & {"replacewhere", "mergeschema", "partitionoverwritemode"}:
             raise refusal(f"The option {min(unknown)}", "Build the whole table, and overwrite it.")
-        # Delta keeps the order of columns, and the other formats put the partitions last.
-        moved = [] if self._format == "delta" else self._partitions
-        frame = self._frame.select(self._frame.drop(*moved)["*"], *moved) if moved else self._frame
-        frame.sparkSession.catalog._save(_plans.name_parts(name), frame, self._mode)
+        catalog = self._frame.sparkSession.catalog
+        catalog._save(_plans.name_parts(name), self._frame, self._mode, self._format, self._partitions)
 
     def insertInto(self, tableName: str, overwrite: bool | None = None) -> None:
         __tracebackhide__ = True
