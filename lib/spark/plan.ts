@@ -16,7 +16,7 @@ export type Expression = (
   /** A column of one particular DataFrame, as in `df.amount`. */
   | { kind: "attribute"; id: number; name: string; frame?: number }
   /** `df["*"]` brings its own columns. */
-  | { kind: "star"; qualifier: string[]; columns?: Expression[] }
+  | { kind: "star"; qualifier: string[]; columns?: Expression[]; except?: Expression[] }
   /** An optional argument that is left out, though a later one is given. */
   | { kind: "default" }
   | { kind: "cast"; value: Expression; type: TypeJson; orNull?: boolean }

@@ -65,6 +65,12 @@ export function lambda(body: (first: Sql, second: Sql) => Sql, arity: 1 | 2 = 1)
 /** Anything whose value changes from call to call is written with this in it. */
 export const RANDOM = sql`random()`;
 
+/** From 0 up to 1. As in Spark, a row gets the same number each time that its DataFrame is computed. */
+export function drawnFor(position: Sql): Sql {
+  const seed = Math.floor(Math.random() * 2 ** 52);
+  return sql`((hash(${position} + ${seed}) >> 11) / ${2 ** 53})`;
+}
+
 const WORTH_SHARING = 240;
 
 /**

@@ -7,11 +7,11 @@ import { FUNCTIONS, namesByTopic } from "../functions/table";
 import { onHostByBatch } from "../host/door";
 import { type Call, type Expression, type ExpressionOf, findAll, type PythonFunction } from "../plan";
 import { SNOWFLAKE_FUNCTIONS, snowflakeDefinition } from "../snowflake/table";
-import { RANDOM, sharing, sql } from "../sql";
+import { drawnFor, RANDOM, sharing, sql, typeSql } from "../sql";
 import { isUtc } from "../time/settings";
 import { type Named, type Typed, typed } from "../typed";
 import { typeFromJson } from "../types/json";
-import { arrayOf, DOUBLE, holds, isInstant, storageOf } from "../types/type";
+import { arrayOf, DOUBLE, holds, isInstant, isNested, storageOf } from "../types/type";
 import { analyseAggregate } from "./aggregate";
 import { analyseExpression } from "./expression";
 import { expandStar, named } from "./names";
@@ -99,17 +99,33 @@ export function applyDefinition(
 ): Named {
   const name = call.python ? call.name : call.name.toLowerCase();
   const bound = bind(name, definition, args, scope.environment.evaluate);
-  const { type, sql: text, value, label, field, ...result } = build(bound);
+  const built = build(bound);
   const given = bound.flat().filter((arg) => arg !== undefined);
-  const names = given.map((arg, index) => `${call.distinct && index === 0 ? "DISTINCT " : ""}${arg.name}`);
-  return {
+  // A call that changes nothing may hand its argument back, but does not take its name.
+  const isHandedBack = given.some((arg) => "sql" in arg && arg.sql === built.sql && arg.name === built.name);
+  const {
     type,
     sql: text,
     value,
     label,
     field,
+    ...result
+  } = isHandedBack ? { ...built, name: undefined, label: undefined, field: undefined } : built;
+  // DuckDB folds a call on NULL into a NULL of no type, which it then takes for text.
+  const losesType =
+    value === undefined && given.some((arg) => "value" in arg && arg.value === null && isNested(arg.type));
+  const names = given.map((arg, index) => `${call.distinct && index === 0 ? "DISTINCT " : ""}${arg.name}`);
+  return {
+    type,
+    sql: losesType ? sql`(${text})::${typeSql(type)}` : text,
+    value,
+    label,
+    field,
     nullable: result.nullable ?? given.some((arg) => "nullable" in arg && arg.nullable),
-    name: result.name ?? definition.print?.(names, name) ?? `${name}(${names.join(", ")})`,
+    name:
+      (scope.namesAsWritten && name === "[]" ? `${names[0]}[${names[1]}]` : result.name) ??
+      definition.print?.(names, name) ??
+      `${name}(${names.join(", ")})`,
   };
 }
 
@@ -126,8 +142,9 @@ export function analyseCall(call: Call, scope: Scope): Named {
         if (scope.layers) return scope.layers.position();
         throw refusal(`${call.name}() in ${scope.place}`, "Select it as a column first.");
       };
-      const site = { name: call.name.toLowerCase(), position };
-      return applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) => {
+      const draw = () => (scope.layers && !scope.variables ? drawnFor(position()) : RANDOM);
+      const site = { name: call.name.toLowerCase(), position, draw };
+      const result = applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) => {
         const operands = bound.flat().filter((arg) => arg !== undefined && "sql" in arg);
         return sharing(operands, (shared) => {
           const swap = (arg: Argument) => shared[operands.indexOf(arg as Named)] ?? arg;
@@ -136,6 +153,9 @@ export function analyseCall(call: Call, scope: Scope): Named {
           return definition.build(args, site);
         });
       });
+      // Spark runs a UDF on every row before the expression around it, so `when` does not guard it.
+      const isEarly = call.python && scope.place === "a select list" && !scope.variables;
+      return isEarly && scope.layers ? { ...result, sql: scope.layers.share(call.name, result.sql) } : result;
     }
     case "aggregate": {
       const { grouping } = scope;

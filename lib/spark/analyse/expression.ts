@@ -41,8 +41,10 @@ function analyseByKind(expression: Expression, scope: Scope): Named {
       const { value, type } = parseInterval(expression.text);
       return nameLiteral(literal(value, type));
     }
-    case "column":
-      return analyseColumn(expression, scope);
+    case "column": {
+      const column = analyseColumn(expression, scope);
+      return scope.namesAsWritten ? { ...column, name: expression.parts.join(".") } : column;
+    }
     case "attribute": {
       const attribute = findAttribute(expression, scope);
       return named(scope.grouping?.require(attribute) ?? attribute, expression.name);

@@ -35,7 +35,7 @@ export class Grouping {
       part.kind === "window" || part.kind === "subquery" || kindOf(part) === "aggregate";
     if (findAll([expression], isAboveGroups).length > 0) return undefined;
     try {
-      const value = analyseExpression(expression, { ...scope, grouping: undefined });
+      const value = analyseExpression(expression, { ...scope, grouping: undefined, layers: undefined });
       const key = value.value === undefined ? this.keys.get(value.sql) : undefined;
       return key && { ...value, sql: key.sql, nullable: key.nullable };
     } catch (error) {

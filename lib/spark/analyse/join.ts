@@ -47,8 +47,8 @@ export function join(plan: Join, environment: Environment): Frame {
   const lateral = plan.lateral ? sql`LATERAL ` : sql``;
   const joined = (first: Sql, second: Sql) =>
     sql`SELECT * FROM (\n${first}\n) ${KEYWORDS[plan.type]} JOIN ${lateral}(\n${second}\n) ON ${condition}`;
-  // Rows keep the order of the left side. A cross join is left free, so that a later filter can become its condition.
-  const isOrdered = tests.length > 0 && !plan.lateral && !environment.outer;
+  // Rows keep the order of the left side.
+  const isOrdered = !plan.lateral && !environment.outer;
   const keepsRight = plan.type !== "semi" && plan.type !== "anti";
   const [numberedLeft, numberedRight, layers] = [new Layers(), new Layers(), new Layers()];
   if (isOrdered)

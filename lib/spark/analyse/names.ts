@@ -1,5 +1,5 @@
 import { offer } from "@/lib/problem/suggest";
-import { invalid, type SparkError } from "../errors";
+import { invalid, refusal, type SparkError } from "../errors";
 import type { Expression, ExpressionOf } from "../plan";
 import type { Named } from "../typed";
 import { printType } from "../types/type";
@@ -80,10 +80,25 @@ export function findAttribute(
   throw invalid("MISSING_ATTRIBUTES", message);
 }
 
+function wholeColumn(item: Expression, scope: Pick<Scope, "columns" | "hidden">): Attribute {
+  const parts = item.kind === "column" ? item.parts : [];
+  const match = findColumn(parts, scope);
+  if (!match) throw unresolved(parts, scope.columns);
+  if (match.path.length > 1) throw refusal("EXCEPT of a struct's fields", "Name those to keep.");
+  return match.attribute;
+}
+
 /** What `*`, `t.*` or `some_struct.*` stands for. Any other expression stands for itself. */
 export function expandStar(expression: Expression, scope: Pick<Scope, "columns" | "hidden">): Expression[] {
   if (expression.kind !== "star") return [expression];
   if (expression.columns) return expression.columns;
+  if (expression.except?.length) {
+    const all = expandStar({ ...expression, except: [] }, scope);
+    const ids = expression.except.map((item) => wholeColumn(item, scope).id);
+    if (all.some(({ kind }) => kind !== "attribute"))
+      throw refusal("EXCEPT of a struct's fields", "Name those to keep.");
+    return all.filter((item) => item.kind === "attribute" && !ids.includes(item.id));
+  }
   const { qualifier } = expression;
   const keys = qualifier.length > 0 ? scope.hidden.filter((column) => column.isMergedKey) : [];
   const columns = distinctColumns(keys.filter((key) => !scope.columns.some(({ id }) => id === key.id)));

@@ -113,8 +113,8 @@ function renameAll(input: Frame, names: readonly string[]): Frame {
 }
 
 function withColumns({ columns }: PlanOf<"withColumns">, input: Frame, environment: Environment): Frame {
-  const item = ({ name, value }: (typeof columns)[number]) =>
-    aliasOf(value.kind === "alias" ? value.value : value, name);
+  const item = ({ name, value }: (typeof columns)[number]): Expression =>
+    value.kind === "alias" ? { ...value, names: [name] } : aliasOf(value, name);
   const replaced = input.columns.map((column) => {
     const replacement = columns.find(({ name }) => sameName(name, column.name));
     return replacement ? item(replacement) : referenceTo(column);

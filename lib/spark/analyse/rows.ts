@@ -19,8 +19,10 @@ export function filter(
   items: readonly Expression[] = [],
 ): Frame {
   const aliases = { find: (name: string) => aliased(items, name), preferred: false };
-  const test = analyseCondition(condition, { ...scopeWithHidden(input, environment, "WHERE"), aliases });
-  return { ...input, sql: sql`SELECT * ${from(input)} WHERE ${test}` };
+  const layers = new Layers();
+  const test = analyseCondition(condition, { ...scopeWithHidden(input, environment, "WHERE"), aliases, layers });
+  layers.restrict(sql`WHERE ${test}`);
+  return { ...input, sql: layers.over(input.sql) };
 }
 
 export function sort(input: Frame, keys: readonly SortKey[], environment: Environment): Frame {

@@ -33,12 +33,14 @@ export interface Scope {
   aliases?: { find(name: string): Named | Expression | undefined; preferred: boolean };
   /** Present where an aggregate may stand. */
   grouping?: Grouping;
-  /** Present where a window function may stand. */
+  /** Present where rows can be numbered. */
   layers?: Layers;
   /** The column that `window(time, size)` stands for. */
   timeWindow?: Attribute;
   /** An odd number of NOTs stand above, with only AND and OR among them. */
   isNegated?: boolean;
+  /** `agg` names a column before it resolves anything: `sum(t.amount)`, where `select` has `sum(amount)`. */
+  namesAsWritten?: boolean;
 }
 
 export function scopeOf(frame: Pick<Frame, "columns" | "hidden">, environment: Environment, place: string): Scope {

@@ -40,7 +40,7 @@ export function select(plan: Omit<Select, "input" | "kind">, source: Frame, envi
       sql`WHERE ${analyseCondition(plan.having, { ...plain, place: "HAVING", grouping, aliases: byAlias })}`,
     );
   const scope: Scope = { ...plain, place: "a select list", grouping, layers };
-  const columns = analyseItems(items, scope, layers);
+  const columns = analyseItems(items, scope, layers, plan.ordinals ? "sql" : plan.groupBy ? "agg" : "select");
   const outputs = (preferred: boolean) => ({ find: (name: string) => outputNamed(columns, name), preferred });
   if (plan.qualify)
     layers.restrict(
@@ -143,7 +143,10 @@ function withTimeWindow(
   return { input: showing(input, [...made, ...others], layers.over(input.sql)), timeWindow: made[0] };
 }
 
-function analyseItems(items: readonly Expression[], scope: Scope, layers: Layers): Attribute[] {
+/** Each has its own way to name a column. */
+type Origin = "sql" | "select" | "agg";
+
+function analyseItems(items: readonly Expression[], scope: Scope, layers: Layers, origin: Origin): Attribute[] {
   const earlier: Attribute[] = [];
   const aliases = { find: (name: string) => outputNamed(earlier, name), preferred: false };
   const passed = new Map([...scope.hidden, ...scope.columns].map((column) => [column.sql, column]));
@@ -162,19 +165,22 @@ function analyseItems(items: readonly Expression[], scope: Scope, layers: Layers
     const kept = item.kind === "attribute" && item.frame === undefined && !scope.grouping && byId.get(item.id);
     if (kept && kept.name === item.name && !kept.isMergedKey) return kept;
     if (generatorIn(item)) return generated;
-    const value = analyseExpression(item, { ...scope, aliases });
+    const own = { ...scope, aliases, namesAsWritten: origin === "agg" && !item.at && item.kind !== "column" };
+    const value = analyseExpression(item, own);
     const same = item.kind === "column" || item.kind === "attribute" ? passed.get(value.sql) : undefined;
     if (same) return { ...same, name: value.label ?? same.name, nullable: value.nullable, isMergedKey: false };
     const metadata = item.kind === "alias" ? (item.metadata ?? passed.get(value.sql)?.metadata) : undefined;
-    const column = layers.add(outputName(item, value, scope), { ...value, metadata });
+    const column = layers.add(outputName(item, value, own, origin), { ...value, metadata });
     if (item.kind === "alias") earlier.push(column);
     return column;
   });
 }
 
-/** A cast column keeps its name. */
-function outputName(item: Expression, value: Named, scope: Scope): string {
-  const isCastColumn = item.kind === "cast" && ["column", "attribute"].includes(item.value.kind);
-  const column = isCastColumn ? analyseExpression(item.value, scope) : undefined;
+/** A cast column keeps its name. In SQL, it does so through one cast only. */
+function outputName(item: Expression, value: Named, scope: Scope, origin: Origin): string {
+  let inner = item.kind === "cast" ? item.value : item;
+  while (inner.kind === "cast" && origin !== "sql") inner = inner.value;
+  const isCastColumn = inner !== item && ["column", "attribute"].includes(inner.kind) && !scope.namesAsWritten;
+  const column = isCastColumn ? analyseExpression(inner, scope) : undefined;
   return (column && column.label === column.name ? column.label : value.label) ?? value.name;
 }

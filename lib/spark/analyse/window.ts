@@ -20,7 +20,7 @@ const RUNNING: Frame = { unit: "range", start: "unbounded", end: "current" };
 export function analyseWindow(window: Window, scope: Scope): Named {
   const { layers } = scope;
   const { call } = window;
-  if (!layers)
+  if (!layers || scope.place === "WHERE")
     throw invalid("MISPLACED_WINDOW", `A window function cannot stand in ${scope.place}. Select it as a column first.`);
   const definition = call.kind === "call" ? definitionOf(call, scope.environment) : undefined;
   if (call.kind !== "call" || (definition?.kind !== "aggregate" && definition?.kind !== "window")) {
@@ -107,6 +107,7 @@ function frameOf(
 ): { sql: Sql; name: string; orderBy?: Sql[] } {
   let key: Sql | undefined;
   const overflows: Sql[] = [];
+  const intervals = new Set<string>();
   const edge = (bound: Bound, open: Sql): { sql: Sql; name: string; place: number } => {
     if (bound === "current") return { sql: sql`CURRENT ROW`, name: "CURRENT ROW", place: 0 };
     if (bound === "unbounded") return { sql: sql`UNBOUNDED ${open}`, name: `UNBOUNDED ${open}`, place: Number.NaN };
@@ -115,6 +116,7 @@ function frameOf(
     if ((typeof value !== "number" && typeof value !== "bigint") || (unit === "rows" && !T.isInteger(offset.type))) {
       throw mismatch(`${offset.name} cannot bound a window. Use a constant number or interval.`);
     }
+    if (T.isInterval(offset.type)) intervals.add(T.printType(offset.type));
     let distance: Typed | Sql = literal(value < 0 ? -value : value, offset.type);
     const place = Number(value) * (bound.side === "preceding" ? -1 : 1);
     if (unit === "range") {
@@ -135,6 +137,8 @@ function frameOf(
     return { sql: sql`${distance} ${place < 0 ? sql`PRECEDING` : sql`FOLLOWING`}`, name, place };
   };
   const [first, last] = [edge(start, sql`PRECEDING`), edge(end, sql`FOLLOWING`)];
+  if (intervals.size > 1)
+    throw mismatch(`The frame's bounds mix ${[...intervals].join(" and ")}. Write both in one unit.`);
   if (first.place > last.place && unit === "rows")
     throw mismatch("The window's frame ends before it starts. Swap its bounds.");
   if (unit === "range" && order.length === 0 && (start !== "unbounded" || end !== "unbounded")) {

@@ -78,7 +78,7 @@ function isLaxOnly(from: T.Type, to: T.Type): boolean {
 function mayFail(from: T.Type, to: T.Type): boolean {
   if (to.kind === "string") return false;
   if (from.kind === "string") return to.kind !== "binary";
-  if (from.kind === "date") return to.kind !== "timestamp";
+  if (from.kind === "date") return !T.isInstant(to);
   if (to.kind === "decimal") {
     const hasRoom = from.kind === "decimal" && to.precision - to.scale > from.precision - from.scale;
     return from.kind !== "bool" && !hasRoom && !holdsAll(from, to);

@@ -1,8 +1,8 @@
 import { cast, wrapSql } from "../casts/cast";
-import { onHost } from "../host/door";
+import { asText, onHost } from "../host/door";
 import * as N from "../numbers/exact";
 import { joined, type Sql, sql, typeSql, word } from "../sql";
-import { orderKey, type Typed, typed } from "../typed";
+import { fromText, orderKey, type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { arithmetic } from "./arithmetic";
 import { asSet } from "./array-sets";
@@ -67,13 +67,15 @@ function extremeBy(name: "min" | "max"): Definition {
 }
 
 function edge(name: "first" | "last", called: string = name): Definition {
-  return aggregate([ANY, maybe(constant(T.BOOLEAN))], ({ fold, ignoreNulls }, value, skip) => {
+  return aggregate([ANY, maybe(constant(T.BOOLEAN))], ({ fold, ignoreNulls, isWindow }, value, skip) => {
     const where = ignoreNulls || skip?.value ? sql`${value} IS NOT NULL` : undefined;
     const printedAs = ignoreNulls && called !== "any_value" ? name : called;
-    const by = (folder: Sql) => fold(folder, [value], { where, inOrder: true });
+    // Over a window they do so with a plain float too, and a list for each row would be too much.
+    const isText = isWindow && T.isFloat(value.type);
+    const by = (folder: Sql) => fold(folder, [isText ? asText(value) : value], { where, inOrder: true });
     const losesZeros = T.isNested(value.type) && T.holds(value.type, T.isFloat);
     const text = losesZeros ? sql`list_extract(${by(sql`list`)}, ${name === "first" ? 1 : -1})` : by(word(name));
-    return { ...typed(value.type, text), name: `${printedAs}(${value.name})` };
+    return { ...typed(value.type, isText ? fromText(text, value.type) : text), name: `${printedAs}(${value.name})` };
   });
 }
 

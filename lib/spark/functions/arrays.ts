@@ -2,11 +2,11 @@ import type { Value } from "@/lib/table/table";
 import { cast, unify } from "../casts/cast";
 import { badValue, mismatch, refusal } from "../errors";
 import { onHost, onHostWithNulls } from "../host/door";
-import { lambda, RANDOM, type Sql, sql, structSql, typeSql } from "../sql";
+import { lambda, type Sql, sql, structSql, typeSql } from "../sql";
 import { eachElement, literal, orderKey, type Typed, typed } from "../typed";
 import { castsImplicitly, tightest, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
-import { type Definition, define, type Functions, hosted, inSql, nullable } from "./definition";
+import { type Definition, define, drawing, type Functions, hosted, inSql, nullable } from "./definition";
 import { ANY, ARRAY, constant, exactly, many, maybe, ORDERABLE_ARRAY, oneOf, optional, TYPED } from "./parameters";
 
 export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
@@ -143,8 +143,8 @@ export const ARRAYS: Functions = {
   sort_array: define([ORDERABLE_ARRAY, optional(constant(T.BOOLEAN), true)], (array, ascending) =>
     sorted(array, ascending.value ? sql`'ASC', 'NULLS FIRST'` : sql`'DESC', 'NULLS LAST'`),
   ),
-  shuffle: define([ARRAY], (array) => {
-    const order = sql`list_grade_up(${eachElement(array, () => ({ sql: RANDOM }))})`;
+  shuffle: drawing([ARRAY], (draw, array) => {
+    const order = sql`list_grade_up(list_transform(${array}, ${lambda((_, place) => sql`md5(concat(${draw()}, ${place}))`, 2)}))`;
     return { type: array.type, sql: sql`list_select(${array}, ${order})` };
   }),
   slice: hosted([ARRAY, T.INT, T.INT], ({ type }) => type, slice),

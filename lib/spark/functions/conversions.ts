@@ -6,7 +6,7 @@ import { literal, type Named, type Typed, typed } from "../typed";
 import { castsImplicitly } from "../types/coercion";
 import { parseType } from "../types/parse";
 import { printType, STRING, type Type } from "../types/type";
-import { define, type Functions, internal } from "./definition";
+import { define, type Functions, internal, printed } from "./definition";
 import { ANY, constant } from "./parameters";
 
 const TYPES = [
@@ -27,7 +27,10 @@ const TYPES = [
 /** `double(x)` is `CAST(x AS DOUBLE)`. */
 function conversion(name: string) {
   const type = parseType(name);
-  return define([ANY], (value) => ({ ...cast(value, type), name: value.name, label: undefined, field: undefined }));
+  return printed(
+    ([value = ""]) => value,
+    define([ANY], (value) => cast(value, type)),
+  );
 }
 
 /** A value put into a table's column. Unlike a cast, this fails where it would lose the value. */

@@ -39,6 +39,8 @@ export interface Site {
   name: string;
   /** The row's place in the input, from 1. */
   position(): Sql;
+  /** A new random number, from 0 up to 1. */
+  draw(): Sql;
 }
 
 /** `frame` is how Spark prints the frame of a function that takes none. */
@@ -74,6 +76,14 @@ export function define<const P extends readonly Parameter[]>(
   build: (...args: Givens<P>) => Result,
 ): Definition {
   return { kind: "scalar", parameters, build: (args) => build(...(args as Givens<P>)) };
+}
+
+/** A function whose value is drawn at random. */
+export function drawing<const P extends readonly Parameter[]>(
+  parameters: P,
+  build: (draw: Site["draw"], ...args: Givens<P>) => Result,
+): Definition {
+  return { kind: "scalar", parameters, build: (args, { draw }) => build(draw, ...(args as Givens<P>)) };
 }
 
 /** A function of one type, for which plain SQL gives Spark's answer. */

@@ -62,7 +62,7 @@ export const JSON_FUNCTIONS: Functions = {
       const read = onHost(`from_json${JSON.stringify(options)}`, [text], type, (json: string) =>
         jsonToValue(json, type, options),
       );
-      return { ...read, nullable: true, label: type.kind === "map" ? "entries" : undefined };
+      return { ...read, nullable: true, name: type.kind === "map" ? "entries" : undefined };
     }),
   ),
   to_json: printed(

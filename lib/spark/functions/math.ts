@@ -3,11 +3,11 @@ import { badArgument, refusal } from "../errors";
 import { onHost } from "../host/door";
 import { hypot } from "../java/hypot";
 import * as N from "../numbers/exact";
-import { RANDOM, type Sql, sql } from "../sql";
+import { type Sql, sql } from "../sql";
 import { type Typed, typed } from "../typed";
 import { asDecimal } from "../types/coercion";
 import * as T from "../types/type";
-import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
+import { type Definition, define, drawing, type Functions, hosted, inSql, nullable, printed } from "./definition";
 import { ANY, constant, INTEGER, maybe, NUMBER, oneOf, optional } from "./parameters";
 
 const { DOUBLE, INT, BIGINT } = T;
@@ -70,14 +70,14 @@ const ofOne = (run: (x: number) => number | undefined) => inCapitals(nullable(ho
 const native = (build: (x: Typed) => Sql) => nullable(inSql([DOUBLE], DOUBLE, build));
 const positive = (x: Typed) => sql`CASE WHEN ${x} > 0 THEN ${x} END`;
 
-function random(draw: Sql): Definition {
-  return define([maybe(ANY)], (seed) => {
+function random(from: (draw: () => Sql) => Sql): Definition {
+  return drawing([maybe(ANY)], (draw, seed) => {
     if (seed)
       throw refusal(
         "A random number with a seed",
         "Spark's depend on how rows are partitioned. Use hash() of a key, or no seed.",
       );
-    return typed(DOUBLE, draw, false);
+    return typed(DOUBLE, from(draw), false);
   });
 }
 
@@ -174,9 +174,12 @@ export const MATH: Functions = {
   e: inCapitals(inSql([], DOUBLE, () => sql`exp(1)`)),
   factorial: nullable(inSql([INT], BIGINT, (n) => sql`factorial(CASE WHEN ${n} BETWEEN 0 AND 20 THEN ${n} END)`)),
   width_bucket: nullable(hosted([DOUBLE, DOUBLE, DOUBLE, BIGINT], BIGINT, widthBucket)),
-  rand: random(RANDOM),
-  random: printed("rand", random(RANDOM)),
-  randn: random(sql`(sqrt(-2 * ln(1 - ${RANDOM})) * cos(2 * pi() * ${RANDOM}))`),
+  rand: random((draw) => draw()),
+  random: printed(
+    "rand",
+    random((draw) => draw()),
+  ),
+  randn: random((draw) => sql`(sqrt(-2 * ln(1 - ${draw()})) * cos(2 * pi() * ${draw()}))`),
   shiftleft: shift("left"),
   shiftright: shift("right"),
   shiftrightunsigned: shift("unsigned"),

@@ -1,9 +1,11 @@
 import { sql } from "../sql";
 import { literal, typed } from "../typed";
 import { BIGINT, INT, STRING } from "../types/type";
-import { define, type Functions } from "./definition";
+import { define, drawing, type Functions } from "./definition";
 
 // What Spark gives when all rows are in one partition.
+
+const AS_UUID = sql`'(.{8})(.{4}).(.{3}).(.{3})', '\\1-\\2-4\\3-8\\4-'`;
 
 export const SESSION: Functions = {
   monotonically_increasing_id: {
@@ -13,5 +15,5 @@ export const SESSION: Functions = {
   },
   spark_partition_id: { ...define([], () => literal(0, INT)), print: () => "SPARK_PARTITION_ID()" },
   current_catalog: define([], () => literal("spark_catalog", STRING)),
-  uuid: define([], () => typed(STRING, sql`uuid()::VARCHAR`, false)),
+  uuid: drawing([], (draw) => typed(STRING, sql`regexp_replace(md5(concat(${draw()}, ${draw()})), ${AS_UUID})`, false)),
 };

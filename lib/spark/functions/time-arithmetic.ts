@@ -48,8 +48,9 @@ export function movedName(operator: string, a: Named, b: Named): string | undefi
   const [time, by] =
     operator === "+" && !T.isTime(a.type) && (T.isTime(b.type) || b.type.kind === "string") ? [b, a] : [a, b];
   const isDate = time.type.kind === "date";
-  if ((operator !== "+" && operator !== "-") || T.isInterval(time.type)) return undefined;
-  if (isDate && T.isInteger(by.type)) return `${operator === "+" ? "date_add" : "date_sub"}(${time.name}, ${by.name})`;
+  if ((operator !== "+" && operator !== "-") || T.isInterval(time.type) || time.type.kind === "void") return undefined;
+  if (isDate && (T.isInteger(by.type) || by.type.kind === "void"))
+    return `${operator === "+" ? "date_add" : "date_sub"}(${time.name}, ${by.name})`;
   if (isDate && T.printType(by.type) === "interval day") {
     const days = `extractansiintervaldays(${by.name})`;
     return `date_add(${time.name}, ${operator === "+" ? days : `(- ${days})`})`;

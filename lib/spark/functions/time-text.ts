@@ -22,7 +22,7 @@ const INSTANT = exactly(T.TIMESTAMP);
 function toTimestamp(value: Typed, pattern: Typed | undefined, type: T.Type): Typed {
   // Given a pattern, Spark takes the number of a time as it is, whether or not it has a zone.
   if (pattern && T.isTime(value.type))
-    return { ...(value.type.kind === "date" ? cast(value, T.TIMESTAMP) : value), type };
+    return typed(type, (value.type.kind === "date" ? cast(value, T.TIMESTAMP) : value).sql, value.nullable);
   if (T.isTime(value.type) || (!pattern && T.isNumeric(value.type))) return cast(value, type);
   if (T.isNested(value.type) || (T.isNumeric(value.type) && type === T.TIMESTAMP))
     throw mismatch(`${T.printType(value.type)} cannot be read as a time in this way. Cast it to a string.`);

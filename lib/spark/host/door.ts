@@ -37,12 +37,15 @@ export function onHostByBatch(
       value === null ? null : writeValue(value, output),
     );
   });
-  // Text is cast too, because DuckDB folds some expressions into a NULL of no type, which it cannot pass.
-  // Its cast of a few floats is wrong: that of 2 to the 81st gives the digits of 2 to the 82nd.
-  const texts = args.map((arg) =>
-    isFloat(arg.type) ? sql`printf('%.17g', (${arg})::DOUBLE)` : sql`(${arg})::VARCHAR`,
-  );
-  return fromText(sql`spark(${[quoted(signature), ...texts]})`, type);
+  return fromText(sql`spark(${[quoted(signature), ...args.map(asText)]})`, type);
+}
+
+/**
+ * Text is cast too, because DuckDB folds some expressions into a NULL of no type, which it cannot pass.
+ * Its cast of a few floats is wrong: that of 2 to the 81st gives the digits of 2 to the 82nd.
+ */
+export function asText(operand: Typed): Sql {
+  return isFloat(operand.type) ? sql`printf('%.17g', (${operand})::DOUBLE)` : sql`(${operand})::VARCHAR`;
 }
 
 /** Calls `run` for each row, NULLs included. With constant arguments it is called at once. */

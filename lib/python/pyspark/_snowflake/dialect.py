@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 from sqlglot import exp
 from sqlglot.dialects.snowflake import Snowflake
 from sqlglot.tokenizer_core import Token, TokenType
@@ -28,6 +30,13 @@ class _Parser(VerbatimParser):
         if parsed:
             parsed.meta["text"] = self.sql[first.start : self._prev.end + 1]
         return parsed
+
+    def _like_several(self, name: str, this: exp.Expr, quantifier: str, is_negated: bool) -> exp.Expr:
+        """The caller negates the whole, and NOT LIKE ANY is NOT (LIKE ALL)."""
+        combine = exp.And if (quantifier == "all") != is_negated else exp.Or
+        patterns = self._parse_wrapped_csv(self._parse_bitwise)
+        tests: list[exp.Expr] = [exp.Anonymous(this=name, expressions=[this.copy(), one]) for one in patterns]
+        return reduce(lambda a, b: combine(this=a, expression=b), tests)
 
 
 def _tokenize(text: str) -> list[Token]:

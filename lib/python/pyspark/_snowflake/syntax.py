@@ -48,6 +48,8 @@ def _unknown(node: exp.Expr) -> str | None:
             return f"{node.name.upper()}() without OVER"
         case exp.Tuple() if node.parent and not (isinstance(node.parent, exp.Values) or node.parent.args.get("query")):
             return "A row in brackets"
+        case exp.Star() if node.args.get("except_"):
+            return "* EXCLUDE"
         case exp.Join() if node.kind in ("SEMI", "ANTI"):
             return f"{node.kind} JOIN"
         case exp.Intersect() | exp.Except() if not node.args.get("distinct"):

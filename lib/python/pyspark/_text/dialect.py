@@ -147,12 +147,16 @@ class VerbatimParser(SparkParser):
         if not self._match_texts(("ANY", "SOME", "ALL")):
             pattern = self._parse_bitwise()
             return _call(name, this, pattern, self._parse_string() if self._match(TokenType.ESCAPE) else None)
-        # The caller negates the whole, and NOT LIKE ANY is NOT (LIKE ALL).
-        combine = exp.And if (self._prev.text.upper() == "ALL") != is_negated else exp.Or
-        first, *others = (_call(name, this.copy(), pattern) for pattern in self._parse_wrapped_csv(self._parse_bitwise))
-        for other in others:
-            first = combine(this=first, expression=other)
-        return first
+        return self._like_several(name, this, "all" if self._prev.text.upper() == "ALL" else "any", is_negated)
+
+    def _like_several(self, name: str, this: exp.Expr, quantifier: str, is_negated: bool) -> exp.Expr:
+        operands = [this, *self._parse_wrapped_csv(self._parse_bitwise)]
+        folded = (_call("lower", operand) if name == "ilike" else operand for operand in operands)
+        return _call(f"{'not ' * is_negated}like {quantifier}", *folded)
+
+    def _negate_range(self, this: exp.Expr | None = None) -> exp.Expr | None:
+        is_negated = isinstance(this, exp.Anonymous) and this.name.startswith("not like ")
+        return this if is_negated else super()._negate_range(this)
 
 
 _DIALECT = Spark()
@@ -210,6 +214,8 @@ def parse_with(
     except TokenError:
         raise _syntax_error(text, len(text), len(text), "Close the quote or the comment that is open.") from None
     except ParseError as error:
+        if isinstance(error.__cause__, RecursionError):
+            raise error.__cause__ from None
         [fault, *_] = error.errors
         at = len(fault["start_context"])
         expected = fault["description"].partition(" but got")[0].replace("Expecting", "Expected")

@@ -162,8 +162,8 @@ def _path(node: exp.Expr, source: Source) -> Node:
         parts, names = [], list(node.parts) if isinstance(node, exp.Column) else [node]
     parts += [name.name for name in names]
     if isinstance(names[-1], exp.Star):
-        source.read(names[-1])
-        return {"kind": "star", "qualifier": parts[:-1]}
+        [left_out] = source.read(names[-1], "except_")
+        return {"kind": "star", "qualifier": parts[:-1], "except": expressions(left_out, source)}
     if not all(isinstance(name, exp.Identifier) for name in names):
         raise source.refuse(node, node)
     return {"kind": "column", "parts": parts}
@@ -213,7 +213,12 @@ def _call(node: exp.Anonymous, source: Source) -> Node:
     if args and isinstance(args[0], exp.Distinct):
         args, options["distinct"] = args[0].expressions, True
     if python := source.python_functions.get(name.lower()):
-        return call(name, *expressions(args, source), python=python, **options)
+        return call(
+            python._name if python._name.lower() == name.lower() else name,
+            *expressions(args, source),
+            python=python,
+            **options,
+        )
     if name.lower() in _WITH_UNIT and len(args) == 3 and isinstance(args[0], exp.Column):
         name, args[0] = _WITH_UNIT[name.lower()], exp.Literal.string(args[0].name)
     return call(name, *expressions(args, source), **options)

@@ -1,13 +1,14 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from pyspark import _analyser, _plans
 from pyspark._plans import Node
-from pyspark.errors import IllegalArgumentException, PySparkTypeError, missing_attribute
+from pyspark.errors import IllegalArgumentException, PySparkTypeError, missing_attribute, refusal
 from pyspark.rdd import RDD
 from pyspark.sql import functions
 from pyspark.sql._frame import Frame
@@ -31,7 +32,7 @@ _JOIN_TYPES = {
 class DataFrame(Frame):
     """Each method analyses its step at once, so that a mistake is raised on the line that made it."""
 
-    isStreaming = False
+    isStreaming = is_cached = False
 
     def __getattr__(self, name: str) -> Column:
         if name.startswith("__") or name in ("_handle", "_attributes"):
@@ -62,6 +63,15 @@ class DataFrame(Frame):
     def select(self, *cols: Any) -> DataFrame:
         __tracebackhide__ = True
         return self._step("select", items=as_columns(cols))
+
+    def colRegex(self, colName: str) -> Column:
+        __tracebackhide__ = True
+        if not (colName.startswith("`") and colName.endswith("`")):
+            return self._column(_plans.name_parts(colName))
+        names = self.sparkSession.createDataFrame([(name,) for name in self.columns], "name string")
+        tests = names.select(names.name.rlike(f"(?i)^(?:{colName[1:-1]})$")).collect()
+        columns = [column for column, [matches] in zip(self._attributes, tests, strict=True) if matches]
+        return Column({"kind": "star", "qualifier": [], "columns": columns})
 
     def selectExpr(self, *expr: str | list[str]) -> DataFrame:
         __tracebackhide__ = True
@@ -241,6 +251,26 @@ class DataFrame(Frame):
     def approxQuantile(self, col: Any, probabilities: Sequence[float], relativeError: float) -> list[Any]:
         return self.stat.approxQuantile(col, probabilities, relativeError)
 
+    def crosstab(self, col1: str, col2: str) -> DataFrame:
+        return self.stat.crosstab(col1, col2)
+
+    def sample(self, *args: Any, **kwargs: Any) -> DataFrame:
+        __tracebackhide__ = True
+        given = args if args and isinstance(args[0], bool | None) else (None, *args)
+        options = dict(zip(("withReplacement", "fraction", "seed"), given, strict=False)) | kwargs
+        fraction = options.get("fraction")
+        if not isinstance(fraction, float) or not 0 <= fraction <= 1:
+            raise PySparkTypeError(f"The fraction of a sample is {fraction!r}. Give a float from 0 to 1.")
+        if options.get("withReplacement"):
+            raise refusal("A sample with replacement", "Sample without it.")
+        return self.filter(functions.rand(options.get("seed")) < fraction)
+
+    def randomSplit(self, weights: Sequence[float], seed: int | None = None) -> list[DataFrame]:
+        __tracebackhide__ = True
+        drawn = self.select("*", functions.rand(seed) * float(sum(weights)))
+        draw, edges = drawn[len(self.columns)], itertools.pairwise([0.0, *itertools.accumulate(weights)])
+        return [drawn.filter((draw >= low) & (draw < high)).drop(draw) for low, high in edges]
+
     def summary(self, *statistics: Any) -> DataFrame:
         return summary(self, flattened(statistics) or ["count", "mean", "stddev", "min", "25%", "50%", "75%", "max"])
 
@@ -273,11 +303,21 @@ class DataFrame(Frame):
 
     localCheckpoint = checkpoint
 
-    def cache(self, *args: Any, **kwargs: Any) -> DataFrame:
+    def cache(self, storageLevel: object = None) -> DataFrame:
+        self.is_cached = True
+        return self
+
+    persist = cache
+
+    def unpersist(self, blocking: bool = False) -> DataFrame:
+        self.is_cached = False
+        return self
+
+    def hint(self, *args: Any, **kwargs: Any) -> DataFrame:
         """Advice on how to run a query, which changes no result. A watermark does nothing to a batch."""
         return self
 
-    persist = unpersist = repartition = repartitionByRange = coalesce = hint = withWatermark = cache
+    repartition = repartitionByRange = coalesce = withWatermark = hint
 
 
 def _plan_of(other: object) -> Node:

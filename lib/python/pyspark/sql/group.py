@@ -1,11 +1,12 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from pyspark import _plans
+from pyspark._map_order import map_order
 from pyspark._plans import Node, call
 from pyspark.errors import AnalysisException, PySparkAssertionError, PySparkTypeError
 from pyspark.sql import types as T
@@ -48,7 +49,7 @@ class GroupedData:
     def agg(self, *exprs: Any) -> DataFrame:
         __tracebackhide__ = True
         if len(exprs) == 1 and isinstance(exprs[0], dict):
-            by_column: Iterable[tuple[str, str]] = exprs[0].items()
+            by_column = [(column, exprs[0][column]) for column in map_order(exprs[0])]
             return self._aggregate(
                 [call(_SPELLINGS.get(name.lower(), name), _plans.column(column)) for column, name in by_column]
             )

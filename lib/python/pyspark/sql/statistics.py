@@ -62,6 +62,11 @@ class DataFrameStatFunctions:
     def cov(self, col1: str, col2: str) -> float:
         return float(self._of_pair(F.covar_samp, col1, col2) or 0)
 
+    def crosstab(self, col1: str, col2: str) -> DataFrame:
+        row, column = (F.coalesce(F.col(name).cast("string"), F.lit("null")) for name in (col1, col2))
+        pairs = self.df.select(row.alias("row"), F.replace(column, F.lit("`")).alias("column"))
+        return pairs.groupBy(pairs.row.alias(f"{col1}_{col2}")).pivot("column").count().fillna(0)
+
     def approxQuantile(
         self, col: str | Sequence[str], probabilities: Sequence[float], relativeError: float
     ) -> list[Any]:

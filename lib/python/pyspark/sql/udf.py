@@ -59,7 +59,18 @@ class UserDefinedFunction:
 
     def _run(self, args: list[Argument], count: int) -> Sequence[Any]:
         rows = zip(*(from_wire(*arg) for arg in args), strict=True) if args else [()] * count
-        return [self.func(*row) for row in rows]
+        results = [self.func(*row) for row in rows]
+        if (found := _numpy_in(results)) is not None:
+            kind = f"numpy.{type(found).__name__}"
+            raise PySparkTypeError(f"{self._name} returned a {kind}, which Spark cannot take. Call .tolist() on it.")
+        return results
+
+
+def _numpy_in(value: object) -> object:
+    if isinstance(value, list | tuple | dict):
+        items = value.values() if isinstance(value, dict) else value
+        return next((found for found in map(_numpy_in, items) if found is not None), None)
+    return value if type(value).__module__ == "numpy" else None
 
 
 class SeriesFunction(UserDefinedFunction):

@@ -202,7 +202,6 @@ make_timestamp_ltz = _function("make_timestamp_ltz", "years months days hours mi
 make_timestamp_ntz = _function("make_timestamp_ntz", "years months days hours mins secs")
 make_ym_interval = _function("make_ym_interval", "years= months=")
 map_concat = _function("map_concat", "*cols")
-map_contains_key = _function("map_contains_key", "col value:lit")
 map_entries = _function("map_entries")
 map_filter = _function("map_filter", "col f:fn")
 map_from_arrays = _function("map_from_arrays", "col1 col2")

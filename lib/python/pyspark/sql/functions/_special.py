@@ -28,6 +28,7 @@ __all__ = [
     "from_json",
     "lit",
     "log",
+    "map_contains_key",
     "schema_of_json",
     "to_json",
     "when",
@@ -62,6 +63,10 @@ def log(arg1: Any, arg2: Column | str | None = None) -> Column:
     return Column(
         call("ln", as_column(arg1)) if arg2 is None else call("log", as_literal(float(arg1)), as_column(arg2))
     )
+
+
+def map_contains_key(col: Column | str, value: Any) -> Column:
+    return Column(call("array_contains", call("map_keys", as_column(col)), as_literal(value)))
 
 
 def broadcast(df: Frame) -> Frame:
