@@ -22,7 +22,7 @@ type Converter = (value: never) => Value | undefined;
 export function convert<To extends T.Type>(operand: Typed, to: To, orNull = false): Typed<To> {
   const from = operand.type;
   if (T.sameType(from, to) || from.kind === "void" || isAsInSpark(from, to)) return cast(operand, to);
-  if (T.isNumeric(from) && to.kind === "bool") return typed(to, sql`(${operand} <> 0)`, operand.nullable);
+  if (isExact(from) && to.kind === "bool") return typed(to, sql`(${operand} <> 0)`, operand.nullable);
   const converter = converterOf(from, to);
   const run = (value: never) => {
     const converted = converter(value);
@@ -42,6 +42,7 @@ export function unreadable(text: string, type: T.Type): Error {
 
 export function outOfRange(what: string, type: T.Type): Error {
   if (type.kind === "int64") return badValue(`${what} does not fit in an Int64. Cast it to FLOAT or VARCHAR.`);
+  if (type.kind === "bool") return badValue(`${what} is neither true nor false. Compare it with 0.`);
   return badValue(`${what} is out of the range of ${nameOf(type)}. Use a wider type, or FLOAT.`);
 }
 
@@ -55,6 +56,8 @@ function isAsInSpark(from: T.Type, to: T.Type): boolean {
 function converterOf(from: T.Type, to: T.Type): Converter {
   const found = from.kind === "string" ? readerOf(to) : to.kind === "string" ? printerOf(from) : undefined;
   if (found) return found;
+  if (to.kind === "bool" && T.isFloat(from))
+    return (value: number) => (Number.isFinite(value) ? value !== 0 : undefined);
   if (to.kind === "decimal" && T.isFloat(from))
     return (value: number) => (Number.isFinite(value) ? N.toDecimal(roundFloat(value, to.scale), to) : undefined);
   if (to.kind === "decimal" && (isExact(from) || from.kind === "bool"))

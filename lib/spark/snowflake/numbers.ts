@@ -1,8 +1,9 @@
 import { badValue, refusal } from "../errors";
 import { type Definition, define, type Functions, internal } from "../functions/definition";
 import { ANY, constant, maybe } from "../functions/parameters";
+import { failing } from "../host/door";
 import * as N from "../numbers/exact";
-import { sql, typeSql, word } from "../sql";
+import { type Sql, sql, typeSql, word } from "../sql";
 import { literal, type Named, type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { accepted, FLOAT, INTEGER, NUMBER } from "./coercion";
@@ -66,11 +67,18 @@ const additive = (operator: "+" | "-") =>
       : arithmetic(operator, accepted(NUMBER, a, operator), accepted(NUMBER, b, operator)),
   );
 
-function orZero(dividend: Named, by: Typed): Typed {
+function orZero(dividend: Named, by: Typed, ofNull: (type: T.Type) => Sql): Typed {
   const quotient = arithmetic("/", dividend, typed(by.type, sql`nullif(${by}, 0)`));
   const zero = sql`0::${typeSql(quotient.type)}`;
-  return typed(quotient.type, sql`CASE WHEN ${by} = 0 AND ${dividend} IS NOT NULL THEN ${zero} ELSE ${quotient} END`);
+  const byZero = sql`CASE WHEN ${dividend} IS NULL THEN ${ofNull(quotient.type)} ELSE ${zero} END`;
+  return typed(quotient.type, sql`CASE WHEN ${by} = 0 THEN ${byZero} ELSE ${quotient} END`);
 }
+
+const undocumented = (type: T.Type) =>
+  failing(
+    type,
+    refusal("DIV0NULL of NULL by 0 or NULL", "Snowflake does not say which it gives. Put the dividend in ZEROIFNULL."),
+  );
 
 const zeroIfNull = (value: Typed) => typed(value.type, sql`coalesce(${value}, 0::${typeSql(value.type)})`, false);
 
@@ -120,8 +128,8 @@ export const NUMBERS: Functions = {
   "unary -": internal(define([NUMBER], (value) => typed(value.type, sql`(- ${value})`))),
   positive: internal(define([NUMBER], (value) => value)),
   mod: numeric("%"),
-  div0: define([NUMBER, NUMBER], orZero),
-  div0null: define([NUMBER, NUMBER], (dividend, by) => orZero(dividend, zeroIfNull(by))),
+  div0: define([NUMBER, NUMBER], (dividend, by) => orZero(dividend, by, () => sql`NULL`)),
+  div0null: define([NUMBER, NUMBER], (dividend, by) => orZero(dividend, zeroIfNull(by), undocumented)),
   zeroifnull: define([NUMBER], zeroIfNull),
   nullifzero: define([NUMBER], (value) => typed(value.type, sql`nullif(${value}, 0)`)),
   abs: define([NUMBER], (value) => typed(value.type, sql`abs(${value})`)),

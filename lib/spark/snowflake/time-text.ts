@@ -32,6 +32,16 @@ function worded(field: keyof Fields, words: string[], first: number): Element {
   };
 }
 
+/** Whichever way a month is printed, it may be read in full or by three letters. */
+function monthName(words: string[]): Element {
+  const { pattern, read } = worded("month", SHORT_MONTHS, 1);
+  return {
+    ...worded("month", words, 1),
+    pattern: `${MONTHS.join("|")}|${pattern}`,
+    read: (text) => ({ ...read?.(text.slice(0, 3)) }),
+  };
+}
+
 function fraction(width: number): Element {
   return {
     print: ({ micros }) => C.pad(micros, 6).padEnd(9, "0").slice(0, width),
@@ -49,8 +59,8 @@ function microsOf(text: string): number {
 const ELEMENTS: Record<string, Element> = {
   YYYY: digits("year", 4),
   YY: { print: ({ year }) => C.pad(year % 100) },
-  MMMM: worded("month", MONTHS, 1),
-  MON: worded("month", SHORT_MONTHS, 1),
+  MMMM: monthName(MONTHS),
+  MON: monthName(SHORT_MONTHS),
   MM: digits("month"),
   DD: digits("day"),
   DY: worded("weekday", DAYS, 0),
@@ -114,7 +124,7 @@ const ISO =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d{1,9}))?)?(?: ?(?:Z|[+-]\d\d(?::?\d\d)?))?)?)?$/;
 
 const OTHER_FORMS: [RegExp, string][] = [
-  [/^\d\d?-[a-z]{3}-\d{4}$/i, "DD-MON-YYYY"],
+  [/^\d\d?-[a-z]{3,9}-\d{4}$/i, "DD-MON-YYYY"],
   [/^\d\d?\/\d\d?\/\d{4}$/, "MM/DD/YYYY"],
   [/^\d\d?\/\d\d?\/\d{4} \d\d?:\d\d:\d\d$/, "MM/DD/YYYY HH24:MI:SS"],
 ];

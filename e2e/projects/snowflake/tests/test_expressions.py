@@ -77,6 +77,7 @@ RULES = {
         "TRY_TO_BOOLEAN('maybe')": None,
         "TO_BOOLEAN('Yes')": True,
         "2::BOOLEAN": True,
+        "0.5::FLOAT::BOOLEAN": True,
     },
     "NULL spreads through CONCAT, GREATEST and LEAST": {
         "'a' || NULL": None,
@@ -195,6 +196,8 @@ RULES = {
         "TO_TIMESTAMP('6/3/2024 12:30 am', 'DD/MM/YYYY HH12:MI AM')": datetime(2024, 3, 6, 0, 30),
         "TO_DATE('03/06/2024')": date(2024, 3, 6),
         "TO_DATE('6-mar-2024')": date(2024, 3, 6),
+        "TRY_TO_DATE('6 March 2024', 'DD MON YYYY')": date(2024, 3, 6),
+        "TRY_TO_DATE('6 Mar 2024', 'DD MMMM YYYY')": date(2024, 3, 6),
         "DATE('20240306', 'yyyymmdd')": date(2024, 3, 6),
         f"TO_CHAR({SUNDAY})": "2023-12-31 23:59:58.500",
         f"TO_VARCHAR({SUNDAY}, 'DY DD MMMM YY \"at\" HH12 PM')": "Sun 31 December 23 at 11 PM",
