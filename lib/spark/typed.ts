@@ -23,6 +23,8 @@ export interface Typed<T extends Type = Type> {
   nullable: boolean;
   /** Present if it is known without running anything. */
   value?: Value;
+  /** It is an integer cast to float. Spark's optimiser may undo that rounding, if a cast to double follows. */
+  isRounded?: boolean;
 }
 
 /** An expression as the user wrote it. */

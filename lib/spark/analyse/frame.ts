@@ -3,7 +3,7 @@ import type { Typed } from "../typed";
 import type { StructField } from "../types/type";
 
 /** A column of a frame. It keeps its id for as long as it is passed on unchanged. */
-export interface Attribute extends StructField {
+export interface Attribute extends StructField, Pick<Typed, "isRounded"> {
   id: number;
   /** Its name in SQL, which no other column has: `amount#12`. */
   column: string;
@@ -26,10 +26,14 @@ export interface Frame {
 
 let attributesMade = 0;
 
-export function newAttribute(name: string, { type, nullable, metadata }: Omit<StructField, "name">): Attribute {
+export function newAttribute(
+  name: string,
+  value: Pick<Attribute, "type" | "nullable" | "metadata" | "isRounded">,
+): Attribute {
+  const { type, nullable, metadata, isRounded } = value;
   const id = ++attributesMade;
   const column = `${name.slice(0, 40).replace(/\W+/g, "_")}#${id}`;
-  return { id, name, type, nullable, metadata, column, sql: identifier(column) };
+  return { id, name, type, nullable, metadata, isRounded, column, sql: identifier(column) };
 }
 
 export function sameName(a: string, b: string): boolean {

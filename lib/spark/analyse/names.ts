@@ -14,8 +14,8 @@ export interface Match {
   path: string[];
 }
 
-export function named({ type, sql, nullable, name: own }: Attribute, name = own): Named {
-  return { type, sql, nullable, name, label: name };
+export function named({ type, sql, nullable, isRounded, name: own }: Attribute, name = own): Named {
+  return { type, sql, nullable, isRounded, name, label: name };
 }
 
 export function referenceTo({ id, name }: Attribute): Expression {

@@ -1,7 +1,7 @@
 import type { Value } from "@/lib/table/table";
-import { mismatch } from "../errors";
-import { onHost } from "../host/door";
-import { type Sql, sql, structSql, typeSql } from "../sql";
+import { mismatch, refusal } from "../errors";
+import { failing, onHost } from "../host/door";
+import { type Sql, sharing, sql, structSql, typeSql } from "../sql";
 import { isUtc } from "../time/settings";
 import { namedTime } from "../time/text";
 import { eachElement, entriesOf, fieldsOf, literal, type Typed, typed, unlessNull } from "../typed";
@@ -28,7 +28,8 @@ export function cast<To extends T.Type>(operand: Typed, to: To, strict = false):
   const inSql = T.isNested(to)
     ? castNested(operand, to, strict)
     : operand.value === undefined && castPlainly(operand, to, strict);
-  if (inSql) return typed(to, inSql, nullable);
+  const isRounded = to.kind === "float32" && (from.kind === "int32" || from.kind === "int64");
+  if (inSql) return { ...typed(to, inSql, nullable), isRounded };
   const run = (value: Value) => castValue(value, from, to, strict);
   return { ...onHost(strict ? "try_cast" : "cast", [operand], to, run), nullable };
 }
@@ -111,13 +112,21 @@ function castPlainly(operand: Typed, to: T.Type, strict: boolean): Sql | undefin
   if (to.kind === "string") return T.isInteger(from) || from.kind === "bool" ? native : undefined;
   if (to.kind === "float64" && from.kind === "decimal")
     return from.precision <= 15 ? native : sql`${operand}::VARCHAR::DOUBLE`;
-  if (to.kind === "float64" && T.isFloat(from)) return native;
+  if (to.kind === "float64" && T.isFloat(from)) return operand.isRounded ? widenedIfExact(operand) : native;
   if (to.kind === "int64" && from.kind === "timestamp")
     return sql`(epoch_us(date_trunc('second', ${operand})) // 1000000)`;
   if (!T.isInteger(from) && from.kind !== "bool") return undefined;
   if (!T.isInteger(to)) return T.isFloat(to) || to.kind === "bool" ? native : undefined;
   if (from.kind === "bool" || (T.isInteger(from) && T.INTEGER_BITS[from.kind] < T.INTEGER_BITS[to.kind])) return native;
   return strict ? undefined : wrapSql(sql`${operand}::HUGEINT`, to);
+}
+
+function widenedIfExact(float: Typed): Sql {
+  const what = "An integer above 16 million that is cast to float, and then used as a double,";
+  const error = refusal(what, "Whether Spark rounds it depends on its plan. Cast it straight to double.");
+  return sharing([float], ([shared = float]) => ({
+    sql: sql`CASE WHEN abs(${shared}) >= ${2 ** 24} THEN ${failing(T.DOUBLE, error)} ELSE ${shared}::DOUBLE END`,
+  })).sql;
 }
 
 /** Part by part. DuckDB's own cast would match fields by name, where Spark goes by position. */

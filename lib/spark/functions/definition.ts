@@ -14,6 +14,7 @@ export interface Result<T extends Type = Type> {
   sql: Sql;
   nullable?: boolean;
   value?: Value;
+  isRounded?: boolean;
   /** How Spark prints the call, where that depends on more than the arguments' names. */
   name?: string;
   label?: string;

@@ -1,9 +1,9 @@
 import type { Value } from "@/lib/table/table";
 import { cast } from "../casts/cast";
-import { badValue, mismatch } from "../errors";
-import { onHost } from "../host/door";
+import { badValue, mismatch, refusal } from "../errors";
+import { failing, onHost } from "../host/door";
 import { lambda, type Sql, sql, typeSql } from "../sql";
-import { entriesOf, fieldsOf, literal, type Typed, typed } from "../typed";
+import { eachElement, entriesOf, fieldOf, fieldsOf, literal, type Typed, typed } from "../typed";
 import { sameShape, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 import { withoutRepeats } from "./array-sets";
@@ -74,8 +74,39 @@ const reduce = define([ARRAY, ANY, lambdaOf(2), maybe(lambdaOf(1))], (array, sta
   const reduced = sql`list_reduce([${pair(start, sql`NULL`)}] || ${pairs}, ${lambda(step, 2)})`;
   const last = typed(T.arrayOf(start.type), sql`CASE WHEN ${array} IS NOT NULL THEN [(${reduced}).total] END`);
   const finished = mapped(last, (total) => finish?.apply(total) ?? total);
-  return typed(finished.type.element, sql`list_extract(${finished}, 1)`);
+  const { element } = finished.type;
+  if (!T.isNested(element)) return typed(element, sql`list_extract(${finished}, 1)`);
+  const checked = mapped(finished, (total) =>
+    typed(element, sql`CASE WHEN ${holdsStrayNull(total)} THEN ${failing(element, strayNull())} ELSE ${total} END`),
+  );
+  return typed(element, sql`list_extract(${checked}, 1)`);
 });
+
+/** The result has the type of the start, and Spark reads a NULL that this type rules out as 0, or fails on it. */
+function strayNull() {
+  return refusal(
+    "A NULL inside the total of aggregate(), where its start has no room for one,",
+    "Cast the start to a type such as array<int>, or use coalesce in the lambda.",
+  );
+}
+
+function holdsStrayNull(whole: Typed): Sql {
+  const { type } = whole;
+  const inPart = (part: Typed, mayBeNull: boolean) =>
+    sql`CASE WHEN ${part} IS NULL THEN ${literal(!mayBeNull, T.BOOLEAN)} ELSE ${holdsStrayNull(part)} END`;
+  switch (type.kind) {
+    case "map":
+      return holdsStrayNull(valuesOf({ ...whole, type }));
+    case "array":
+      return sql`list_contains(${eachElement({ ...whole, type }, (item) => ({ sql: inPart(item, type.containsNull) }))}, true)`;
+    case "struct": {
+      const tests = type.fields.map((field, at) => inPart(fieldOf({ ...whole, type }, at), field.nullable));
+      return sql`(${whole} IS NOT NULL AND true IN (${[...tests, sql`false`]}))`;
+    }
+    default:
+      return sql`false`;
+  }
+}
 
 /** SQL works out how each pair of elements compares, and the host sorts by that. */
 function sortedBy(array: List, { apply }: Lambda): Typed {
