@@ -3,6 +3,7 @@ import type { Value } from "@/lib/table/table";
 import { type Attribute, distinctColumns, type Frame } from "./analyse/frame";
 import { analysePlan } from "./analyse/plan";
 import type { Environment } from "./analyse/scope";
+import { tooDeep } from "./errors";
 import { openDoor } from "./host/door";
 import type { Plan } from "./plan";
 import { identifier, RANDOM, sql, typeSql } from "./sql";
@@ -37,7 +38,7 @@ export class Session {
 
   analyse(plan: Plan): number {
     const inputs: Entry[] = [];
-    const frame = analysePlan(plan, {
+    const frame = analyseWithinStack(plan, {
       frame: (id) => inputs[inputs.push(this.entry(id)) - 1]?.frame as Frame,
       ancestry: (side) => (side.kind === "frame" ? ancestryOf(this.entry(side.id)) : new Set()),
       evaluate: (operand) => this.evaluate(operand),
@@ -93,6 +94,15 @@ export class Session {
       if (error instanceof QueryError) return undefined;
       throw error;
     }
+  }
+}
+
+function analyseWithinStack(plan: Plan, environment: Environment): Frame {
+  try {
+    return analysePlan(plan, environment);
+  } catch (error) {
+    // Firefox words it as "too much recursion".
+    throw error instanceof Error && /call stack size|too much recursion/.test(error.message) ? tooDeep() : error;
   }
 }
 

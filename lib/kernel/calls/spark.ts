@@ -16,6 +16,10 @@ import { toWire, wireTableSchema } from "../python/wire";
 // What lib/python/pyspark calls. A DataFrame is known by the number of its frame.
 
 const frame = z.int();
+/** A deep one comes as text. */
+const plan = z
+  .custom<Plan | string>()
+  .transform((given): Plan => (typeof given === "string" ? JSON.parse(given) : given));
 const now = z.string().transform(BigInt);
 const saved = z.record(z.string(), z.string());
 const settings = z.object({ zone: z.string(), isParserCorrected: z.boolean() });
@@ -26,14 +30,11 @@ export function sparkCalls(database: ExtensibleDatabase, ask: AskPython): HostCa
     return columns[0]?.values ?? [];
   });
   return {
-    "spark.analyse": hostCall(
-      z.object({ plan: z.custom<Plan>(), released: z.array(frame), now, settings }),
-      (input) => {
-        for (const id of input.released) session.release(id);
-        setNow(input.now);
-        return withSettings(input.settings, () => session.analyse(input.plan));
-      },
-    ),
+    "spark.analyse": hostCall(z.object({ plan, released: z.array(frame), now, settings }), (input) => {
+      for (const id of input.released) session.release(id);
+      setNow(input.now);
+      return withSettings(input.settings, () => session.analyse(input.plan));
+    }),
     "spark.schema": hostCall(frame, (id) => typeToJson({ kind: "struct", fields: session.columns(id) })),
     "spark.names": hostCall(frame, (id) => session.columns(id).map(({ name, id }) => [name, id])),
     "spark.resolve": hostCall(z.object({ frame, parts: z.array(z.string()) }), ({ frame, parts }) => {

@@ -1,6 +1,6 @@
 import { nearest } from "@/lib/problem/suggest";
 import { tableFromRows } from "@/lib/table/table";
-import { invalid, refusal, type SparkError } from "../errors";
+import { invalid, refusal, type SparkError, tooDeep } from "../errors";
 import { aggregate, bind, type Definition, define, type Result } from "../functions/definition";
 import { ANY, type Argument, type Lambda, many } from "../functions/parameters";
 import { FUNCTIONS, namesByTopic } from "../functions/table";
@@ -16,6 +16,10 @@ import { analyseAggregate } from "./aggregate";
 import { analyseExpression } from "./expression";
 import { expandStar, named } from "./names";
 import type { Environment, Scope } from "./scope";
+
+const MOST_DEPTH = 1000;
+/** DuckDB's time to plan an expression grows much faster than its depth, so a deep one is cut into columns. */
+const DEPTH_OF_A_STEP = 40;
 
 export function kindOf(expression: Expression): Definition["kind"] | undefined {
   if (expression.kind !== "call") return undefined;
@@ -121,6 +125,7 @@ export function applyDefinition(
     value,
     label,
     field,
+    isRounded: result.isRounded,
     nullable: result.nullable ?? given.some((arg) => "nullable" in arg && arg.nullable),
     name:
       (scope.namesAsWritten && name === "[]" ? `${names[0]}[${names[1]}]` : result.name) ??
@@ -144,7 +149,10 @@ export function analyseCall(call: Call, scope: Scope): Named {
       };
       const draw = () => (scope.layers && !scope.variables ? drawnFor(position()) : RANDOM);
       const site = { name: call.name.toLowerCase(), position, draw };
-      const result = applyDefinition(call, definition, analyseArguments(call, scope), scope, (bound) => {
+      const depth = (scope.depth ?? 0) + 1;
+      if (depth > MOST_DEPTH) throw tooDeep();
+      const given = analyseArguments(call, { ...scope, depth });
+      const result = applyDefinition(call, definition, given, scope, (bound) => {
         const operands = bound.flat().filter((arg) => arg !== undefined && "sql" in arg);
         return sharing(operands, (shared) => {
           const swap = (arg: Argument) => shared[operands.indexOf(arg as Named)] ?? arg;
@@ -154,8 +162,10 @@ export function analyseCall(call: Call, scope: Scope): Named {
         });
       });
       // Spark runs a UDF on every row before the expression around it, so `when` does not guard it.
-      const isEarly = call.python && scope.place === "a select list" && !scope.variables;
-      return isEarly && scope.layers ? { ...result, sql: scope.layers.share(call.name, result.sql) } : result;
+      const isEarly = call.python && scope.place === "a select list";
+      const isCut = depth % DEPTH_OF_A_STEP === 0 && result.value === undefined;
+      const layers = (isEarly || isCut) && !scope.variables && scope.layers;
+      return layers ? { ...result, sql: layers.share(call.name, result.sql) } : result;
     }
     case "aggregate": {
       const { grouping } = scope;

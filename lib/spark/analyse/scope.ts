@@ -37,6 +37,8 @@ export interface Scope {
   layers?: Layers;
   /** The column that `window(time, size)` stands for. */
   timeWindow?: Attribute;
+  /** How many calls stand above. */
+  depth?: number;
   /** An odd number of NOTs stand above, with only AND and OR among them. */
   isNegated?: boolean;
   /** `agg` names a column before it resolves anything: `sum(t.amount)`, where `select` has `sum(amount)`. */

@@ -78,6 +78,11 @@ def test_an_error_in_an_expression_marks_that_text(spark):
         "SELECT count(*) OVER (ORDER BY n RANGE 1 PRECEDING) FROM VALUES (0.25) AS t(n)",
         "SELECT string(timestamp(double('1e300')))",
         "SELECT '2024-01-01' + make_dt_interval(int(id)) FROM range(2)",
+        "SELECT double(float(id + 16777217)) FROM range(1)",
+        "SELECT f / 2 FROM (SELECT CAST(id + 16777217 AS float) AS f FROM range(1))",
+        "SELECT aggregate(array(1, NULL), array(0), (seen, x) -> concat(seen, array(x)))",
+        "SELECT aggregate(array(1, NULL), named_struct('sum', 0), (total, x) -> named_struct('sum', total.sum + x))",
+        "SELECT aggregate(array(1, NULL), map('last', 0), (total, x) -> map('last', x))",
         "SELECT 'a' RLIKE 'a*+'",
         "SELECT '${x}'",
         "SELECT * FROM spend TABLESAMPLE (50 PERCENT)",
@@ -106,6 +111,10 @@ def test_databricks_casts_and_qualify_are_accepted(spark):
     query = f"SELECT user_id, amount::int + 1, '1.25'::decimal(2, 1)::string FROM spend {latest}"
     assert values(spark.sql(query)) == [("u1", 8, "1.3"), ("u2", 2, "1.3")]
     assert values(spark.sql("SELECT amount, rank() OVER (ORDER BY amount) AS n FROM spend QUALIFY n = 2")) == [(5.0, 2)]
+
+
+def test_databricks_star_except_is_accepted(spark):
+    assert spark.sql("SELECT * EXCEPT (User_Id), 1 AS one FROM spend").columns == ["amount", "one"]
 
 
 def test_quotes_in_names_and_values_stay_text(spark):
@@ -173,3 +182,28 @@ def test_a_long_sum_of_integers_wraps_as_each_step_would(spark):
     assert values(frame.select(total.alias("total"))) == [
         (((2**31 - 1) ** 2 + 299 * (2**31 - 1) + 2**31) % 2**32 - 2**31,)
     ]
+
+
+def test_a_chain_of_900_operators_runs(spark):
+    flags = [F.when(F.col("id") > n, 1).otherwise(0) for n in range(900)]
+    assert values(spark.range(5, 1000, 990).select(sum(flags))) == [(5,), (900,)]
+    assert values(spark.range(5).where(" OR ".join(f"id = {n}" for n in range(4, 904)))) == [(4,)]
+
+
+def test_sql_can_nest_a_hundred_calls(spark):
+    nested = "".join(f"if(id = {n}, {-n}, " for n in range(100)) + "id" + ")" * 100
+    assert values(spark.range(99, 101).selectExpr(nested)) == [(-99,), (100,)]
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: sum([F.col("id")] * 1001),
+        lambda: sum([F.col("id")] * 4000),
+        lambda: F.expr("(" * 3000 + "id" + ")" * 3000),
+        lambda: F.expr("NOT " * 3000 + "true"),
+    ],
+)
+def test_a_deeper_expression_is_refused(spark, make):
+    with pytest.raises(UnsupportedOperationException, match="nested this deeply"):
+        spark.range(1).select(make())

@@ -8,6 +8,7 @@ from typing import Any
 from sqlglot import exp
 
 from pyspark import _plans
+from pyspark._deep import room_to_parse
 from pyspark._plans import Node
 from pyspark._snowflake import names, syntax
 from pyspark._snowflake.dialect import parse
@@ -27,7 +28,8 @@ def run(text: str, tables: Mapping[str, DataFrame], session: SparkSession) -> Re
     """`tables` are by their names in upper case."""
     __tracebackhide__ = True
     session.conf._require_utc("Snowflake SQL")
-    tree = parse(text)
+    with room_to_parse():
+        tree = parse(text)
     inputs = {name: _as_table(frame, tree) for name, frame in tables.items()}
 
     def table(name: list[str]) -> Node:
@@ -35,11 +37,13 @@ def run(text: str, tables: Mapping[str, DataFrame], session: SparkSession) -> Re
         return {"kind": "table", "name": name, **({"frame": found._handle} if found else {"known": list(inputs)})}
 
     source = Source(text, table, {})
-    syntax.check(tree, source)
-    columns = (names.from_plan(column) for frame in inputs.values() for column in frame.columns)
-    names.require_distinct([*columns, *map(names.resolved, tree.find_all(exp.Identifier))])
-    rewrite(tree, source)
-    exact = session._frame(_marked(queries.query(tree, source)))
+    columns = [names.from_plan(column) for frame in inputs.values() for column in frame.columns]
+    with room_to_parse():
+        syntax.check(tree, source)
+        names.require_distinct([*columns, *map(names.resolved, tree.find_all(exp.Identifier))])
+        rewrite(tree, source)
+        plan = _marked(queries.query(tree, source))
+    exact = session._frame(plan)
 
     fetched = [
         _plans.alias(_plans.call("as fetched", column), names.from_plan(column["name"])) for column in exact._attributes

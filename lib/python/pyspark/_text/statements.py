@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from sqlglot import exp
 
 from pyspark import _plans
+from pyspark._deep import room_to_parse
 from pyspark._plans import Node
 from pyspark._text import queries
 from pyspark._text.dialect import parse
@@ -56,7 +57,8 @@ def _source(text: str, session: SparkSession, parameters: Mapping[str, Node]) ->
 
 def parse_expression(text: str, session: SparkSession) -> Node:
     __tracebackhide__ = True
-    return expression(parse(text, as_expression=True), _source(text, session, {}))
+    with room_to_parse():
+        return expression(parse(text, as_expression=True), _source(text, session, {}))
 
 
 def run(
@@ -100,11 +102,13 @@ class _Filler(Formatter):
 
 def _query(source: Source, session: SparkSession, start: int = 0) -> DataFrame:
     __tracebackhide__ = True
-    tree = parse(source.text, start=start)
-    unnamed = (node for node in tree.dfs() if isinstance(node, exp.Placeholder) and not node.this)
-    for index, node in enumerate(list(unnamed) if "?" in source.text else ()):
-        node.set("this", str(index))
-    return session._frame(queries.query(tree, source))
+    with room_to_parse():
+        tree = parse(source.text, start=start)
+        unnamed = (node for node in tree.dfs() if isinstance(node, exp.Placeholder) and not node.this)
+        for index, node in enumerate(list(unnamed) if "?" in source.text else ()):
+            node.set("this", str(index))
+        plan = queries.query(tree, source)
+    return session._frame(plan)
 
 
 def _view(source: Source, session: SparkSession, start: int) -> SqlView:

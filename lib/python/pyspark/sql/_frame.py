@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
 
 from pyspark import _analyser, _plans
+from pyspark._deep import sendable
 from pyspark._plans import Node
 from pyspark.rdd import RDD
 from pyspark.sql import _printing
@@ -34,7 +35,7 @@ class Handle:
         released = _released.copy()
         del _released[: len(released)]
         self.plan = plan
-        request = {"plan": plan, "released": released, "now": _analyser.now(), "settings": settings}
+        request = {"plan": sendable(plan), "released": released, "now": _analyser.now(), "settings": settings}
         self.id: int = _analyser.call("analyse", request)
         weakref.finalize(self, _released.append, self.id)
 
