@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { setProject, startTestKernel } from "@/lib/kernel/for-tests";
 import { folderOf, viewproof } from "../command";
-import { caseOf, EVENTS, ROWS, realtime, view } from "./views";
+import { caseOf, EVENTS, ROWS, realtime, UNBOUNDED, view } from "./views";
 
 const kernel = await startTestKernel();
 
@@ -13,10 +13,6 @@ function check(code, text = caseOf(), skipped = []) {
 
 const failed = (report) => [...new Set(report.findings.map((finding) => finding.check))];
 
-const UNBOUNDED = view(
-  "SELECT id, SUM(amount) AS x, TO_TIMESTAMP('{context.end_time}') - INTERVAL 1 MICROSECOND AS ts FROM {rows} GROUP BY id",
-  { source: "payments.unfiltered()", more: "incremental_backfills=True" },
-);
 const LEAD = view("SELECT id, LEAD(amount) OVER (PARTITION BY id ORDER BY ts) AS x, ts FROM {rows}");
 const PLAIN = view("SELECT id, amount AS x, ts FROM {rows}");
 

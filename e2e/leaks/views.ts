@@ -43,3 +43,9 @@ ${rows.map((row) => `      - ${row}`).join("\n")}
 ${rest}
 `;
 }
+
+/** Each day's job sums all that the source will ever hold. */
+export const UNBOUNDED = view(
+  "SELECT id, SUM(amount) AS x, TO_TIMESTAMP('{context.end_time}') - INTERVAL 1 MICROSECOND AS ts FROM {rows} GROUP BY id",
+  { source: "payments.unfiltered()", more: "incremental_backfills=True" },
+);

@@ -1,9 +1,16 @@
 import { Command, Option } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
-import { CHECK_NAMES, type Check, type Finding, headline, type LeakReport } from "@/lib/leaks/report";
+import {
+  CHECK_NAMES,
+  type Check,
+  type Finding,
+  headline,
+  isSuspect,
+  type LeakReport,
+  summariseLeaks,
+} from "@/lib/leaks/report";
 import { formatProblem } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
-import { counted } from "@/lib/table/text";
 import { EXIT } from "./exit";
 import { openProject, type ProjectOptions, withProjectOptions } from "./project";
 import { indent, paint } from "./terminal";
@@ -47,13 +54,8 @@ async function findLeaks(first: string | undefined, rest: string[], options: Opt
   const unchecked = cases.length === kernel.roles().cases.length ? viewsWithoutCase(kernel, reports) : [];
   if (options.json) console.log(JSON.stringify({ format: 1, cases: reports, unchecked, problems }, null, 2));
   if (unchecked.length > 0) print(paint("yellow", `\nNot checked, for want of a case: ${unchecked.join(", ")}`));
-  const found = reports.flatMap(({ findings }) => findings).length;
-  const broken = reports.filter((report) => report.problems.length > 0).length;
-  const hasFailed = found + broken + problems.length > 0;
-  const summary = `${counted(found, "finding")} in ${counted(cases.length, "case")}`;
-  print(
-    `\n${paint(hasFailed ? "red" : "green", broken > 0 ? `${summary}, of which ${broken} could not run` : summary)}`,
-  );
+  const hasFailed = problems.length > 0 || reports.some(isSuspect);
+  print(`\n${paint(hasFailed ? "red" : "green", summariseLeaks(reports))}`);
   process.exitCode = hasFailed ? EXIT.failed : EXIT.ok;
 }
 
@@ -62,8 +64,9 @@ function viewsWithoutCase(kernel: Kernel, reports: readonly LeakReport[]): strin
   return views.map(({ name }) => name).filter((name) => !reports.some(({ subject }) => subject === name));
 }
 
-function describe({ path, findings, gaps, problems }: LeakReport, showsGaps: boolean): string {
-  const mark = findings.length + problems.length > 0 ? paint("red", "✗") : paint("green", "✓");
+function describe(report: LeakReport, showsGaps: boolean): string {
+  const { path, findings, gaps, problems } = report;
+  const mark = isSuspect(report) ? paint("red", "✗") : paint("green", "✓");
   const details = [
     ...problems.map((problem) => paint("red", formatProblem(problem))),
     ...findings.map(describeFinding),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { locationSchema, problemSchema } from "@/lib/problem/problem";
+import { counted } from "@/lib/table/text";
 
 /** In the order in which they run, each with what it says of a feature that fails it. */
 export const CHECKS = {
@@ -41,4 +42,15 @@ export type LeakReport = z.infer<typeof leakReportSchema>;
 
 export function headline({ check, features: [first = "The result", ...others] }: Finding): string {
   return `${first} ${CHECKS[check]}${others.length > 0 ? `, as ${others.length > 1 ? "do" : "does"} ${others.join(", ")}` : ""}`;
+}
+
+export function isSuspect({ findings, problems }: LeakReport): boolean {
+  return findings.length + problems.length > 0;
+}
+
+export function summariseLeaks(reports: readonly LeakReport[]): string {
+  const found = reports.flatMap(({ findings }) => findings).length;
+  const broken = reports.filter(({ problems }) => problems.length > 0).length;
+  const summary = `${counted(found, "finding")} in ${counted(reports.length, "case")}`;
+  return broken > 0 ? `${summary}, of which ${broken} could not run` : summary;
 }

@@ -1,8 +1,9 @@
-import { ChevronDown, CopyPlus, Download, FolderOpen, History, Link, Undo2 } from "lucide-react";
+import { ChevronDown, CopyPlus, Download, FileOutput, FolderOpen, History, Link, Undo2 } from "lucide-react";
 import { useEffect } from "react";
 import { ThemeChoice } from "@/components/page/account-menu";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { historyUrl } from "@/lib/api/pages";
+import { exportProject } from "../export/export-project";
 import { downloadProject } from "../repos/download-project";
 import { useProject, useWorkspace } from "../state/context";
 import styles from "./header.module.css";
@@ -40,6 +41,9 @@ export function ProjectMenu() {
       </MenuItem>
       <MenuItem icon={Download} onSelect={() => downloadProject(workspace)}>
         Download as a zip
+      </MenuItem>
+      <MenuItem icon={FileOutput} onSelect={() => exportProject(workspace)}>
+        Export cases as pytest files
       </MenuItem>
       <MenuSeparator />
       {revision && (

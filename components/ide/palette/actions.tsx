@@ -1,6 +1,7 @@
 import {
   CopyPlus,
   Download,
+  FileOutput,
   FilePlus,
   FolderOpen,
   PanelBottom,
@@ -8,6 +9,7 @@ import {
   Play,
   Plus,
   Save,
+  ScanSearch,
   Search,
   Square,
   SunMoon,
@@ -17,7 +19,9 @@ import {
 } from "lucide-react";
 import { shortcutLabel } from "@/components/ui/keys";
 import { useThemeChoice } from "@/components/ui/theme";
+import { exportProject } from "../export/export-project";
 import { downloadProject } from "../repos/download-project";
+import { casePaths } from "../state/cases";
 import { closeFiles, openSearch } from "../state/navigation";
 import { save } from "../state/saving";
 import { type Dialog, PANEL_NAMES } from "../state/screen";
@@ -25,7 +29,7 @@ import type { Workspace } from "../state/workspace";
 import type { Command } from "./command";
 
 /** Each gives those of its commands that can be done now. To add a command, add it to one, or list your own here. */
-const TOPICS = [making, running, saving, carrying, onOpenFile, showing];
+const TOPICS = [making, running, checkingLeaks, saving, carrying, onOpenFile, showing];
 
 export function actionsOf(workspace: Workspace): Command[] {
   return TOPICS.flatMap((commandsOf) => commandsOf(workspace));
@@ -63,6 +67,14 @@ function running({ runner, kernel, screen }: Workspace): Command[] {
   return commands;
 }
 
+function checkingLeaks({ leaks, project, screen }: Workspace): Command[] {
+  function run() {
+    screen.setState({ panel: "Leaks" });
+    void leaks.check(casePaths(project.getState().files));
+  }
+  return [{ title: "Check for leaks", also: "future order clock backfill", icon: <ScanSearch />, run }];
+}
+
 function saving(workspace: Workspace): Command[] {
   const discard = { title: "Discard unsaved changes…", icon: <Undo2 />, run: opening(workspace, { kind: "discard" }) };
   return [
@@ -76,6 +88,12 @@ function carrying(workspace: Workspace): Command[] {
   return [
     { title: "Open a folder, zip or example…", icon: <FolderOpen />, run: opening(workspace, { kind: "open" }) },
     { title: "Download as a zip", also: "export", icon: <Download />, run: () => downloadProject(workspace) },
+    {
+      title: "Export cases as pytest files",
+      also: "tecton",
+      icon: <FileOutput />,
+      run: () => exportProject(workspace),
+    },
   ];
 }
 

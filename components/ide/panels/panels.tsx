@@ -4,6 +4,7 @@ import { Pane } from "@/components/ui/bar";
 import { Empty } from "@/components/ui/empty";
 import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
 import type { CaseRun } from "@/lib/kernel/results";
+import { LeaksPanel } from "../leaks/leaks-panel";
 import { useOpenRun, useRuns, useScreen, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
 import type { PanelName } from "../state/screen";
@@ -23,7 +24,11 @@ const RUN_PANELS: Partial<Record<PanelName, ComponentType<{ run: CaseRun }>>> = 
   Output: OutputPanel,
 };
 
-const PROJECT_PANELS: Partial<Record<PanelName, ComponentType>> = { Tests: TestsPanel, Lineage: LineagePanel };
+const PROJECT_PANELS: Partial<Record<PanelName, ComponentType>> = {
+  Tests: TestsPanel,
+  Leaks: LeaksPanel,
+  Lineage: LineagePanel,
+};
 
 export function Panels() {
   const { screen } = useWorkspace();

@@ -1,4 +1,4 @@
-import { FileCode, Play, RotateCcw, Square } from "lucide-react";
+import { FileCode, FilePlus, Play, RotateCcw, Square } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { Button } from "@/components/ui/button";
@@ -8,6 +8,7 @@ import { Spinner } from "@/components/ui/spinner";
 import { Tree, type TreeItem } from "@/components/ui/tree";
 import type { FoundTest, PytestOutcome } from "@/lib/kernel/results";
 import type { Location } from "@/lib/problem/problem";
+import { captureTest } from "../export/capture-test";
 import { useRuns, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
 import { fileOfTest, isTestUnder } from "../state/test-runner";
@@ -41,6 +42,9 @@ export function TestsPanel() {
         </MenuItem>
         <MenuItem icon={FileCode} onSelect={() => jumpTo(workspace, location)}>
           Go to the code
+        </MenuItem>
+        <MenuItem icon={FilePlus} onSelect={() => captureTest(workspace, id)}>
+          Save its retrievals as cases
         </MenuItem>
       </>
     ),
@@ -112,6 +116,9 @@ function TestDetail({ test, outcome }: { test: FoundTest; outcome: PytestOutcome
       <div className={styles.toolbar}>
         <Button icon={Play} onClick={() => workspace.tests.run([test.id])}>
           Run this test
+        </Button>
+        <Button variant="ghost" icon={FilePlus} onClick={() => captureTest(workspace, test.id)}>
+          Save as a case
         </Button>
         <Button variant="ghost" icon={FileCode} onClick={() => jumpTo(workspace, place)}>
           {place.line === undefined ? place.file : `${place.file}:${place.line}`}

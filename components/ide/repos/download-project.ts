@@ -1,11 +1,17 @@
 import { download } from "@/components/ui/download";
+import type { Files } from "@/lib/files/files";
 import { pathFault } from "@/lib/files/paths";
 import type { Workspace } from "../state/workspace";
 
 /** The files as they are now, with unsaved work. */
-export async function downloadProject({ project, screen }: Workspace): Promise<void> {
-  const { files, saved } = project.getState();
-  const folder = saved.name.includes("/") || pathFault(saved.name) ? "project" : saved.name;
+export function downloadProject(workspace: Workspace): Promise<void> {
+  return downloadZip(workspace, workspace.project.getState().files);
+}
+
+/** It is named after the project. */
+export async function downloadZip({ project, screen }: Workspace, files: Files, suffix = ""): Promise<void> {
+  const { saved } = project.getState();
+  const folder = (saved.name.includes("/") || pathFault(saved.name) ? "project" : saved.name) + suffix;
   try {
     const { zipOf } = await import("@/lib/files/zip");
     download(`${folder}.zip`, await zipOf(folder, files));

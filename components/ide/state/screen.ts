@@ -5,7 +5,7 @@ import type { CellPosition } from "@/components/grid/selection";
 import type { CellAt, ExplainedRow } from "@/lib/explain/explanation";
 import type { OpenFiles } from "./tabs";
 
-export const PANEL_NAMES = ["Problems", "Explain", "Steps", "SQL", "Output", "Tests", "Lineage"] as const;
+export const PANEL_NAMES = ["Problems", "Explain", "Steps", "SQL", "Output", "Tests", "Leaks", "Lineage"] as const;
 export type PanelName = (typeof PANEL_NAMES)[number];
 export type PaneName = "Project" | "Code" | "Case";
 

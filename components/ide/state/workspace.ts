@@ -1,6 +1,7 @@
 import { KernelClient } from "@/lib/kernel/browser/client";
 import { openStore } from "@/lib/store/open";
 import type { Place, ProjectStore } from "@/lib/store/store";
+import { LeakChecker } from "../leaks/leak-checker";
 import { keepForOffline } from "../offline";
 import type { EditHistory } from "./edit-history";
 import { closeWhatIsGone, openAtStart } from "./navigation";
@@ -14,6 +15,7 @@ export interface Workspace {
   kernel: KernelClient;
   runner: Runner;
   tests: TestRunner;
+  leaks: LeakChecker;
   screen: ScreenStore;
   /** By the path of the case. */
   histories: Map<string, EditHistory>;
@@ -29,6 +31,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
   });
   const runner = new Runner(kernel);
   const tests = new TestRunner(kernel);
+  const leaks = new LeakChecker(kernel);
   const screen = createScreen();
 
   function close() {
@@ -36,7 +39,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     kernel.dispose();
     project.close();
   }
-  const workspace: Workspace = { project, kernel, runner, tests, screen, histories: new Map(), close };
+  const workspace: Workspace = { project, kernel, runner, tests, leaks, screen, histories: new Map(), close };
 
   screen.subscribe((state, previous) => {
     if (state.openCase !== previous.openCase) runner.setOpenCase(state.openCase);
@@ -51,6 +54,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     if (files === previous.files) return;
     runner.setFiles(files);
     tests.filesChanged();
+    leaks.filesChanged();
     closeWhatIsGone(workspace);
   });
 

@@ -1,11 +1,24 @@
 import type { CellAt, Explanation } from "@/lib/explain/explanation";
+import type { Capture } from "@/lib/export/captured";
+import type { Export } from "@/lib/export/exported";
 import type { Files } from "@/lib/files/files";
+import type { LeakReport } from "@/lib/leaks/report";
 import type { Mutant, Plan } from "@/lib/mutation/mutant";
 import type { Suggestion } from "@/lib/suggest/suggestion";
 import type { MovedEvent } from "../cases/explain";
 import type { CaseRun, Outline, QueryAnswer, TestRun } from "../results";
 import type { Progress } from "../runtime";
-import { crashedOutline, crashedPlans, crashedQuery, crashedRun, crashedSuggestion, crashedTests } from "./crashes";
+import {
+  crashedCapture,
+  crashedExport,
+  crashedLeaks,
+  crashedOutline,
+  crashedPlans,
+  crashedQuery,
+  crashedRun,
+  crashedSuggestion,
+  crashedTests,
+} from "./crashes";
 import { fileChanges } from "./file-changes";
 import { type Call, type Download, RESULTS, validate, type WorkerMessage } from "./protocol";
 import { BAD_MESSAGE, Sandbox } from "./sandbox";
@@ -94,6 +107,18 @@ export class KernelClient {
 
   suggest(view: string, toCatch?: Mutant): Promise<Suggestion> {
     return this.request({ method: "suggest", view, toCatch }, crashedSuggestion);
+  }
+
+  checkLeaks(path: string): Promise<LeakReport> {
+    return this.request({ method: "checkLeaks", path }, (reason) => crashedLeaks(path, reason));
+  }
+
+  exportCases(): Promise<Export> {
+    return this.request({ method: "exportCases" }, crashedExport);
+  }
+
+  captureCases(ids: string[]): Promise<Capture> {
+    return this.request({ method: "captureCases", ids }, (reason) => crashedCapture(ids, reason));
   }
 
   query(path: string, sql: string): Promise<QueryAnswer> {

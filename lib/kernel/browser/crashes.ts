@@ -1,3 +1,6 @@
+import type { Capture } from "@/lib/export/captured";
+import type { Export } from "@/lib/export/exported";
+import type { LeakReport } from "@/lib/leaks/report";
 import type { Plan } from "@/lib/mutation/mutant";
 import type { Problem } from "@/lib/problem/problem";
 import type { Suggestion } from "@/lib/suggest/suggestion";
@@ -25,6 +28,18 @@ export function crashedPlans(views: string[] | null, reason: string): Plan[] {
 
 export function crashedSuggestion(reason: string): Suggestion {
   return { kind: "refused", message: crash(".", reason).message };
+}
+
+export function crashedLeaks(path: string, reason: string): LeakReport {
+  return { path, subject: null, findings: [], gaps: [], problems: [crash(path, reason)] };
+}
+
+export function crashedExport(reason: string): Export {
+  return { tests: [], support: "", isRepository: false, problems: [crash(".", reason)] };
+}
+
+export function crashedCapture(ids: string[], reason: string): Capture {
+  return { cases: [], refusals: ids.map((test) => ({ test, reason: crash(".", reason).message })) };
 }
 
 export function crashedQuery(reason: string): QueryAnswer {

@@ -1,5 +1,8 @@
 import { z } from "zod";
 import { type CellAt, explanationSchema } from "@/lib/explain/explanation";
+import { captureSchema } from "@/lib/export/captured";
+import { exportSchema } from "@/lib/export/exported";
+import { leakReportSchema } from "@/lib/leaks/report";
 import { type Mutant, planSchema } from "@/lib/mutation/mutant";
 import { suggestionSchema } from "@/lib/suggest/suggestion";
 import type { MovedEvent } from "../cases/explain";
@@ -20,6 +23,9 @@ export const RESULTS = {
   tryMutant: z.string().nullable(),
   suggest: suggestionSchema,
   query: queryAnswerSchema,
+  checkLeaks: leakReportSchema,
+  exportCases: exportSchema,
+  captureCases: captureSchema,
   runTests: testRunSchema,
 };
 
@@ -31,6 +37,9 @@ export type Call =
   | { method: "planMutation"; views: string[] | null }
   | { method: "tryMutant"; mutant: Mutant; cases: string[] }
   | { method: "suggest"; view: string; toCatch?: Mutant }
+  | { method: "checkLeaks"; path: string }
+  | { method: "exportCases" }
+  | { method: "captureCases"; ids: string[] }
   | { method: "query"; path: string; sql: string }
   | { method: "runTests"; ids: string[] };
 

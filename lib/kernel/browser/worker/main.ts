@@ -79,6 +79,12 @@ function perform(kernel: Kernel, call: Call): unknown {
       return kernel.tryMutant(call.mutant, call.cases);
     case "suggest":
       return kernel.suggest(call.view, call.toCatch);
+    case "checkLeaks":
+      return kernel.checkLeaks(call.path);
+    case "exportCases":
+      return kernel.exportCases();
+    case "captureCases":
+      return kernel.captureCases(call.ids);
     case "query":
       return kernel.query(call.path, call.sql);
     case "runTests":
