@@ -6,13 +6,16 @@ import { version as pyodideVersion } from "pyodide";
 import { ASSETS, type PackageIndex, SITE_PACKAGES } from "@/lib/kernel/assets";
 import { cached, sha256 } from "../cache.js";
 import { type Files, zip, zipAsBytecode } from "./bytecode";
-import { mendLinker } from "./mend-linker";
+import { mendPyodide } from "./mend-pyodide";
 import { allWheels } from "./wheels";
 
 const { resolve } = createRequire(import.meta.url);
 
 const PYODIDE_FILES = ["pyodide.asm.wasm", "pyodide-lock.json"];
 const NEVER_IMPORTED = /\/$|\/tests\/|\/include\/|\/__pycache__\/|\.(pyi|pyx|pxd|pxi|h|cc|a|tp)$/;
+/** Of sqlglot's dialects only these are read, and the others would be a third of what a SQL view waits for. */
+const UNUSED_SQL =
+  /^sqlglot\/(executor\/|(dialects|generators|parsers|typing)\/(?!(__init__|base|dialect|hive|spark2?|snowflake)\.py))/;
 /** A shared library has no module whose import would fetch it. */
 const SHIPPED_WITH: Record<string, string> = { openblas: "scipy" };
 /** Few projects use these, and compiling them would add half to a first build. */
@@ -24,7 +27,7 @@ export async function buildRuntime(root: string, out: string): Promise<void> {
   mkdirSync(out, { recursive: true });
   copyFileSync(resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm"), join(out, ASSETS.duckdb));
   for (const file of PYODIDE_FILES) copyFileSync(resolve(`pyodide/${file}`), join(out, file));
-  writeFileSync(join(out, "pyodide.asm.js"), mendLinker(readFileSync(resolve("pyodide/pyodide.asm.js"), "utf8")));
+  writeFileSync(join(out, "pyodide.asm.js"), mendPyodide(readFileSync(resolve("pyodide/pyodide.asm.js"), "utf8")));
   // Node would otherwise take pyodide.asm.js for an ES module, like the rest of this package.
   writeFileSync(join(out, "package.json"), JSON.stringify({ type: "commonjs" }));
 
@@ -47,7 +50,7 @@ async function allPackages(): Promise<Map<string, Files>> {
   const packages = new Map<string, Files>();
   for (const { wheel, bytes } of await allWheels()) {
     const name = SHIPPED_WITH[wheel.name] ?? wheel.name;
-    const files = unzipSync(bytes, { filter: (file) => !NEVER_IMPORTED.test(file.name) });
+    const files = unzipSync(bytes, { filter: ({ name }) => !NEVER_IMPORTED.test(name) && !UNUSED_SQL.test(name) });
     packages.set(name, { ...packages.get(name), ...files });
   }
   return packages;

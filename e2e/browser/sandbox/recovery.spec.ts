@@ -40,3 +40,10 @@ test("a forged message never reaches the page's code", async ({ kernel }) => {
     expect(await kernel.load(`${WITH_GLOBAL}\nworker.postMessage(js(${forged}))`)).toContain("should not have");
   }
 });
+
+test("a run that exhausts the memory says so, and the next one runs", async ({ kernel }) => {
+  await kernel.open();
+  const hoarding = "def hoard():\n    held = []\n    while True:\n        held.append(bytes(200_000_000))\nhoard()";
+  expect(await kernel.load(hoarding)).toMatch(/ran out of memory/);
+  expect(await kernel.python("result = len(bytes(200_000_000))")).toBe(200_000_000);
+});

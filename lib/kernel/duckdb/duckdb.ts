@@ -6,11 +6,14 @@ import type {
   Logger,
 } from "@duckdb/duckdb-wasm/blocking";
 import { Utf8 } from "apache-arrow";
+import { UserError } from "@/lib/problem/user-error";
 import { type ExtensibleDatabase, QueryError, type Relation, type TextFunction } from "@/lib/sql/database";
 import { columnNames, quoteName, typeName } from "@/lib/sql/spelling";
 import { type Field, INT64 } from "@/lib/table/data-type";
+import { DATA_LIMITS } from "@/lib/table/files/limits";
 import { type PackedTable, unpackTable } from "@/lib/table/packed";
 import { fieldsOf, type Table } from "@/lib/table/table";
+import { counted } from "@/lib/table/text";
 import { fromArrow } from "./from-arrow";
 import { callScalarUDF, FUNCTION_FAILED, functionsOf } from "./text-function";
 import { toArrow } from "./to-arrow";
@@ -25,6 +28,8 @@ export interface DuckDBBundle {
 const FILLER: Field = { name: "filler", type: { kind: "void" } };
 
 const COUNT: Field = { name: "count", type: INT64 };
+
+const OUT_OF_MEMORY = "DuckDB ran out of memory. Use fewer rows, or look for a join that multiplies them.";
 
 export class DuckDB implements ExtensibleDatabase {
   private readonly connection: number;
@@ -48,7 +53,9 @@ export class DuckDB implements ExtensibleDatabase {
     this.connection = bindings.connect().useUnsafe((_, connection) => connection);
     this.loader = bindings.connect();
     // Otherwise a query that names a JSON or ICU function hangs on the extension's download.
-    this.run("SET enable_external_access = false; SET autoload_known_extensions = false");
+    this.run("SET temp_directory = ''; SET enable_external_access = false; SET autoload_known_extensions = false");
+    // A query that needs more fails cleanly, where a full heap would take the database down. There is no disk to spill to.
+    this.run("SET memory_limit = '1500MB'");
   }
 
   load(table: PackedTable, label = "table"): Relation {
@@ -80,6 +87,11 @@ export class DuckDB implements ExtensibleDatabase {
   }
 
   readPacked({ name, fields }: Relation): PackedTable {
+    // A full JavaScript heap cannot be caught, and would end the whole tab.
+    if ((this.counts.get(name) ?? 0) * fields.length > DATA_LIMITS.cells) {
+      const most = counted(DATA_LIMITS.cells, "cell");
+      throw new UserError(`A table has more than ${most}, which would run out of memory. Use fewer rows.`);
+    }
     return fromArrow(this.run(`FROM ${quoteName(name)}`), fields);
   }
 
@@ -121,6 +133,7 @@ export class DuckDB implements ExtensibleDatabase {
       // A trap means that DuckDB itself is broken, and not just this query.
       if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
       if (error.message.includes(FUNCTION_FAILED)) throw functionsOf(this.bindings).lastThrown;
+      if (error.message.startsWith("Out of Memory")) throw new UserError(OUT_OF_MEMORY);
       throw new QueryError(error.message, sql);
     }
   }

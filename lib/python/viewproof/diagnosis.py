@@ -57,6 +57,9 @@ def _sentence(text: str) -> str:
 
 
 def _message(error: BaseException) -> str:
+    # The second is what Python raises when there is no room even for the exception.
+    if isinstance(error, MemoryError) or (type(error) is SystemError and "without exception set" in str(error)):
+        return "Python ran out of memory. Use fewer rows, or look for a loop or a join that multiplies them."
     if isinstance(error, UserError) or type(error).__module__.startswith("pyspark.errors"):
         return str(error)
     # Python's own wording has its "Did you mean" for names, attributes and imports.

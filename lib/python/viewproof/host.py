@@ -3,6 +3,7 @@
 import itertools
 import json
 import sys
+import traceback
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -54,6 +55,9 @@ def answer(request: bytes, diagnose: Callable[[BaseException], tuple[str, Locati
         return _to_json({"output": _answers[message["name"]](**message["input"])})
     # Users' code may call sys.exit() or pytest.skip(), and neither raises an Exception.
     except BaseException as error:
+        if isinstance(error, MemoryError):
+            # Its frames still hold whatever filled the memory.
+            traceback.clear_frames(error.__traceback__)
         token = next(_tokens)
         _last_raised.clear()
         _last_raised[token] = error

@@ -3,7 +3,7 @@
  * ones. With pyarrow and scipy that is most of an import's time. These edits make it look only at the symbols that a
  * library has asked for and not yet been given.
  */
-const EDITS = [
+const QUICKER_LINKING = [
   ["var GOT={};", "var GOT={},askedFor=new Map;"],
   ["{rtn.required=true}return rtn}", "{rtn.required=true}askedFor.set(symName,rtn);return rtn}"],
   [
@@ -12,10 +12,12 @@ const EDITS = [
   ],
 ] as const;
 
-export function mendLinker(script: string): string {
-  return EDITS.reduce((mended, [from, to]) => {
-    if (mended.split(from).length !== 2)
-      throw new Error(`Pyodide's linker has changed: it must hold \`${from}\` once.`);
+/** Past 2 GB, Pyodide takes addresses for negative and breaks for good. Below that, Python gets a MemoryError. */
+const SMALLER_HEAP = ["getHeapMax=()=>4294901760;", "getHeapMax=()=>2147418112;"] as const;
+
+export function mendPyodide(script: string): string {
+  return [...QUICKER_LINKING, SMALLER_HEAP].reduce((mended, [from, to]) => {
+    if (mended.split(from).length !== 2) throw new Error(`Pyodide has changed: it must hold \`${from}\` once.`);
     return mended.replace(from, to);
   }, script);
 }
