@@ -16,7 +16,7 @@ const START_UP = [...FETCHED_AT_START, "pyodide.asm.js"];
 const FOR_NODE_ONLY = "package.json";
 
 /** This quality takes seconds, where the best takes minutes. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 24 } };
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 7, [constants.BROTLI_PARAM_LGWIN]: 24 } };
 const WORTH_CACHING_BYTES = 4_000_000;
 
 /** Writes what /runtime serves: the relay, and the kernel and the runtime under hashes of their contents. */
