@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { useIsDark } from "@/components/ui/theme";
+import { PHONE } from "@/components/ui/use-media";
 import type { CodeEditorProps } from "./code-editor";
 import styles from "./code-editor.module.css";
 import { markProblems, modelOf, onEdited, rangeOf, replaceText } from "./documents";
@@ -77,7 +78,8 @@ export default function MonacoEditor(props: CodeEditorProps) {
   useEffect(() => {
     if (!editor) return;
     editor.setModel(model);
-    editor.updateOptions({ ariaLabel: path, wordWrap: path.endsWith(".md") ? "on" : "off" });
+    const wraps = path.endsWith(".md") || matchMedia(PHONE).matches;
+    editor.updateOptions({ ariaLabel: path, wordWrap: wraps ? "on" : "off" });
     editor.restoreViewState(viewStates.get(model) ?? null);
     return () => void viewStates.set(model, editor.saveViewState());
   }, [editor, model, path]);

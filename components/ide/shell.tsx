@@ -1,7 +1,7 @@
 import { Panel } from "react-resizable-panels";
 import { Segmented } from "@/components/ui/segmented";
 import { Split, SplitHandle } from "@/components/ui/split";
-import { useMedia } from "@/components/ui/use-media";
+import { PHONE, useMedia } from "@/components/ui/use-media";
 import { CasePane } from "./case/case-pane";
 import { CodePane } from "./code-pane";
 import { Dialogs } from "./dialogs/dialogs";
@@ -14,28 +14,35 @@ import { useScreen, useWorkspace } from "./state/context";
 import type { PaneName } from "./state/screen";
 import { useWindowEvents } from "./window-events";
 
-const PANES = { Project: Sidebar, Code: CodePane, Case: CasePane };
+const PANES = { Project: Sidebar, Code: CodePane, Case: CasePane, Panels };
 
 export function Shell() {
-  const isNarrow = useMedia("(width < 960px)");
+  const isPhone = useMedia(PHONE);
   useWindowEvents();
   return (
     <div className={styles.shell}>
       <Header />
       <Notices />
       <main className={styles.main}>
-        <Split name="rows" orientation="vertical">
-          <Panel id="work" minSize={200}>
-            {isNarrow ? <OnePane /> : <ThreePanes />}
-          </Panel>
-          <SplitHandle label="Resize the panels" />
-          <Panel id="panels" defaultSize={244} minSize={36} groupResizeBehavior="preserve-pixel-size">
-            <Panels />
-          </Panel>
-        </Split>
+        {isPhone ? <OnePane of={["Project", "Code", "Case", "Panels"]} /> : <AbovePanels />}
       </main>
       <Dialogs />
     </div>
+  );
+}
+
+function AbovePanels() {
+  const isNarrow = useMedia("(width < 960px)");
+  return (
+    <Split name="rows" orientation="vertical">
+      <Panel id="work" minSize={200}>
+        {isNarrow ? <OnePane of={["Project", "Code", "Case"]} /> : <ThreePanes />}
+      </Panel>
+      <SplitHandle label="Resize the panels" />
+      <Panel id="panels" defaultSize={244} minSize={36} groupResizeBehavior="preserve-pixel-size">
+        <Panels />
+      </Panel>
+    </Split>
   );
 }
 
@@ -57,19 +64,14 @@ function ThreePanes() {
   );
 }
 
-function OnePane() {
+function OnePane({ of: names }: { of: readonly PaneName[] }) {
   const { screen } = useWorkspace();
-  const pane = useScreen((state) => state.pane);
+  const pane = useScreen(({ pane }) => (names.includes(pane) ? pane : "Case"));
   const Shown = PANES[pane];
   return (
     <div className={styles.shell}>
       <div className={styles.switcher}>
-        <Segmented
-          label="Pane"
-          options={Object.keys(PANES) as PaneName[]}
-          value={pane}
-          onChange={(chosen) => screen.setState({ pane: chosen })}
-        />
+        <Segmented label="Pane" options={names} value={pane} onChange={(chosen) => screen.setState({ pane: chosen })} />
       </div>
       <div className={styles.main}>
         <Shown />

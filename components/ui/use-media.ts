@@ -11,3 +11,6 @@ export function useMedia(query: string): boolean {
   );
   return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
 }
+
+/** Upright or on its side. */
+export const PHONE = "(width < 680px), (width < 960px) and (height < 500px)";

@@ -4,6 +4,7 @@ import { shortcutLabel } from "@/components/ui/keys";
 import { Tooltip } from "@/components/ui/tooltip";
 import { useLasting } from "@/components/ui/use-lasting";
 import { useKernel, useRuns, useScreen, useWorkspace } from "../state/context";
+import styles from "./header.module.css";
 
 export function RunControls() {
   const { runner } = useWorkspace();
@@ -12,12 +13,14 @@ export function RunControls() {
   return (
     <>
       <StopButton key={String(running)} />
-      <Button icon={Play} disabled={openCase === null} onClick={() => openCase !== null && runner.run(openCase)}>
-        Run <kbd aria-hidden>{shortcutLabel("↵")}</kbd>
-      </Button>
-      <Tooltip content={`Run every case (${shortcutLabel("⇧↵")})`}>
-        <Button onClick={() => runner.runAll()}>Run all</Button>
-      </Tooltip>
+      <div className={styles.run}>
+        <Button icon={Play} disabled={openCase === null} onClick={() => openCase !== null && runner.run(openCase)}>
+          Run <kbd aria-hidden>{shortcutLabel("↵")}</kbd>
+        </Button>
+        <Tooltip content={`Run every case (${shortcutLabel("⇧↵")})`}>
+          <Button onClick={() => runner.runAll()}>Run all</Button>
+        </Tooltip>
+      </div>
     </>
   );
 }

@@ -69,7 +69,7 @@ function running({ runner, kernel, screen }: Workspace): Command[] {
 
 function checkingLeaks({ leaks, project, screen }: Workspace): Command[] {
   function run() {
-    screen.setState({ panel: "Leaks" });
+    screen.setState({ panel: "Leaks", pane: "Panels" });
     void leaks.check(casePaths(project.getState().files));
   }
   return [{ title: "Check for leaks", also: "future order clock backfill", icon: <ScanSearch />, run }];
@@ -116,7 +116,7 @@ function showing(workspace: Workspace): Command[] {
       title: `Show ${panel}`,
       also: "panel",
       icon: <PanelBottom />,
-      run: () => workspace.screen.setState({ panel }),
+      run: () => workspace.screen.setState({ panel, pane: "Panels" }),
     })),
     ...(["system", "light", "dark"] as const).map((choice) => ({
       title: `Use the ${choice} theme`,

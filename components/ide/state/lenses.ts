@@ -36,7 +36,7 @@ function caseLenses(workspace: Workspace, cases: string[]): Lens[] {
 
 function testLenses({ tests, screen }: Workspace, id: string): Lens[] {
   const { outcomes, stale, running } = tests.store.getState();
-  const show = () => screen.setState({ panel: "Tests" });
+  const show = () => screen.setState({ panel: "Tests", pane: "Panels" });
   function run() {
     show();
     void tests.run([id]);

@@ -7,7 +7,7 @@ import type { OpenFiles } from "./tabs";
 
 export const PANEL_NAMES = ["Problems", "Explain", "Steps", "SQL", "Output", "Tests", "Leaks", "Lineage"] as const;
 export type PanelName = (typeof PANEL_NAMES)[number];
-export type PaneName = "Project" | "Code" | "Case";
+export type PaneName = "Project" | "Code" | "Case" | "Panels";
 
 export type Dialog =
   | { kind: "palette" }
