@@ -14,7 +14,7 @@ const withPaths = (...paths: string[]) => written({ name: "x", files: paths.map(
 
 // Links outlive releases, so this file never changes. Python's zlib wrote it, from the manual's description.
 test("a link of format 1 opens", async () => {
-  const { name, files } = await unpackFragment(readFileSync(new URL("format-1.txt", import.meta.url), "utf8"));
+  const { name, files } = await unpackFragment(readFileSync("e2e/formats/fragment-1.txt", "utf8"));
   expect([name, ...files.keys()]).toEqual(["shop", "doubled.case.yaml", "prices.py", "data/raw.bin"]);
   expect(new TextDecoder().decode(files.get("doubled.case.yaml"))).toContain("- [café, 42]\n");
   expect(files.get("data/raw.bin")).toEqual(Uint8Array.of(0, 255, 128));
