@@ -1,6 +1,8 @@
 import { Tooltip } from "radix-ui";
 import { useEffect, useState } from "react";
+import { SignInButton } from "@/components/page/account-menu";
 import { Empty } from "@/components/ui/empty";
+import { ApiError } from "@/lib/api/error";
 import type { Place } from "@/lib/store/store";
 import { Opening } from "./opening";
 import { Shell } from "./shell";
@@ -26,8 +28,10 @@ export default function Ide({ place, firstCase }: IdeProps) {
 
   if (!opened) return <Opening />;
   if (opened instanceof Error) {
+    const needsSignIn = opened instanceof ApiError && opened.code === "unauthenticated";
+    const action = needsSignIn ? <SignInButton /> : <a href="/">Go to the start page</a>;
     return (
-      <Empty title="This project cannot be opened" action={<a href="/">Go to the start page</a>}>
+      <Empty title="This project cannot be opened" action={action}>
         {opened.message}
       </Empty>
     );

@@ -4,6 +4,7 @@ import { ApiError } from "@/lib/api/error";
 import { openedUrl, projectUrl } from "@/lib/api/pages";
 import { applyEdits, type Edits, type Files } from "@/lib/files/files";
 import { openedHome, readOpened } from "./opened";
+import { loadFragment, loadLink } from "./shared-homes";
 import type { Place, Saved } from "./store";
 
 /** Where a project is saved, at one moment. This is all that differs between a draft, a server project and a folder. */
@@ -31,11 +32,15 @@ export async function findHome(api: ApiClient, place: Place): Promise<Home> {
       return loadProject(api, place.id, place.revision);
     case "folder":
       return loadFolder(api, place.id);
+    case "link":
+      return loadLink(api, place.secret);
+    case "fragment":
+      return loadFragment(place.fragment);
   }
 }
 
-export async function newProject(api: ApiClient, name: string, files: Files): Promise<Home> {
-  const project = await api.createProject(name, files);
+export async function newProject(api: ApiClient, name: string, files: Files, teamId?: string): Promise<Home> {
+  const project = await api.createProject(name, files, teamId);
   return projectHome(api, { ...project, number: project.latestRevision }, files);
 }
 

@@ -1,4 +1,5 @@
 import type { EncodedFile } from "@/lib/api/fields";
+import type { Shared } from "@/lib/api/resources/links";
 import type { Edits, Files } from "@/lib/files/files";
 import type { Skipped } from "@/lib/files/select";
 
@@ -8,17 +9,23 @@ export type Place =
   /** A folder or zip that was opened in this browser. */
   | { kind: "opened"; id: string }
   | { kind: "project"; id: string; revision?: number }
-  | { kind: "folder"; id: string };
+  | { kind: "folder"; id: string }
+  | { kind: "link"; secret: string }
+  /** A self-contained link. */
+  | { kind: "fragment"; fragment: string };
 
 /** A project as it was last saved. */
 export interface Saved {
-  kind: "draft" | "project" | "folder";
+  /** What a link has `shared` can be edited and saved as new, but not saved. */
+  kind: "draft" | "project" | "folder" | "shared";
   name: string;
   /** The path of the page that reopens it. A save can change it, and the address bar should follow. */
   url: string;
   files: Files;
   /** For a server project. */
   revision?: { projectId: string; number: number; latest: number; url: string };
+  /** For a stored link. */
+  link?: Omit<Shared, "id" | "name" | "files">;
   /** For a folder or a zip. */
   skipped?: readonly Skipped[];
 }
@@ -66,7 +73,7 @@ export interface ProjectStore {
   /** A draft becomes a server project, a project gains a revision, and a folder is written to. Never rejects. */
   save(): Promise<SaveResult>;
   /** Saves the files as a new server project, which the store edits from then on. Never rejects. */
-  saveAsNew(name?: string): Promise<SaveResult>;
+  saveAsNew(name?: string, teamId?: string): Promise<SaveResult>;
   /** Takes in what was saved elsewhere, as when the tab regains focus. Keeps unsaved work, and never rejects. */
   refresh(): Promise<void>;
   /** Leaves the unsaved work for whichever store opens this place next. */

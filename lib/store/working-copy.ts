@@ -39,8 +39,8 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
       saved,
       files: reusing(getState().files, applyEdits(saved.files, editsOf(changes))),
       unsaved: [...changes.keys()].sort(),
-      // A draft's save overwrites nothing, even if a later release has changed its example.
-      conflicts: saved.kind === "draft" ? [] : conflictsOf(changes, saved.files),
+      // Saving a draft or forking a link overwrites nothing, even if the example or the link has since changed.
+      conflicts: saved.kind === "draft" || saved.kind === "shared" ? [] : conflictsOf(changes, saved.files),
     });
     return kept;
   }
@@ -135,9 +135,9 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
     startedFrom: (path) => changes.get(path)?.before ?? null,
     settle: (edits) => void publish(withEdits(without(changes, [...edits.keys()]), edits, home.saved.files)),
     save: () => saving(saveOrMerge),
-    saveAsNew: (name) =>
+    saveAsNew: (name, teamId) =>
       saving(async () => {
-        await commit(() => newProject(api, name ?? home.saved.name, getState().files));
+        await commit(() => newProject(api, name ?? home.saved.name, getState().files, teamId));
         return { kind: "saved", url: home.saved.url, merged: [] };
       }),
     refresh: () =>

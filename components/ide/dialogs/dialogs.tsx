@@ -1,5 +1,7 @@
 import { Palette } from "../palette/palette";
 import { OpenDialog } from "../repos/open-dialog";
+import { ForkDialog } from "../share/fork-dialog";
+import { ShareDialog } from "../share/share-dialog";
 import { useScreen, useWorkspace } from "../state/context";
 import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
 import { NewCaseDialog } from "./new-case-dialog";
@@ -29,6 +31,10 @@ export function Dialogs() {
       return <OpenDialog onClose={onClose} />;
     case "save-as":
       return <SaveAsDialog onClose={onClose} />;
+    case "share":
+      return <ShareDialog onClose={onClose} />;
+    case "fork":
+      return <ForkDialog onClose={onClose} />;
     case "discard":
       return <DiscardDialog onClose={onClose} />;
   }

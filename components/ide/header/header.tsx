@@ -1,5 +1,6 @@
 import { AccountMenu } from "@/components/page/account-menu";
 import { PaletteButton } from "../palette/palette-button";
+import { ShareButton } from "../share/share-button";
 import styles from "./header.module.css";
 import { ProjectMenu } from "./project-menu";
 import { RunControls } from "./run-controls";
@@ -15,6 +16,7 @@ export function Header() {
         <RunStatus />
         <PaletteButton />
         <RunControls />
+        <ShareButton />
         <SaveButton />
         <AccountMenu />
       </div>

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Banner } from "@/components/ui/banner";
 import { Button, IconButton } from "@/components/ui/button";
 import { projectUrl } from "@/lib/api/pages";
+import { SharedNotice } from "../share/shared-notice";
 import { useKernel, useProject, useScreen, useWorkspace } from "../state/context";
 import { ConflictDialog } from "./conflict-dialog";
 
@@ -14,6 +15,7 @@ export function Notices() {
       <KernelFailure />
       <Conflict />
       <OldRevision />
+      <SharedNotice />
       {warning !== undefined && <Banner tone="warn">{warning}</Banner>}
       <LastNotice />
     </>

@@ -11,6 +11,7 @@ import {
   Save,
   ScanSearch,
   Search,
+  Share2,
   Square,
   SunMoon,
   Trash2,
@@ -87,6 +88,7 @@ function saving(workspace: Workspace): Command[] {
 function carrying(workspace: Workspace): Command[] {
   return [
     { title: "Open a folder, zip or example…", icon: <FolderOpen />, run: opening(workspace, { kind: "open" }) },
+    { title: "Share…", also: "link", icon: <Share2 />, run: opening(workspace, { kind: "share" }) },
     { title: "Download as a zip", also: "export", icon: <Download />, run: () => downloadProject(workspace) },
     {
       title: "Export cases as pytest files",

@@ -10,11 +10,12 @@ export function attempt({ screen }: Workspace, change: () => void): void {
 }
 
 export async function save({ project, screen }: Workspace): Promise<void> {
-  screen.setState({ notice: noticeOf(await project.save()) });
+  if (project.getState().saved.kind === "shared") screen.setState({ dialog: { kind: "fork" } });
+  else screen.setState({ notice: noticeOf(await project.save()) });
 }
 
-export async function saveAsNew({ project, screen }: Workspace, name: string): Promise<void> {
-  screen.setState({ notice: noticeOf(await project.saveAsNew(name)) });
+export async function saveAsNew({ project, screen }: Workspace, name: string, teamId?: string): Promise<void> {
+  screen.setState({ notice: noticeOf(await project.saveAsNew(name, teamId)) });
 }
 
 /** A conflict needs none: it is on show for as long as the store has it. */

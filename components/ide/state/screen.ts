@@ -18,6 +18,8 @@ export type Dialog =
   | { kind: "delete"; path: string }
   | { kind: "open" }
   | { kind: "save-as" }
+  | { kind: "share" }
+  | { kind: "fork" }
   | { kind: "discard" };
 
 export interface Notice {
