@@ -176,4 +176,23 @@ onEachDatabase(({ server, isPostgres }) => {
     const refused = await viewproof(["status", first], { env: { ...env, VIEWPROOF_TOKEN: "wrong" } });
     expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("token") });
   });
+
+  test.skipIf(isPostgres)("an accepted case that fails holds status, and one that passes can complete", async () => {
+    const { id, push, judge, states } = await create();
+    const token = (await author.withToken()).token;
+    const env = { VIEWPROOF_TOKEN: token, VIEWPROOF_PROJECT: `${server.url}/p/${id}`, VIEWPROOF_BRANCH: "" };
+    async function runAccepted(error, command, ...options) {
+      const edits = {
+        "spend.py": "def fail():\n    raise ValueError('boom')\n",
+        [CASE]: `function: spend.fail\nerror: ${error}\n`,
+      };
+      await judge(reviewer, await push(edits), "accepted");
+      return { ...(await viewproof([command, folderOf({ ...SPEND, ...edits }), ...options], { env })), edits };
+    }
+
+    expect(await runAccepted("bang", "status")).toMatchObject({ status: 1, lastLine: "1 of 1 changed case accepted" });
+    const completed = await runAccepted("boom", "push", "--complete");
+    expect(completed).toMatchObject({ status: 0, lastLine: "Revision 3 is now the accepted one." });
+    expect(await states(completed.edits)).toEqual([]);
+  });
 });
