@@ -9,7 +9,15 @@ import { useGrid } from "@/components/grid/use-grid";
 import type { CellAt } from "@/lib/explain/explanation";
 import { printType } from "@/lib/table/data-type";
 import styles from "./diff-grid.module.css";
-import { type DiffCell, type DiffColumn, type DiffRow, type DiffTable, diffCell, firstDifference } from "./diff-table";
+import {
+  type DiffCell,
+  type DiffColumn,
+  type DiffRow,
+  type DiffTable,
+  diffCell,
+  firstDifference,
+  lengthOf,
+} from "./diff-table";
 
 interface DiffGridProps {
   label: string;
@@ -28,12 +36,6 @@ const MARKS: Partial<Record<DiffRow["kind"] | DiffColumn["kind"], { sign: string
   missing: { sign: "−", word: "missing", tone: "bad" },
   unexpected: { sign: "+", word: "unexpected", tone: "warn" },
 };
-
-function lengthOf(cell: DiffCell): number {
-  if (cell.kind === "absent") return 0;
-  const length = (text: string | null) => (text || "empty").length;
-  return cell.kind === "value" ? length(cell.text) : length(cell.expected) + length(cell.actual) + 4;
-}
 
 const NO_NOTES: readonly string[] = [];
 

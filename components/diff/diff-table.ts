@@ -75,6 +75,13 @@ export function diffCell(row: DiffRow, column: DiffColumn): DiffCell {
   return shown ? { kind: "value", text: cellText(shown) } : { kind: "absent" };
 }
 
+/** In characters, as it is drawn. */
+export function lengthOf(cell: DiffCell): number {
+  if (cell.kind === "absent") return 0;
+  const length = (text: string | null) => (text || "empty").length;
+  return cell.kind === "value" ? length(cell.text) : length(cell.expected) + length(cell.actual) + 4;
+}
+
 function change(expected: Cell, actual: Cell): DiffCell {
   const [before, after] = [cellText(expected), cellText(actual)];
   const looksAlike = before?.normalize("NFKC") === after?.normalize("NFKC");

@@ -1,4 +1,4 @@
-import { FolderKanban, LogOut, UserRound, UsersRound } from "lucide-react";
+import { FolderKanban, Inbox, LogOut, UserRound, UsersRound } from "lucide-react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useThemeChoice } from "@/components/ui/theme";
@@ -12,6 +12,7 @@ import { api } from "./use-call";
 /** The pages that the frame's bar and the account's menu lead to. */
 export const PLACES = [
   { name: "Projects", url: "/projects", icon: FolderKanban },
+  { name: "Inbox", url: "/inbox", icon: Inbox },
   { name: "Team", url: "/teams", icon: UsersRound },
   { name: "Account", url: "/account", icon: UserRound },
 ] as const;

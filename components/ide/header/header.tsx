@@ -1,4 +1,5 @@
 import { AccountMenu } from "@/components/page/account-menu";
+import { RequestReviewButton } from "@/components/review/request-review";
 import { PaletteButton } from "../palette/palette-button";
 import { ShareButton } from "../share/share-button";
 import styles from "./header.module.css";
@@ -17,6 +18,7 @@ export function Header() {
         <PaletteButton />
         <RunControls />
         <ShareButton />
+        <RequestReviewButton />
         <SaveButton />
         <AccountMenu />
       </div>

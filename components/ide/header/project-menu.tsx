@@ -1,8 +1,18 @@
-import { ChevronDown, CopyPlus, Download, FileOutput, FolderOpen, History, Link, Undo2 } from "lucide-react";
+import {
+  ChevronDown,
+  CopyPlus,
+  Download,
+  FileOutput,
+  FolderOpen,
+  GitPullRequestArrow,
+  History,
+  Link,
+  Undo2,
+} from "lucide-react";
 import { useEffect } from "react";
 import { ThemeChoice } from "@/components/page/account-menu";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
-import { historyUrl } from "@/lib/api/pages";
+import { historyUrl, reviewsUrl } from "@/lib/api/pages";
 import { exportProject } from "../export/export-project";
 import { downloadProject } from "../repos/download-project";
 import { useProject, useWorkspace } from "../state/context";
@@ -49,6 +59,11 @@ export function ProjectMenu() {
       {revision && (
         <MenuItem icon={History} onSelect={() => location.assign(historyUrl(revision.projectId))}>
           History
+        </MenuItem>
+      )}
+      {revision && (
+        <MenuItem icon={GitPullRequestArrow} onSelect={() => location.assign(reviewsUrl(revision.projectId))}>
+          Reviews
         </MenuItem>
       )}
       {revision && (

@@ -1,0 +1,61 @@
+import { useState } from "react";
+import { useProject, useWorkspace } from "@/components/ide/state/context";
+import { save } from "@/components/ide/state/saving";
+import type { Workspace } from "@/components/ide/state/workspace";
+import { api } from "@/components/page/use-call";
+import { Button } from "@/components/ui/button";
+import { TextField } from "@/components/ui/fields";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { ApiError } from "@/lib/api/error";
+import { OPERATIONS } from "@/lib/api/operations";
+import { LIMITS } from "@/lib/files/limits";
+
+/** For the IDE's header. Only a project on the server has revisions to compare. */
+export function RequestReviewButton() {
+  const workspace = useWorkspace();
+  const projectId = useProject(({ saved }) => saved.revision?.projectId);
+  const [title, setTitle] = useState<string>();
+  if (projectId === undefined) return null;
+  return (
+    <>
+      <Button onClick={() => setTitle("")}>Request review</Button>
+      {title !== undefined && (
+        <FormDialog
+          title="Request review"
+          description="This saves your work, and opens a review of how it differs from the accepted revision. If one is open already, it is brought up to date."
+          action="Request review"
+          onSubmit={() => requestReview(workspace, projectId, title)}
+          onClose={() => setTitle(undefined)}
+        >
+          <TextField
+            label="Title"
+            placeholder="Optional"
+            maxLength={LIMITS.nameLength}
+            value={title}
+            onChange={setTitle}
+          />
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+async function requestReview(workspace: Workspace, projectId: string, title: string): Promise<void> {
+  const { project, runner, screen } = workspace;
+  if (project.getState().unsaved.length > 0) await save(workspace);
+  const { saved, unsaved } = project.getState();
+  // A save that failed has said why.
+  if (unsaved.length > 0 || !saved.revision) return;
+
+  const { runs, stale } = runner.store.getState();
+  const claims = [...runs.values()]
+    .filter(({ path }) => !stale.has(path))
+    .map(({ path, status }) => ({ path, result: status === "passed" ? status : ("failed" as const) }));
+  try {
+    const body = { revision: saved.revision.number, title, claims };
+    location.assign((await api.call(OPERATIONS.requestReview, { params: { projectId }, body })).url);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    screen.setState({ notice: { tone: "bad", message: error.message } });
+  }
+}
