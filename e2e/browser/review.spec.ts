@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, viewproof } from "../command";
+import { HOSTILE_LINE } from "../hostile-text";
 import { expectAccessible } from "./accessibility";
 import { expect, Ide, test } from "./ide/ide";
 
@@ -8,7 +9,7 @@ const VIEW = "features/user_spend.py";
 const CASE = "cases/user_spend/last_seven_days.case.yaml";
 const DELETED = "cases/user_spend/midnight.case.yaml";
 const FILES = ["repo.yaml", "entities.py", "sources.py", "features/user_credit.py", VIEW, CASE, DELETED];
-const HOSTILE = '<img src=x onerror="document.title=1"> **Why** [none](javascript:alert(1))?';
+const HOSTILE = `${HOSTILE_LINE} **Why** [none](javascript:alert(1))?`;
 
 test("a change is pushed, rejected, mended and accepted, and the acceptance lapses", async ({
   server,
@@ -52,6 +53,14 @@ test("a change is pushed, rejected, mended and accepted, and the acceptance laps
     await expect(row(DELETED)).toContainText("deleted");
     await expect(row("user_spend new version")).toContainText("features");
     await expect(row("user_credit")).toContainText("no case");
+
+    // No window of one day holds two rows, so nothing tells a sum from a maximum any more.
+    await review.button("Score").click();
+    await expect(page.getByRole("status", { name: "Scoring" })).toHaveText("Scored in your browser");
+    const scores = page.getByRole("region", { name: "Mutation score" }).getByRole("row");
+    await expect(scores).toHaveText([/^View/, /^user_spend\d+%.* down \d+/]);
+    await scores.getByText("that no case catches").click();
+    await expect(scores.getByRole("listitem").filter({ hasText: /total.*max/ })).toBeVisible();
     await expectAccessible(page);
 
     await keyboard.press("j");
@@ -121,7 +130,7 @@ test("a change is pushed, rejected, mended and accepted, and the acceptance laps
     edit(VIEW, "days=3", "days=4");
     await run("push", "--no-run");
     const { status, stdout } = await run("status");
-    expect(stdout).toContain(`1 passed, 0 failed`);
+    expect(stdout).toContain("1 passed, 0 failed");
     expect(stdout).toContain(`${CASE} (changed): acceptance lapsed`);
     expect(status).toBe(1);
 

@@ -9,6 +9,7 @@ import { useReview } from "../state/context";
 import { linkTo } from "../state/place";
 import { ThreadView } from "../threads/thread-view";
 import { CaseTable } from "./case-table";
+import { ScoreTable } from "./score-table";
 import { Trail } from "./trail";
 import { ViewTable } from "./view-table";
 
@@ -26,6 +27,7 @@ export function Overview() {
       </p>
       <CaseTable />
       <ViewTable />
+      <ScoreTable />
       {threads.length > 0 && (
         <Section title="Threads">
           {threads.map((thread) => (
