@@ -6,41 +6,38 @@ import { api } from "@/components/page/use-call";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
+import { useMedia } from "@/components/ui/use-media";
 import { ApiError } from "@/lib/api/error";
 import { OPERATIONS } from "@/lib/api/operations";
 import { LIMITS } from "@/lib/files/limits";
 
 /** For the IDE's header. Only a project on the server has revisions to compare. */
 export function RequestReviewButton() {
+  const { screen } = useWorkspace();
+  const isOnServer = useProject(({ saved }) => saved.revision !== undefined);
+  // The palette has it too.
+  const hasRoom = useMedia("(width >= 960px)");
+  if (!isOnServer || !hasRoom) return null;
+  return <Button onClick={() => screen.setState({ dialog: { kind: "request-review" } })}>Request review</Button>;
+}
+
+export function RequestReviewDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
-  const projectId = useProject(({ saved }) => saved.revision?.projectId);
-  const [title, setTitle] = useState<string>();
-  if (projectId === undefined) return null;
+  const [title, setTitle] = useState("");
   return (
-    <>
-      <Button onClick={() => setTitle("")}>Request review</Button>
-      {title !== undefined && (
-        <FormDialog
-          title="Request review"
-          description="This saves your work, and opens a review of how it differs from the accepted revision. If one is open already, it is brought up to date."
-          action="Request review"
-          onSubmit={() => requestReview(workspace, projectId, title)}
-          onClose={() => setTitle(undefined)}
-        >
-          <TextField
-            label="Title"
-            placeholder="Optional"
-            maxLength={LIMITS.nameLength}
-            value={title}
-            onChange={setTitle}
-          />
-        </FormDialog>
-      )}
-    </>
+    <FormDialog
+      title="Request review"
+      description="This saves your work, and opens a review of how it differs from the accepted revision. If one is open already, it is brought up to date."
+      action="Request review"
+      onSubmit={() => requestReview(workspace, title)}
+      onClose={onClose}
+    >
+      <TextField label="Title" placeholder="Optional" maxLength={LIMITS.nameLength} value={title} onChange={setTitle} />
+    </FormDialog>
   );
 }
 
-async function requestReview(workspace: Workspace, projectId: string, title: string): Promise<void> {
+async function requestReview(workspace: Workspace, title: string): Promise<void> {
   const { project, runner, screen } = workspace;
   if (project.getState().unsaved.length > 0) await save(workspace);
   const { saved, unsaved } = project.getState();
@@ -52,7 +49,8 @@ async function requestReview(workspace: Workspace, projectId: string, title: str
     .filter(({ path }) => !stale.has(path))
     .map(({ path, status }) => ({ path, result: status === "passed" ? status : ("failed" as const) }));
   try {
-    const body = { revision: saved.revision.number, title, claims };
+    const { projectId, number: revision } = saved.revision;
+    const body = { revision, title, claims };
     location.assign((await api.call(OPERATIONS.requestReview, { params: { projectId }, body })).url);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;

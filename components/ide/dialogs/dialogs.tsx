@@ -1,3 +1,4 @@
+import { RequestReviewDialog } from "@/components/review/request-review";
 import { Palette } from "../palette/palette";
 import { OpenDialog } from "../repos/open-dialog";
 import { ForkDialog } from "../share/fork-dialog";
@@ -27,6 +28,8 @@ export function Dialogs() {
       return <RenameDialog path={dialog.path} onClose={onClose} />;
     case "delete":
       return <DeleteDialog path={dialog.path} onClose={onClose} />;
+    case "request-review":
+      return <RequestReviewDialog onClose={onClose} />;
     case "open":
       return <OpenDialog onClose={onClose} />;
     case "save-as":

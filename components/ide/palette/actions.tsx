@@ -4,6 +4,7 @@ import {
   FileOutput,
   FilePlus,
   FolderOpen,
+  GitPullRequestArrow,
   PanelBottom,
   Pencil,
   Play,
@@ -30,7 +31,7 @@ import type { Workspace } from "../state/workspace";
 import type { Command } from "./command";
 
 /** Each gives those of its commands that can be done now. To add a command, add it to one, or list your own here. */
-const TOPICS = [making, running, checkingLeaks, saving, carrying, onOpenFile, showing];
+const TOPICS = [making, running, checkingLeaks, saving, reviewing, carrying, onOpenFile, showing];
 
 export function actionsOf(workspace: Workspace): Command[] {
   return TOPICS.flatMap((commandsOf) => commandsOf(workspace));
@@ -83,6 +84,12 @@ function saving(workspace: Workspace): Command[] {
     { title: "Save as a new project…", icon: <CopyPlus />, run: opening(workspace, { kind: "save-as" }) },
     ...(workspace.project.getState().unsaved.length > 0 ? [discard] : []),
   ];
+}
+
+function reviewing(workspace: Workspace): Command[] {
+  if (!workspace.project.getState().saved.revision) return [];
+  const run = opening(workspace, { kind: "request-review" });
+  return [{ title: "Request review…", icon: <GitPullRequestArrow />, run }];
 }
 
 function carrying(workspace: Workspace): Command[] {

@@ -16,6 +16,7 @@ export type Dialog =
   | { kind: "new-case"; view?: string }
   | { kind: "rename"; path: string }
   | { kind: "delete"; path: string }
+  | { kind: "request-review" }
   | { kind: "open" }
   | { kind: "save-as" }
   | { kind: "share" }
