@@ -1,33 +1,33 @@
 import { useState } from "react";
 import { NameField } from "@/components/accounts/fields";
+import { RequestDialog } from "@/components/page/request-dialog";
 import { api } from "@/components/page/use-call";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { OPERATIONS } from "@/lib/api/operations";
 import type { Project } from "@/lib/api/resources/projects";
 import type { Team } from "@/lib/api/resources/teams";
 import { counted } from "@/lib/table/text";
 
 interface DialogProps {
-  /** Gets the request to make, since the dialog is gone by the time that it is answered. */
-  onSubmit: (task: () => Promise<unknown>) => void;
+  project: Project;
+  onChange: () => void;
   onClose: () => void;
 }
 
-export function NewProjectDialog({ teams, onSubmit, onClose }: DialogProps & { teams: readonly Team[] }) {
+export function NewProjectDialog({ teams, onClose }: { teams: readonly Team[]; onClose: () => void }) {
   const [name, setName] = useState("");
   const [teamId, setTeamId] = useState(teams[0]?.id);
   return (
-    <FormDialog
+    <RequestDialog
       title="New project"
       description="It starts empty. To start from a folder, a zip or an example, open that in the IDE and save it."
       action="Create"
-      onSubmit={() => onSubmit(async () => location.assign((await api.createProject(name, new Map(), teamId)).url))}
+      onSubmit={async () => location.assign((await api.createProject(name, new Map(), teamId)).url)}
       onClose={onClose}
     >
       <NameField value={name} onChange={setName} />
       <TeamField teams={teams} value={teamId} onChange={setTeamId} />
-    </FormDialog>
+    </RequestDialog>
   );
 }
 
@@ -43,32 +43,32 @@ export function TeamField({ teams, value = "", onChange }: TeamFieldProps) {
   return teams.length > 1 && <SelectField label="Team" options={options} value={value} onChange={onChange} />;
 }
 
-export function DetailsDialog({ project, onSubmit, onClose }: DialogProps & { project: Project }) {
+export function DetailsDialog({ project, onChange, onClose }: DialogProps) {
   const [name, setName] = useState(project.name);
   const [tags, setTags] = useState(project.tags.join(", "));
   const body = { name, tags: tags.split(",").filter((tag) => tag.trim() !== "") };
   return (
-    <FormDialog
+    <RequestDialog
       title="Rename or tag"
       description="The project's address stays the same."
       action="Save"
-      onSubmit={() => onSubmit(() => api.call(OPERATIONS.changeProject, { params: { projectId: project.id }, body }))}
+      onSubmit={() => api.call(OPERATIONS.changeProject, { params: { projectId: project.id }, body }).then(onChange)}
       onClose={onClose}
     >
       <NameField value={name} onChange={setName} />
       <TextField label="Tags, with commas between" value={tags} onChange={setTags} />
-    </FormDialog>
+    </RequestDialog>
   );
 }
 
-export function DeleteProjectDialog({ project, onSubmit, onClose }: DialogProps & { project: Project }) {
+export function DeleteProjectDialog({ project, onChange, onClose }: DialogProps) {
   return (
-    <FormDialog
+    <RequestDialog
       title={`Delete ${project.name}?`}
       description={`This removes its ${counted(project.latestRevision, "revision")}, its reviews and its links, for everyone. It cannot be undone.`}
       action="Delete"
       destructive
-      onSubmit={() => onSubmit(() => api.call(OPERATIONS.deleteProject, { params: { projectId: project.id } }))}
+      onSubmit={() => api.call(OPERATIONS.deleteProject, { params: { projectId: project.id } }).then(onChange)}
       onClose={onClose}
     />
   );

@@ -3,8 +3,8 @@
 import { Ellipsis, History, Pencil, Plus, Search, Trash2 } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
-import { Fault, PagedList, PageTitle, Row } from "@/components/page/parts";
-import { useAction, usePages } from "@/components/page/use-call";
+import { PagedList, PageTitle, Row } from "@/components/page/parts";
+import { usePages } from "@/components/page/use-call";
 import { When } from "@/components/page/when";
 import { Button, IconButton } from "@/components/ui/button";
 import { Menu, MenuItem } from "@/components/ui/menu";
@@ -26,16 +26,12 @@ export function ProjectList({ account }: { account: Account }) {
   const [typed, setTyped] = useState(useSearchParams().get("q") ?? "");
   const projects = usePages(OPERATIONS.listProjects, { query: termsOf(typed) });
   const [dialog, setDialog] = useState<Dialog>();
-  const { fault, run } = useAction();
 
   function search(q: string) {
     setTyped(q);
     history.replaceState(null, "", q ? `?${new URLSearchParams({ q })}` : location.pathname);
   }
-  const dialogProps = {
-    onSubmit: (task: () => Promise<unknown>) => run(() => task().then(projects.reload)),
-    onClose: () => setDialog(undefined),
-  };
+  const dialogProps = { onChange: projects.reload, onClose: () => setDialog(undefined) };
   const teams = account.teams.filter(({ role }) => may(role, "edit"));
   const create = (teams.length > 0 || account.mayCreateTeams) && (
     <Button variant="primary" icon={Plus} onClick={() => setDialog({ kind: "new" })}>
@@ -58,7 +54,6 @@ export function ProjectList({ account }: { account: Account }) {
             onChange={(event) => search(event.target.value)}
           />
         </label>
-        <Fault>{fault}</Fault>
         <PagedList label="Projects" pages={projects} empty={empty}>
           {(project) => (
             <ProjectRow
@@ -71,7 +66,7 @@ export function ProjectList({ account }: { account: Account }) {
           )}
         </PagedList>
       </div>
-      {dialog?.kind === "new" && <NewProjectDialog teams={teams} {...dialogProps} />}
+      {dialog?.kind === "new" && <NewProjectDialog teams={teams} onClose={dialogProps.onClose} />}
       {dialog?.kind === "details" && <DetailsDialog project={dialog.project} {...dialogProps} />}
       {dialog?.kind === "delete" && <DeleteProjectDialog project={dialog.project} {...dialogProps} />}
     </>

@@ -6,9 +6,9 @@ import { useState } from "react";
 import { NameField } from "@/components/accounts/fields";
 import { Form } from "@/components/page/form";
 import { Fault, PageTitle, Section } from "@/components/page/parts";
+import { RequestDialog } from "@/components/page/request-dialog";
 import { api, useAction, usePages } from "@/components/page/use-call";
 import { Button } from "@/components/ui/button";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { Menu, MenuChoice } from "@/components/ui/menu";
 import { may } from "@/lib/api/access";
 import { OPERATIONS } from "@/lib/api/operations";
@@ -53,7 +53,6 @@ export function NoTeam({ account }: { account: Account }) {
 }
 
 function TeamTitle({ account: { teams, mayCreateTeams }, team }: { account: Account; team?: Team }) {
-  const { fault, run } = useAction();
   const [name, setName] = useState<string>();
   const open = (id: string) => location.assign(teamUrl(id));
   const actions = (
@@ -78,17 +77,16 @@ function TeamTitle({ account: { teams, mayCreateTeams }, team }: { account: Acco
   return (
     <>
       <PageTitle actions={actions}>{team?.name ?? "Team"}</PageTitle>
-      <Fault>{fault}</Fault>
       {name !== undefined && (
-        <FormDialog
+        <RequestDialog
           title="New team"
           description="A team has its own members and projects. You will be its owner."
           action="Create"
-          onSubmit={() => run(async () => open((await api.call(OPERATIONS.createTeam, { body: { name } })).id))}
+          onSubmit={async () => open((await api.call(OPERATIONS.createTeam, { body: { name } })).id)}
           onClose={() => setName(undefined)}
         >
           <NameField value={name} onChange={setName} />
-        </FormDialog>
+        </RequestDialog>
       )}
     </>
   );

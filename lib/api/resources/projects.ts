@@ -44,7 +44,7 @@ export type ProjectQuery = z.output<typeof projectQuery>;
 
 const tagSchema = nameSchema
   .toLowerCase()
-  .max(40)
+  .max(40, "A tag has at most 40 characters")
   .regex(/^[^,"]*$/, "A tag has no comma or double quote");
 
 export const messageSchema = lineSchema.default("").describe("What the revision changes, for the history.");
@@ -89,7 +89,9 @@ export const PROJECT_OPERATIONS = {
     summary: "Change a project's name or tags",
     access: "edit",
     params: ofProject,
-    body: z.strictObject({ name: nameSchema, tags: z.array(tagSchema).max(20) }).partial(),
+    body: z
+      .strictObject({ name: nameSchema, tags: z.array(tagSchema).max(20, "A project has at most 20 tags") })
+      .partial(),
     status: 200,
     response: projectSchema,
   },
