@@ -3,13 +3,14 @@
 import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 
-export default function ErrorPage({ error }: { error: Error }) {
+export default function ErrorPage({ error }: { error: Error & { digest?: string } }) {
+  // Next withholds the message of a fault on the server, and gives a digest in its place.
+  const [title, cause] = error.digest
+    ? ["The server cannot show this page", "The server's database may be down. Its log says more."]
+    : ["Viewproof has hit a fault of its own", `The fault was: ${error.message}`];
   return (
-    <Empty
-      title="Viewproof has hit a fault of its own"
-      action={<Button onClick={() => location.reload()}>Reload</Button>}
-    >
-      Unsaved work is kept in this browser. The fault was: {error.message}
+    <Empty title={title} action={<Button onClick={() => location.reload()}>Reload</Button>}>
+      Unsaved work is kept in this browser. {cause}
     </Empty>
   );
 }

@@ -253,7 +253,11 @@ onEachDatabase((deployment) => {
     deployment.postgres.stop();
     expect(await server.call("/api/health")).toEqual(refusal(503, "unavailable", "database"));
     expect(await project.save(1, {})).toEqual(refusal(503, "unavailable", "database"));
+    const statusOf = async (page) => (await server.owner.send(page)).status;
+    expect([await statusOf("/examples/fraud-detection"), await statusOf("/projects")]).toEqual([200, 500]);
     deployment.postgres.start();
     expect(await project.files()).toEqual([text("a", "1")]);
+    await expect.poll(() => server.output).toContain('"level":"error","message":"console"');
+    expect(server.output, "a stack outside JSON").not.toMatch(/^\s+at /m);
   });
 });

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type next from "next";
 import { UserError } from "@/lib/problem/user-error";
+import { logConsole } from "../log";
 import type { App } from "./server";
 
 /** The Next app as the build left it in dist/app, with its own copy of Next. */
@@ -17,5 +18,6 @@ export async function builtApp(packageRoot: string, hostname: string, port: numb
   const createApp: typeof next = createRequire(manifest)("next");
   const app = createApp({ dir, hostname, port });
   await app.prepare();
+  logConsole();
   return app.getRequestHandler();
 }
