@@ -43,6 +43,8 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
   await test.step("projects are found by tag and by view", async () => {
     await ide.button("Actions for Fraud").click();
     await ide.choose("Rename or tag");
+    await ide.submit({ Tags: "long ".repeat(10) }, "Save");
+    await expect(guest.getByRole("dialog")).toContainText("A tag has at most 40 characters");
     await ide.submit({ Tags: "High risk, cards" }, "Save");
     await ide.button("high risk").click();
     await expect(rows(guest, "Projects")).toHaveText([/^Fraud.*user_spend/]);
@@ -73,6 +75,15 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
     await ide.submit({}, "Save");
     await expect(ide.saveStatus).toHaveText("Saved as revision 3");
     await expect(ide.code).toContainText(/days\s=\s3.*scale\s=\s2/);
+  });
+
+  await test.step("work outlives the end of a session", async () => {
+    await ide.replace("days = 3", "days = 4");
+    await guest.context().clearCookies();
+    await ide.button("Save").click();
+    await ide.button("Sign in").click();
+    await fill(guest, { Email: email, Password: password }, "Sign in");
+    await expect(ide.code).toContainText(/days\s=\s4/);
   });
 
   await test.step("any two revisions can be compared, and one restored", async () => {

@@ -48,6 +48,8 @@ export type SaveResult =
   | { kind: "saved"; url: string; merged: readonly string[] }
   /** Nothing was saved or lost. The ways on are `settle`, `discard` and `saveAsNew`. */
   | { kind: "conflict"; paths: readonly string[] }
+  /** Nothing was saved or lost, and the work is still there after signing in. */
+  | { kind: "signed-out" }
   | { kind: "failed"; message: string };
 
 /**

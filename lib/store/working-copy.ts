@@ -106,6 +106,7 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
       try {
         return await task();
       } catch (error) {
+        if (error instanceof ApiError && error.code === "unauthenticated") return { kind: "signed-out" };
         return { kind: "failed", message: messageOf(error) };
       } finally {
         setState({ saving: false });

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { useState } from "react";
+import { SignInButton } from "@/components/page/account-menu";
 import { Banner } from "@/components/ui/banner";
 import { Button, IconButton } from "@/components/ui/button";
 import { projectUrl } from "@/lib/api/pages";
@@ -72,9 +73,14 @@ function LastNotice() {
   const { screen } = useWorkspace();
   const notice = useScreen((state) => state.notice);
   if (!notice) return null;
-  const dismiss = <IconButton icon={X} label="Dismiss" onClick={() => screen.setState({ notice: null })} />;
+  const actions = (
+    <>
+      {notice.offersSignIn && <SignInButton />}
+      <IconButton icon={X} label="Dismiss" onClick={() => screen.setState({ notice: null })} />
+    </>
+  );
   return (
-    <Banner tone={notice.tone} actions={dismiss}>
+    <Banner tone={notice.tone} actions={actions}>
       {notice.message}
     </Banner>
   );

@@ -20,6 +20,9 @@ export async function saveAsNew({ project, screen }: Workspace, name: string, te
 
 /** A conflict needs none: it is on show for as long as the store has it. */
 function noticeOf(result: SaveResult): Notice | null {
+  if (result.kind === "signed-out") {
+    return { tone: "info", message: "Sign in to save. Your work stays in this tab meanwhile.", offersSignIn: true };
+  }
   if (result.kind === "failed") return { tone: "bad", message: `Not saved, and nothing is lost. ${result.message}` };
   if (result.kind === "conflict" || result.merged.length === 0) return null;
   return { tone: "info", message: `Saved, on top of changes made elsewhere to ${result.merged.join(", ")}.` };

@@ -26,6 +26,7 @@ export type Dialog =
 export interface Notice {
   tone: "info" | "bad";
   message: string;
+  offersSignIn?: boolean;
 }
 
 export interface FileSearch {
