@@ -1,4 +1,5 @@
 import { FolderKanban, Inbox, LogOut, UserRound, UsersRound } from "lucide-react";
+import { forgetKeptPages } from "@/components/ide/offline";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useThemeChoice } from "@/components/ui/theme";
@@ -40,7 +41,8 @@ export function AccountMenu() {
   if (!account) return <SignInButton />;
 
   // If the server does not answer, neither will the next page, which is how the user learns of it.
-  const signOut = () => api.call(OPERATIONS.signOut, {}).finally(() => location.assign(signInUrl()));
+  const signOut = () =>
+    Promise.allSettled([api.call(OPERATIONS.signOut, {}), forgetKeptPages()]).then(() => location.assign(signInUrl()));
   const trigger = (
     <button type="button" className={styles.account} aria-label={`Signed in as ${account.name}`}>
       <Avatar name={account.name} />

@@ -54,9 +54,11 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
   });
 
   await test.step("signing in leads back to the page that asked for it", async () => {
+    await guest.evaluate(async () => (await caches.open("offline")).add("/projects"));
     await ide.button("Signed in as Newcomer").click();
     await ide.choose("Sign out");
     await guest.waitForURL("**/sign-in");
+    expect(await guest.evaluate(() => caches.keys())).toEqual([]);
     await guest.goto(server.url + project.url);
     await fill(guest, { Email: email, Password: "not the password" }, "Sign in");
     await expect(guest.getByText("the password is wrong")).toBeVisible();
