@@ -13,6 +13,8 @@ import { OPERATIONS } from "@/lib/api/operations";
 import type { Team } from "@/lib/api/resources/teams";
 import { LIMITS } from "@/lib/files/limits";
 
+const THIS_MACHINE = /^(127\.0\.0\.1|localhost)$/;
+
 export function Invitations({ team, onChange }: { team: Team; onChange: () => void }) {
   const params = { teamId: team.id };
   const invitations = usePages(OPERATIONS.listInvitations, { params, query: {} });
@@ -43,7 +45,9 @@ export function Invitations({ team, onChange }: { team: Team; onChange: () => vo
       </Form>
       {made && (
         <Secret label="Invitation link" value={location.origin + made.url}>
-          Send them this link. It is not shown again.
+          {THIS_MACHINE.test(location.hostname)
+            ? "This link is not shown again. It opens on this machine only, until the server has an address in VIEWPROOF_URL."
+            : "Send them this link. It is not shown again."}
         </Secret>
       )}
       <Fault>{fault}</Fault>
