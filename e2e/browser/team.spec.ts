@@ -13,6 +13,8 @@ async function fill(page: Page, fields: Record<string, string>, action: string) 
 
 const rows = (page: Page, list: string) => page.getByRole("list", { name: list }).getByRole("listitem");
 
+test.use({ signedIn: false });
+
 test("a newcomer joins a team, finds a project, merges, restores, and is removed", async ({ page, pageOf, server }) => {
   const team = (await server.call("/api/teams", { name: HOSTILE_LINE })).body;
   const create = async (name: string, files: object[]) =>
@@ -23,6 +25,13 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
   const guest = await pageOf("signed out");
   const ide = new Ide(guest);
   await ide.withholdKernel();
+
+  await test.step("the printed link signs in the owner, and leaves the address bar", async () => {
+    await new Ide(page).withholdKernel();
+    await page.goto(server.link);
+    await expect(page.getByRole("button", { name: "Signed in as Owner" })).toBeVisible();
+    expect(page.url()).toBe(`${server.url}/`);
+  });
 
   await test.step("an invitation works once", async () => {
     await page.goto(`/teams/${team.id}`);

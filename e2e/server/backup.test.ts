@@ -9,6 +9,7 @@ import { hasPostgres, startPostgres } from "../postgres-process";
 import { ServerProcess } from "../server-process";
 
 const FIXTURE = join(import.meta.dirname, "../formats/backup-1.jsonl.gz");
+const FIXTURE_LINK = "695ed5a58f0f061236bdd9a8988cd9b9f478354df8ee434a";
 
 function newServer(DATABASE_URL = "") {
   const server = new ServerProcess({ env: { DATABASE_URL } });
@@ -38,12 +39,19 @@ test("a backup of format 1 is restored, and a damaged or newer one leaves nothin
   const editor = new Account(await server.start());
   await editor.call("/api/auth/sign-in", { email: "editor@example.com", password: "a backup of format 1" });
   const [project] = (await editor.call("/api/projects?view=user_spend")).body.items;
-  expect(project).toMatchObject({ name: "fraud", tags: ["risk"], latestRevision: 2, team: { role: "editor" } });
+  expect(project).toMatchObject({ name: "fraud", tags: ["risk"], latestRevision: 3, team: { role: "editor" } });
   expect((await editor.call(`/api/projects/${project.id}/revisions/1`)).body.files).toEqual([
     { path: "data.bin", content: "AP8=", encoding: "base64" },
     { path: "views.py", content: "@batch_feature_view()\ndef user_spend(): ...\n", encoding: "utf8" },
   ]);
-  expect((await editor.call(`/api/projects/${project.id}/revisions`, { base: 2 })).status).toBe(201);
+  expect((await editor.call(`/api/projects/${project.id}/revisions`, { base: 3 })).status).toBe(201);
+  const review = `/api/projects/${project.id}/reviews/1`;
+  expect((await editor.call(review)).body.cases).toMatchObject([{ path: "a.case.yaml", state: "accepted" }]);
+  expect((await editor.call(`${review}/threads/1/comments`, { text: "Because." })).status).toBe(201);
+  expect((await editor.call(`${review}/threads`)).body.items).toMatchObject([
+    { comments: [{ text: "Why?" }, { text: "Because." }] },
+  ]);
+  expect((await new Account(server).call("/api/links/open", { secret: FIXTURE_LINK })).status).toBe(200);
 });
 
 test.skipIf(!hasPostgres)("a running server's data moves from embedded to PostgreSQL, row for row", async () => {
@@ -51,6 +59,8 @@ test.skipIf(!hasPostgres)("a running server's data moves from embedded to Postgr
   const [first, second] = [join(folder, "first"), join(folder, "second")];
   const from = newServer();
   expect(await from.run("backup", first)).toMatchObject(refusal("holds no database"));
+  // It brings a review, a thread and a link.
+  expect(await from.run("restore", FIXTURE)).toMatchObject({ status: 0 });
   const robot = await (await (await from.server.start()).addAccount("editor")).withToken();
   const bytes = Buffer.from(Array.from({ length: 3_000_000 }, (_, at) => at % 251));
   const files = [

@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { Account } from "../account";
 import { viewproof } from "../command";
 import { ServerProcess } from "../server-process";
 
-const server = new ServerProcess();
+const server = new ServerProcess({ env: { VIEWPROOF_SIGN_UP: "open" } });
 beforeAll(() => server.start().then(() => {}));
 afterAll(() => server.dispose());
 
@@ -15,6 +16,14 @@ async function expectRefusal(words, message, DATABASE_URL = "") {
   expect(stderr).not.toMatch(/^\s+at /m);
   return stderr;
 }
+
+test("where sign-up is open, a stranger's first project gets a team of their own", async () => {
+  const stranger = await new Account(server).signUp("Stranger");
+  const { body } = await stranger.call("/api/projects", { name: "mine", files: [] });
+  expect(body.team).toMatchObject({ name: "Stranger", role: "owner" });
+  expect((await stranger.call("/api/account")).body.teams).toEqual([body.team]);
+  expect((await server.call(`/api/projects/${body.id}`)).status).toBe(404);
+});
 
 test("a second server on the same data folder is refused, and the first carries on", async () => {
   await expectRefusal([], /in use by another server \(process \d+\)/);
