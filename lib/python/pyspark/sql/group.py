@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
@@ -8,10 +7,9 @@ from typing import TYPE_CHECKING, Any
 from pyspark import _plans
 from pyspark._map_order import map_order
 from pyspark._plans import Node, call
-from pyspark.errors import AnalysisException, PySparkAssertionError, PySparkTypeError
+from pyspark.errors import AnalysisException, PySparkAssertionError, refusal
 from pyspark.sql import types as T
 from pyspark.sql.column import Column, as_column, as_literal
-from pyspark.sql.types._nested import as_type
 from pyspark.sql.udf import GroupFunction
 
 if TYPE_CHECKING:
@@ -49,7 +47,7 @@ class GroupedData:
     def agg(self, *exprs: Any) -> DataFrame:
         __tracebackhide__ = True
         if len(exprs) == 1 and isinstance(exprs[0], dict):
-            by_column = [(column, exprs[0][column]) for column in map_order(exprs[0])]
+            by_column: list[tuple[str, str]] = [(column, exprs[0][column]) for column in map_order(exprs[0])]
             return self._aggregate(
                 [call(_SPELLINGS.get(name.lower(), name), _plans.column(column)) for column, name in by_column]
             )
@@ -77,11 +75,35 @@ class GroupedData:
 
     def applyInPandas(self, func: Callable[..., Any], schema: T.StructType | str) -> DataFrame:
         __tracebackhide__ = True
-        shape = as_type(schema)
-        if not isinstance(shape, T.StructType):
-            raise PySparkTypeError('The schema must name its columns. Write one like "id int, amount double".')
-        key_count = len(self._keys) if len(inspect.getfullargspec(func).args) == 2 else None
-        function = GroupFunction(func, shape, self._frame.columns, key_count)
-        rows = function(*map(Column, [*self._frame._attributes, *self._keys[: key_count or 0]]))
+        function = GroupFunction(func, schema, [self._frame.columns])
+        return self._apply(function, [_plans.literal(0), *self._frame._attributes])
+
+    def cogroup(self, other: GroupedData) -> PandasCogroupedOps:
+        return PandasCogroupedOps(self, other)
+
+    def _apply(self, function: GroupFunction, columns: list[Node]) -> DataFrame:
+        __tracebackhide__ = True
+        rows = function(*map(Column, [*columns, *(self._keys if function.takes_key else [])]))
         groups = self._frame._step("select", items=[as_column(rows.alias("rows"))], groupBy={"keys": self._keys})
         return groups.select(Column(call("inline", _plans.column("rows"))))
+
+    def _as_side(self, side: int) -> DataFrame:
+        """Its keys, the side's number, and its columns under names that the other side does not have."""
+        keys = [_plans.alias(key, f"key{place}") for place, key in enumerate(self._keys)]
+        columns = [_plans.alias(one, f"column{side}_{place}") for place, one in enumerate(self._frame._attributes)]
+        return self._frame._step("select", items=[*keys, _plans.alias(_plans.literal(side), "side"), *columns])
+
+
+@dataclass(frozen=True)
+class PandasCogroupedOps:
+    _left: GroupedData
+    _right: GroupedData
+
+    def applyInPandas(self, func: Callable[..., Any], schema: T.StructType | str) -> DataFrame:
+        __tracebackhide__ = True
+        left, right, count = self._left._as_side(0), self._right._as_side(1), len(self._left._keys)
+        if left.dtypes[: count + 1] != right.dtypes[: count + 1]:
+            raise refusal("A cogroup whose sides have different types of key", "Group both by the same types.")
+        both = left.unionByName(right, allowMissingColumns=True)
+        function = GroupFunction(func, schema, [self._left._frame.columns, self._right._frame.columns])
+        return GroupedData(both, both._attributes[:count])._apply(function, both._attributes[count:])

@@ -7,6 +7,7 @@ import inspect
 import itertools
 import weakref
 from collections.abc import Callable, Sequence
+from itertools import compress, islice
 from typing import Any
 
 from pyspark import _plans
@@ -112,23 +113,36 @@ class AggregateFunction(UserDefinedFunction):
 
 
 class GroupFunction(UserDefinedFunction):
-    """applyInPandas, as an aggregate that gives an array of rows. Its arguments are the columns, then the keys."""
+    """applyInPandas, as an aggregate that gives an array of rows.
+
+    `sides` has the column names of each frame: one for a group, two for a cogroup. Its arguments are the side that a
+    row is from, each side's columns, and the keys.
+    """
 
     _is_aggregate = _uses_pandas = True
 
-    def __init__(self, func: Callable[..., Any], shape: T.StructType, names: list[str], key_count: int | None) -> None:
+    def __init__(self, func: Callable[..., Any], schema: T.StructType | str, sides: list[list[str]]) -> None:
+        shape = as_type(schema)
+        if not isinstance(shape, T.StructType):
+            raise PySparkTypeError('The schema must name its columns. Write one like "id int, amount double".')
         super().__init__(func, T.ArrayType(shape))
-        self._shape, self._names, self._takes_key = shape, names, key_count is not None
+        self._shape, self._sides = shape, sides
+        self.takes_key = len(inspect.getfullargspec(func).args) == len(sides) + 1
 
     def _run(self, args: list[Argument], count: int) -> Sequence[Any]:
         return [self._run_group([(groups[row], type.item) for groups, type in args]) for row in range(count)]
 
     def _run_group(self, args: list[Argument]) -> list[Any]:
-        frame = _pandas.frame_of(self._names, args[: len(self._names)])
-        if frame.empty:
+        (origins, _), rest = args[0], iter(args[1:])
+        if not origins:
             return []
-        key = tuple(_pandas.series_of(values[:1], type)[0] for values, type in args[len(self._names) :])
-        return _pandas.values_of(self.func(key, frame) if self._takes_key else self.func(frame), self._shape)
+        frames = []
+        for side, names in enumerate(self._sides):
+            is_own = [origin == side for origin in origins]
+            columns = [([*compress(values, is_own)], type) for values, type in islice(rest, len(names))]
+            frames.append(_pandas.frame_of(names, columns))
+        key = tuple(_pandas.series_of(values[:1], type)[0] for values, type in rest)
+        return _pandas.values_of(self.func(key, *frames) if self.takes_key else self.func(*frames), self._shape)
 
 
 class PandasUDFType:
