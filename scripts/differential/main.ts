@@ -4,22 +4,23 @@ import { generate, isQuery, partsOf } from "./generate";
 import { startOurs } from "./ours";
 import { askSpark } from "./real-spark";
 
-const { seed, count, python, zone, refusals } = new Command("differential")
+const { seed, count, skip, python, zone, refusals } = new Command("differential")
   .description("Runs random Spark SQL here and on real Spark, and compares the types and values.")
   .requiredOption("--python <path>", "a Python that has pyspark 3.5 and pytest")
   .option("--seed <number>", "decides which samples are made", wholeNumber, 1)
   .option("--count <number>", "how many expressions and queries", wholeNumber, 5000)
+  .option("--skip <number>", "how many of those to leave out, for a run in parts", wholeNumber, 0)
   .option("--zone <name>", "the session's time zone", "UTC")
   .option("--refusals", "also list what only Spark runs")
   .parse()
-  .opts<{ seed: number; count: number; python: string; zone: string; refusals?: true }>();
+  .opts<{ seed: number; count: number; skip: number; python: string; zone: string; refusals?: true }>();
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
   return Number(text);
 }
 
-const samples = generate(seed, count);
+const samples = generate(seed, count).slice(skip);
 let sparks = await askSpark(
   python,
   zone,
@@ -56,5 +57,5 @@ for (const sql of new Set(smallest)) {
   console.log(`${judge(sql)}: ${sql}\n  here   ${describe(ours, theirs)}\n  Spark  ${describe(theirs, ours)}`);
 }
 const totals = VERDICTS.map((kind) => `${judged.filter(({ verdict }) => verdict === kind).length} ${kind}`);
-console.log(`Seed ${seed}, ${count} samples: ${totals.join(", ")}`);
+console.log(`Seed ${seed}, ${samples.length} samples: ${totals.join(", ")}`);
 process.exitCode = judged.some(({ verdict }) => isFault(verdict)) ? 1 : 0;
