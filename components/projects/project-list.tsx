@@ -3,6 +3,7 @@
 import { Ellipsis, History, Pencil, Plus, Search, Trash2 } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
+import { useEditableTeams } from "@/components/page/account-context";
 import { PagedList, PageTitle, Row } from "@/components/page/parts";
 import { usePages } from "@/components/page/use-call";
 import { When } from "@/components/page/when";
@@ -32,7 +33,7 @@ export function ProjectList({ account }: { account: Account }) {
     history.replaceState(null, "", q ? `?${new URLSearchParams({ q })}` : location.pathname);
   }
   const dialogProps = { onChange: projects.reload, onClose: () => setDialog(undefined) };
-  const teams = account.teams.filter(({ role }) => may(role, "edit"));
+  const teams = useEditableTeams();
   const create = (teams.length > 0 || account.mayCreateTeams) && (
     <Button variant="primary" icon={Plus} onClick={() => setDialog({ kind: "new" })}>
       New project

@@ -17,10 +17,8 @@ test.use({ signedIn: false });
 
 test("a newcomer joins a team, finds a project, merges, restores, and is removed", async ({ page, pageOf, server }) => {
   const team = (await server.call("/api/teams", { name: HOSTILE_LINE })).body;
-  const create = async (name: string, files: object[]) =>
-    (await server.call("/api/projects", { name, files, teamId: team.id })).body;
-  const project = await create("Fraud", [{ path: "views.py", content: VIEW }]);
-  await create(HOSTILE_LINE, []);
+  const files = [{ path: "views.py", content: VIEW }];
+  const project = (await server.call("/api/projects", { name: "Fraud", files, teamId: team.id })).body;
   const { email, password } = new Account(server);
   const guest = await pageOf("signed out");
   const ide = new Ide(guest);
@@ -31,6 +29,15 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
     await page.goto(server.link);
     await expect(page.getByRole("button", { name: "Signed in as Owner" })).toBeVisible();
     expect(page.url()).toBe(`${server.url}/`);
+  });
+
+  await test.step("someone in two teams chooses one for a new project", async () => {
+    const owner = new Ide(page);
+    await owner.button("fraud-detection").click();
+    await owner.choose("Save as a new project");
+    await page.getByRole("dialog").getByLabel("Team").selectOption(team.id);
+    await owner.submit({ Name: HOSTILE_LINE }, "Save");
+    await expect(owner.saveStatus).toHaveText("Saved as revision 1");
   });
 
   await test.step("an invitation works once", async () => {

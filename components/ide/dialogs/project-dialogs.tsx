@@ -1,4 +1,6 @@
 import { useState } from "react";
+import { useEditableTeams } from "@/components/page/account-context";
+import { TeamField } from "@/components/projects/project-dialogs";
 import { TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { LIMITS } from "@/lib/files/limits";
@@ -9,16 +11,19 @@ import { saveAsNew } from "../state/saving";
 export function SaveAsDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
   const [name, setName] = useState(workspace.project.getState().saved.name);
+  const teams = useEditableTeams();
+  const [teamId, setTeamId] = useState(teams[0]?.id);
   return (
     <FormDialog
       title="Save as a new project"
       description="The files as they are now get an address of their own. The original stays as it was last saved."
       action="Save"
       invalid={name.trim() === ""}
-      onSubmit={() => saveAsNew(workspace, name.trim())}
+      onSubmit={() => saveAsNew(workspace, name.trim(), teamId)}
       onClose={onClose}
     >
       <TextField label="Name" value={name} maxLength={LIMITS.nameLength} onChange={setName} />
+      <TeamField teams={teams} value={teamId} onChange={setTeamId} />
     </FormDialog>
   );
 }

@@ -1,3 +1,4 @@
+import { useEditableTeams } from "@/components/page/account-context";
 import { Button } from "@/components/ui/button";
 import { shortcutLabel } from "@/components/ui/keys";
 import { Tooltip } from "@/components/ui/tooltip";
@@ -31,8 +32,10 @@ export function SaveButton() {
   const kind = useProject((state) => state.saved.kind);
   const hasUnsaved = useProject((state) => state.unsaved.length > 0);
   const saving = useProject((state) => state.saving);
+  const [team] = useEditableTeams();
   if (kind === "shared") return <ForkButton />;
-  const effect = kind === "folder" ? "Write the changes to the folder" : "Store a revision on the server";
+  const storing = kind === "draft" && team ? `Make it a project of ${team.name}` : "Store a revision on the server";
+  const effect = kind === "folder" ? "Write the changes to the folder" : storing;
   return (
     <Tooltip content={`${effect} (${shortcutLabel("S")})`}>
       <Button

@@ -1,8 +1,7 @@
 import { useState } from "react";
-import { useAccount } from "@/components/page/account-context";
+import { useEditableTeams } from "@/components/page/account-context";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { may } from "@/lib/api/access";
 import { openedUrl } from "@/lib/api/pages";
 import { LIMITS } from "@/lib/files/limits";
 import { keepOpened } from "@/lib/store/opened";
@@ -15,7 +14,7 @@ const BROWSER = { value: "", label: "A draft in this browser" };
 export function ForkDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
   const [name, setName] = useState(workspace.project.getState().saved.name);
-  const teams = useAccount()?.teams.filter(({ role }) => may(role, "edit")) ?? [];
+  const teams = useEditableTeams();
   const places = [...teams.map(({ id, name }) => ({ value: id, label: `A project in ${name}` })), BROWSER];
   const [place, setPlace] = useState(teams[0]?.id ?? BROWSER.value);
   return (
