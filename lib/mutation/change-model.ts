@@ -1,3 +1,4 @@
+import { windowKey } from "@/lib/engine/anchors";
 import type { Aggregate, Window } from "@/lib/model/aggregate";
 import type { Request } from "@/lib/model/request";
 import type { Duration } from "@/lib/model/time";
@@ -41,7 +42,10 @@ function changedView(view: StoredView, change: ModelChange): StoredView {
   };
   switch (change.kind) {
     case "window":
-      return withAggregate(change.feature, ({ window }) => ({ window: moved(window, change.longer, change.earlier) }));
+      return withListsFollowing(
+        withAggregate(change.feature, ({ window }) => ({ window: moved(window, change.longer, change.earlier) })),
+        change,
+      );
     case "function":
       return withAggregate(change.feature, () => ({ function: change.function }));
     case "key":
@@ -63,6 +67,20 @@ function changedView(view: StoredView, change: ModelChange): StoredView {
         ),
       };
   }
+}
+
+/** The list of a secondary key's values belongs to a window, so it moves with that window's last aggregate. */
+function withListsFollowing(
+  view: StoredView,
+  { longer, earlier }: { longer: Duration; earlier: Duration },
+): StoredView {
+  const { features } = view;
+  if (features.kind !== "aggregates" || !features.secondaryKey) return view;
+  const used = new Set(features.aggregates.map(({ window }) => windowKey(window)));
+  const lists = features.secondaryKey.lists.map((list) =>
+    used.has(windowKey(list.window)) ? list : { ...list, window: moved(list.window, longer, earlier) },
+  );
+  return { ...view, features: { ...features, secondaryKey: { ...features.secondaryKey, lists } } };
 }
 
 /** A series keeps its number of windows. */

@@ -69,6 +69,8 @@ export function withColumns(probe: Probe, first: Layout, columnOf: ColumnGuesser
 
 /** The column that a message is about: ours quote it first, and Python's have it after one of these words. */
 function namedIn({ message }: UserError): string | undefined {
+  // That is about a variable. pandas has another error for a name in a query.
+  if (message.startsWith("NameError")) return undefined;
   return /(?:"|(?:attribute|name|KeyError:) ')([\p{L}\p{N}_.]+)["']/u.exec(message)?.[1];
 }
 

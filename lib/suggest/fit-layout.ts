@@ -81,7 +81,7 @@ function withKeysTraced(probe: Probe, layout: Layout): Layout {
   return { ...layout, keys: new Map(keys) };
 }
 
-/** An input that would have nothing but what it is joined on is there to supply something: a label, or else the key. */
+/** An input with nothing but what it is joined on is there to supply something: a label, or a key that is one. */
 function withDimensions(probe: Probe, layout: Layout): Layout {
   const [main, ...others] = layout.inputs;
   const bare = others.find(({ fields }) => fields.every((field) => isIdentifier(layout, field)));
@@ -90,7 +90,7 @@ function withDimensions(probe: Probe, layout: Layout): Layout {
   const free = main.fields.filter(({ name }) => !taken.includes(name));
   const moved =
     free.find((field) => field.type.kind === "string" && valueFields(layout).includes(field)) ??
-    free.find(({ name }) => layout.keys.has(name));
+    free.find(({ name }) => layout.keys.has(name) && !/(^|_)id$/i.test(name));
   if (!moved) return layout;
   const inputs = layout.inputs.map((input) => ({
     ...input,

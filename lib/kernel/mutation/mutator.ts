@@ -10,7 +10,7 @@ import { compareTables } from "@/lib/table/compare";
 import type { Table } from "@/lib/table/table";
 import { type CaseRunner, unlessFaulty } from "../cases/runner";
 import type { ProjectFolder } from "../project/folder";
-import type { AskPython } from "../python/bridge";
+import { type AskPython, DEFECT } from "../python/bridge";
 
 /** Finds the mistakes that can be made in a view, and runs cases with one of them. No file is ever changed. */
 export class Mutator {
@@ -56,6 +56,8 @@ export class Mutator {
     const cases = paths.flatMap((path) => this.cases().find((spec) => spec.path === path) ?? []);
     const passes = (spec: Case): boolean => {
       const output = this.compute(spec);
+      // A fault of ours is no credit to the case.
+      if (output instanceof Error && output.message.includes(DEFECT)) return true;
       if (output instanceof Error) return spec.error !== null && output.message.includes(spec.error);
       if (!spec.expected) return false;
       const diff = compareTables(spec.expected.table, output, spec.compare);

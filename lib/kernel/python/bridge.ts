@@ -48,12 +48,14 @@ export function answer(calls: HostCalls, request: string): string {
   }
 }
 
+export const DEFECT = "Viewproof has a defect. Please report it.";
+
 function describeFailure(error: unknown): object {
   if (error instanceof PythonError) return { token: error.token };
   if (error instanceof UserError) return { message: error.message, details: error.details, location: error.location };
   if (error instanceof QueryError) return { message: error.message, details: { query: error.sql } };
   const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
-  return { message: `Viewproof has a defect. Please report it.\n${trace}`, details: {} };
+  return { message: `${DEFECT}\n${trace}`, details: {} };
 }
 
 /** Calls a function that Python registered with `@host.answers(name)`. */
