@@ -1,4 +1,4 @@
-import { lazy, Suspense } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import type { Runnable } from "@/lib/language/help/runnables";
 import type { Project } from "@/lib/language/project";
 import type { Location, Problem } from "@/lib/problem/problem";
@@ -15,6 +15,13 @@ export interface Lens {
   run(): void;
 }
 
+/** One row of content, shown under a line. */
+export interface LineNote {
+  key: string;
+  line: number;
+  node: ReactNode;
+}
+
 /** The project around the file. The editor asks when it needs to know, so one of these lasts as long as the project. */
 export interface Surroundings {
   read(): Omit<Project, "api"> & { sdk: string | undefined };
@@ -29,6 +36,7 @@ export interface CodeEditorProps {
   text: string;
   /** The problems of this file. */
   problems: readonly Problem[];
+  notes: readonly LineNote[];
   surroundings: Surroundings;
   reveal: Reveal | null;
   onRevealed: () => void;

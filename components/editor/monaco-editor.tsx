@@ -9,6 +9,7 @@ import { provideLanguageHelp } from "./language-help";
 import { monaco } from "./monaco";
 import { provideLenses } from "./run-lenses";
 import { shownEditor } from "./shown-editor";
+import { UnderLine } from "./under-line";
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -43,7 +44,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 const viewStates = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 
 export default function MonacoEditor(props: CodeEditorProps) {
-  const { path, text, problems, surroundings, reveal, onRevealed } = props;
+  const { path, text, problems, notes, surroundings, reveal, onRevealed } = props;
   const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
   const model = modelOf(path, text);
@@ -107,5 +108,15 @@ export default function MonacoEditor(props: CodeEditorProps) {
     onRevealed();
   }, [editor, model, reveal, onRevealed]);
 
-  return <div ref={container} className={styles.editor} />;
+  return (
+    <>
+      <div ref={container} className={styles.editor} />
+      {editor &&
+        notes.map(({ key, line, node }) => (
+          <UnderLine key={key} editor={editor} line={line}>
+            {node}
+          </UnderLine>
+        ))}
+    </>
+  );
 }

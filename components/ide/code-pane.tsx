@@ -5,6 +5,7 @@ import { Empty } from "@/components/ui/empty";
 import { shortcutLabel } from "@/components/ui/keys";
 import { TabPanel, Tabs } from "@/components/ui/tabs";
 import { FileTabs } from "./file-tabs";
+import { useSurvivorNotes } from "./mutation/survivor-notes";
 import { useProject, useScreen, useWorkspace } from "./state/context";
 import { bytesOf, textOf } from "./state/file-text";
 import { openFile } from "./state/navigation";
@@ -47,6 +48,7 @@ function FileEditor({ path, text }: { path: string; text: string }) {
       path={path}
       text={text}
       problems={problems}
+      notes={useSurvivorNotes(path)}
       surroundings={useMemo(() => surroundingsOf(workspace), [workspace])}
       reveal={useScreen((state) => state.reveal)}
       onRevealed={useCallback(() => screen.setState({ reveal: null }), [screen])}

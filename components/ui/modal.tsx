@@ -5,6 +5,8 @@ import styles from "./modal.module.css";
 export interface ModalProps {
   title: string;
   description: string;
+  /** For tables. Its children are a column, of which those that can scroll give way. */
+  wide?: boolean;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -16,7 +18,7 @@ function findOpener(): HTMLElement | null {
 }
 
 /** Open for as long as it is rendered, so its fields start afresh each time. */
-export function Modal({ title, description, onClose, children }: ModalProps) {
+export function Modal({ title, description, wide, onClose, children }: ModalProps) {
   const [opener] = useState(findOpener);
 
   /** Unless what the dialog did has taken the keyboard somewhere else. */
@@ -27,7 +29,7 @@ export function Modal({ title, description, onClose, children }: ModalProps) {
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay className={styles.overlay} />
-        <Dialog.Content className={styles.dialog} onCloseAutoFocus={giveFocusBack}>
+        <Dialog.Content className={styles.dialog} data-wide={wide} onCloseAutoFocus={giveFocusBack}>
           <Dialog.Title className={styles.title}>{title}</Dialog.Title>
           <Dialog.Description className={styles.description}>{description}</Dialog.Description>
           {children}

@@ -4,6 +4,7 @@ import { OpenDialog } from "../repos/open-dialog";
 import { ForkDialog } from "../share/fork-dialog";
 import { ShareDialog } from "../share/share-dialog";
 import { useScreen, useWorkspace } from "../state/context";
+import { SuggestDialog } from "../suggest/suggest-dialog";
 import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
 import { NewCaseDialog } from "./new-case-dialog";
 import { NewViewDialog } from "./new-view-dialog";
@@ -24,6 +25,8 @@ export function Dialogs() {
       return <NewViewDialog onClose={onClose} />;
     case "new-case":
       return <NewCaseDialog view={dialog.view} onClose={onClose} />;
+    case "suggest":
+      return <SuggestDialog view={dialog.view} toCatch={dialog.toCatch} onClose={onClose} />;
     case "rename":
       return <RenameDialog path={dialog.path} onClose={onClose} />;
     case "delete":

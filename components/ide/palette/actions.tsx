@@ -1,4 +1,5 @@
 import {
+  Bug,
   CopyPlus,
   Download,
   FileOutput,
@@ -13,6 +14,7 @@ import {
   ScanSearch,
   Search,
   Share2,
+  Sparkles,
   Square,
   SunMoon,
   Trash2,
@@ -22,6 +24,7 @@ import {
 import { shortcutLabel } from "@/components/ui/keys";
 import { useThemeChoice } from "@/components/ui/theme";
 import { exportProject } from "../export/export-project";
+import { mutateAll } from "../mutation/actions";
 import { downloadProject } from "../repos/download-project";
 import { casePaths } from "../state/cases";
 import { closeFiles, openSearch } from "../state/navigation";
@@ -31,7 +34,7 @@ import type { Workspace } from "../state/workspace";
 import type { Command } from "./command";
 
 /** Each gives those of its commands that can be done now. To add a command, add it to one, or list your own here. */
-const TOPICS = [making, running, checkingLeaks, saving, reviewing, carrying, onOpenFile, showing];
+const TOPICS = [making, running, mutating, checkingLeaks, saving, reviewing, carrying, onOpenFile, showing];
 
 export function actionsOf(workspace: Workspace): Command[] {
   return TOPICS.flatMap((commandsOf) => commandsOf(workspace));
@@ -67,6 +70,22 @@ function running({ runner, kernel, screen }: Workspace): Command[] {
     commands.push({ title: "Stop", icon: <Square />, hint: shortcutLabel("."), run: () => runner.stop() });
   }
   return commands;
+}
+
+function mutating(workspace: Workspace): Command[] {
+  const views = workspace.runner.store.getState().outline?.views ?? [];
+  const inFile = views.filter(
+    ({ kind, location }) => kind !== "service" && location.file === workspace.screen.getState().file,
+  );
+  return [
+    ...inFile.map(({ name: view }) => ({
+      title: `Suggest a case for ${view}…`,
+      also: "generate edges",
+      icon: <Sparkles />,
+      run: opening(workspace, { kind: "suggest", view }),
+    })),
+    { title: "Mutate all views", also: "mutation score mistakes", icon: <Bug />, run: () => mutateAll(workspace) },
+  ];
 }
 
 function checkingLeaks({ leaks, project, screen }: Workspace): Command[] {

@@ -5,6 +5,7 @@ import { Empty } from "@/components/ui/empty";
 import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
 import type { CaseRun } from "@/lib/kernel/results";
 import { LeaksPanel } from "../leaks/leaks-panel";
+import { MutationPanel } from "../mutation/mutation-panel";
 import { useOpenRun, useRuns, useScreen, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
 import type { PanelName } from "../state/screen";
@@ -26,6 +27,7 @@ const RUN_PANELS: Partial<Record<PanelName, ComponentType<{ run: CaseRun }>>> = 
 
 const PROJECT_PANELS: Partial<Record<PanelName, ComponentType>> = {
   Tests: TestsPanel,
+  Mutation: MutationPanel,
   Leaks: LeaksPanel,
   Lineage: LineagePanel,
 };

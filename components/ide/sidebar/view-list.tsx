@@ -1,4 +1,4 @@
-import { FileText, Play, Plus } from "lucide-react";
+import { Bug, FileText, Play, Plus, Sparkles } from "lucide-react";
 import { useMemo } from "react";
 import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
@@ -6,6 +6,7 @@ import { MenuItem } from "@/components/ui/menu";
 import { Spinner } from "@/components/ui/spinner";
 import { Tree, type TreeItem } from "@/components/ui/tree";
 import { useLasting } from "@/components/ui/use-lasting";
+import { mutateView } from "../mutation/actions";
 import { currencyOf, VERDICT_WORDS, verdictOf } from "../state/case-status";
 import { caseName, casePaths, subjectOf } from "../state/cases";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
@@ -68,9 +69,21 @@ export function ViewList() {
       children: cases.map(caseItem),
       onOpen: name === null ? undefined : () => openView(workspace, name),
       menu: (
-        <MenuItem icon={Plus} onSelect={newCase}>
-          New case…
-        </MenuItem>
+        <>
+          <MenuItem icon={Plus} onSelect={newCase}>
+            New case…
+          </MenuItem>
+          {name !== null && kind && kind !== "service" && (
+            <MenuItem icon={Sparkles} onSelect={() => screen.setState({ dialog: { kind: "suggest", view: name } })}>
+              Suggest a case…
+            </MenuItem>
+          )}
+          {name !== null && kind !== "service" && (
+            <MenuItem icon={Bug} onSelect={() => mutateView(workspace, name)}>
+              Mutate
+            </MenuItem>
+          )}
+        </>
       ),
     };
   }

@@ -57,6 +57,7 @@ function showDefinition({ project, runner, screen }: Workspace, name: string, fo
   const { files } = project.getState();
   const outlined = runner.store.getState().outline?.views.find((view) => view.name === name)?.location;
   const location = outlined && files.has(outlined.file) ? outlined : guessDefinition(files, name);
+  screen.setState({ view: name });
   if (!location) return;
   screen.setState({ ...withShown(screen.getState(), location.file), reveal: { ...location, focus }, pane: "Code" });
 }

@@ -3,9 +3,20 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Reveal } from "@/components/editor/code-editor";
 import type { CellPosition } from "@/components/grid/selection";
 import type { CellAt, ExplainedRow } from "@/lib/explain/explanation";
+import type { Mutant } from "@/lib/mutation/mutant";
 import type { OpenFiles } from "./tabs";
 
-export const PANEL_NAMES = ["Problems", "Explain", "Steps", "SQL", "Output", "Tests", "Leaks", "Lineage"] as const;
+export const PANEL_NAMES = [
+  "Problems",
+  "Explain",
+  "Steps",
+  "SQL",
+  "Output",
+  "Tests",
+  "Mutation",
+  "Leaks",
+  "Lineage",
+] as const;
 export type PanelName = (typeof PANEL_NAMES)[number];
 export type PaneName = "Project" | "Code" | "Case" | "Panels";
 
@@ -14,6 +25,7 @@ export type Dialog =
   | { kind: "new-file"; folder?: string }
   | { kind: "new-view" }
   | { kind: "new-case"; view?: string }
+  | { kind: "suggest"; view: string; toCatch?: Mutant }
   | { kind: "rename"; path: string }
   | { kind: "delete"; path: string }
   | { kind: "request-review" }
@@ -49,6 +61,8 @@ export interface ScreenState extends OpenFiles {
   /** The rows that the Explain panel is speaking of, which light up in their grids. */
   explainedRows: readonly ExplainedRow[];
   consoleText: string;
+  /** The view or function that was last opened, by itself or through a case. */
+  view: string | null;
   /** While there is one, it has the sidebar. */
   search: FileSearch | null;
   panel: PanelName;
@@ -80,6 +94,7 @@ export function createScreen(): ScreenStore {
     outputCell: null,
     explainedRows: [],
     consoleText: "",
+    view: null,
     search: null,
     panel: "Problems",
     pane: "Case",

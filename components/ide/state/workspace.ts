@@ -1,7 +1,9 @@
+import { differingPaths } from "@/lib/files/files";
 import { KernelClient } from "@/lib/kernel/browser/client";
 import { openStore } from "@/lib/store/open";
 import type { Place, ProjectStore } from "@/lib/store/store";
 import { LeakChecker } from "../leaks/leak-checker";
+import { MutationRunner } from "../mutation/mutation-runner";
 import { keepForOffline } from "../offline";
 import type { EditHistory } from "./edit-history";
 import { closeWhatIsGone, openAtStart } from "./navigation";
@@ -16,6 +18,7 @@ export interface Workspace {
   runner: Runner;
   tests: TestRunner;
   leaks: LeakChecker;
+  mutation: MutationRunner;
   screen: ScreenStore;
   /** By the path of the case. */
   histories: Map<string, EditHistory>;
@@ -32,6 +35,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
   const runner = new Runner(kernel);
   const tests = new TestRunner(kernel);
   const leaks = new LeakChecker(kernel);
+  const mutation = new MutationRunner(kernel);
   const screen = createScreen();
 
   function close() {
@@ -39,7 +43,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     kernel.dispose();
     project.close();
   }
-  const workspace: Workspace = { project, kernel, runner, tests, leaks, screen, histories: new Map(), close };
+  const workspace: Workspace = { project, kernel, runner, tests, leaks, mutation, screen, histories: new Map(), close };
 
   screen.subscribe((state, previous) => {
     if (state.openCase !== previous.openCase) runner.setOpenCase(state.openCase);
@@ -55,6 +59,7 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     runner.setFiles(files);
     tests.filesChanged();
     leaks.filesChanged();
+    mutation.filesChanged(differingPaths(previous.files, files));
     closeWhatIsGone(workspace);
   });
 
