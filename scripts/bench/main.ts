@@ -2,6 +2,7 @@ import { Argument, Command } from "commander";
 import type { Benchmark } from "./benchmark";
 import { columnChain } from "./column-chain";
 import { largeProjects, manyAggregates } from "./growth";
+import { mutation } from "./mutation";
 import { edits, largeProjectInTab, reruns, visits } from "./page";
 import { coldTest, hotKeys, millionRows, warmRetrieval } from "./retrieval";
 
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "large-project": largeProjects,
   "many-aggregates": manyAggregates,
   "column-chain": columnChain,
+  mutation,
   visits,
   edits,
   reruns,
