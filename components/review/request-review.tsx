@@ -2,12 +2,11 @@ import { useState } from "react";
 import { useProject, useWorkspace } from "@/components/ide/state/context";
 import { save } from "@/components/ide/state/saving";
 import type { Workspace } from "@/components/ide/state/workspace";
+import { RequestDialog } from "@/components/page/request-dialog";
 import { api } from "@/components/page/use-call";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { useMedia } from "@/components/ui/use-media";
-import { ApiError } from "@/lib/api/error";
 import { OPERATIONS } from "@/lib/api/operations";
 import { LIMITS } from "@/lib/files/limits";
 
@@ -25,7 +24,7 @@ export function RequestReviewDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
   const [title, setTitle] = useState("");
   return (
-    <FormDialog
+    <RequestDialog
       title="Request review"
       description="This saves your work, and opens a review of how it differs from the accepted revision. If one is open already, it is brought up to date."
       action="Request review"
@@ -33,12 +32,12 @@ export function RequestReviewDialog({ onClose }: { onClose: () => void }) {
       onClose={onClose}
     >
       <TextField label="Title" placeholder="Optional" maxLength={LIMITS.nameLength} value={title} onChange={setTitle} />
-    </FormDialog>
+    </RequestDialog>
   );
 }
 
 async function requestReview(workspace: Workspace, title: string): Promise<void> {
-  const { project, runner, screen } = workspace;
+  const { project, runner } = workspace;
   if (project.getState().unsaved.length > 0) await save(workspace);
   const { saved, unsaved } = project.getState();
   // A save that failed has said why.
@@ -48,12 +47,7 @@ async function requestReview(workspace: Workspace, title: string): Promise<void>
   const claims = [...runs.values()]
     .filter(({ path }) => !stale.has(path))
     .map(({ path, status }) => ({ path, result: status === "passed" ? status : ("failed" as const) }));
-  try {
-    const { projectId, number: revision } = saved.revision;
-    const body = { revision, title, claims };
-    location.assign((await api.call(OPERATIONS.requestReview, { params: { projectId }, body })).url);
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    screen.setState({ notice: { tone: "bad", message: error.message } });
-  }
+  const { projectId, number: revision } = saved.revision;
+  const body = { revision, title, claims };
+  location.assign((await api.call(OPERATIONS.requestReview, { params: { projectId }, body })).url);
 }

@@ -48,9 +48,10 @@ test("a change is pushed, rejected, mended and accepted, and the acceptance laps
   await test.step("the reviewer finds it in the inbox, and sees what it changes", async () => {
     await page.goto(`${server.url}/inbox`);
     await expect(page.getByRole("list", { name: "Inbox" })).toContainText("2 cases to review");
+    await expectAccessible(page);
     await page.getByRole("link", { name: "Shorten the window" }).click();
-    await expect(row(CASE)).toContainText("Its absolute tolerance grew from 0 to 0.5.");
-    await expect(row(DELETED)).toContainText("deleted");
+    await expect(row("last_seven_days")).toContainText("Its absolute tolerance grew from 0 to 0.5.");
+    await expect(row("midnight")).toContainText("deleted");
     await expect(row("user_spend new version")).toContainText("features");
     await expect(row("user_credit")).toContainText("no case");
 
@@ -68,6 +69,7 @@ test("a change is pushed, rejected, mended and accepted, and the acceptance laps
     await expect(page.getByRole("region", { name: `Changes to ${VIEW}` })).toContainText("window = timedelta(days=1)");
     await expect(page.getByRole("status", { name: "Result" })).toHaveText("Passed");
     await expect(page.getByText("The author claims that it passed")).toBeVisible();
+    await expect(page.getByRole("status", { name: "Explanation" })).toContainText("user_spend__total of user_id ana");
     await review.cell("expected", 2, 3).click();
     await expect(page.getByRole("status", { name: "Explanation" })).toContainText("42.5");
   });
@@ -161,6 +163,7 @@ test("a change is pushed, rejected, mended and accepted, and the acceptance laps
     await expect(authors.page.getByRole("list", { name: "Reviews" })).toContainText(
       /Five days.*open.*Shorten.*completed/,
     );
+    await expectAccessible(authors.page);
   });
   expect(crashes).toEqual([]);
 });

@@ -50,7 +50,9 @@ export function TableView({ path, change, notes, revealed, onSelect }: TableView
   useEffect(() => revealed && reveal(revealed.row), [revealed]);
 
   const [activeRow, activeColumn] = [rows[grid.selection.active.row], columns[grid.selection.active.column]];
-  const [newRow, newColumn] = [rowOn(activeRow, "after"), activeColumn?.actual?.name];
+  // Until the first change is selected, the active cell is only the corner, which no one has asked about.
+  const hasSelection = grid.table.state.cellSelection.length > 0;
+  const [newRow, newColumn] = [rowOn(activeRow, "after"), hasSelection ? activeColumn?.actual?.name : undefined];
   const tell = useEffectEvent((cell: CellAt | null) => onSelect?.(cell));
   useEffect(
     () => tell(newRow === undefined || newColumn === undefined ? null : { row: newRow, column: newColumn }),

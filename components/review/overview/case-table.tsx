@@ -1,5 +1,6 @@
 import { describeRun, verdictOf } from "@/components/ide/state/case-status";
 import { VerdictIcon } from "@/components/ide/verdict-icon";
+import { CASE_SUFFIX } from "@/lib/case/case";
 import type { CaseComparison } from "@/lib/review/comparison";
 import { summariseChange, tableTitle } from "@/lib/review/table-changes";
 import { describeState } from "@/lib/review/verdict-words";
@@ -44,7 +45,7 @@ function Row({ change }: { change: CaseComparison }) {
   return (
     <tr>
       <td>
-        <a href={linkTo(path)}>{path}</a>
+        <a href={linkTo(path)}>{path.slice(0, -CASE_SUFFIX.length)}</a>
       </td>
       <td>
         {kind === "changed" ? describeChange(change) : <Tag tone={kind === "deleted" ? "warn" : "plain"}>{kind}</Tag>}
