@@ -1,10 +1,10 @@
 import type { Files } from "./files";
-import { checkSizes } from "./limits";
+import { checkSizes, type SizeLimits } from "./limits";
 import { checkCollisions, checkPath } from "./paths";
 
 /** Throws a `UserError` unless files of these paths and sizes can be a project. */
-export function checkTree(sizes: ReadonlyMap<string, number>): void {
-  checkSizes(sizes);
+export function checkTree(sizes: ReadonlyMap<string, number>, limits?: SizeLimits): void {
+  checkSizes(sizes, limits);
   for (const path of sizes.keys()) checkPath(path);
   checkCollisions(sizes.keys());
 }

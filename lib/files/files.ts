@@ -16,7 +16,10 @@ export function applyEdits(files: Files, edits: Edits): Files {
 /** A missing file equals only another missing file. */
 export function sameContent(a: Uint8Array | null | undefined, b: Uint8Array | null | undefined): boolean {
   if (!a || !b) return !a && !b;
-  return a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
+  if (a === b || a.length !== b.length) return a === b;
+  // `every` takes several times as long, which shows with a large data file.
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }
 
 export function differingPaths(a: Files, b: Files): string[] {

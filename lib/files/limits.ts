@@ -16,6 +16,11 @@ export const LIMITS = {
   nameLength: 200,
 };
 
+/** A browser holds more than can be saved, so that a case can be tried on a table as large as the reader takes. */
+export const UNSAVED_LIMITS = { fileBytes: 128 * MEBIBYTE, projectBytes: 256 * MEBIBYTE };
+
+export type SizeLimits = typeof UNSAVED_LIMITS;
+
 export class LimitError extends UserError {}
 
 export function mebibytes(bytes: number): string {
@@ -23,22 +28,22 @@ export function mebibytes(bytes: number): string {
 }
 
 /** Takes sizes and not contents, so that a project can be refused before it is read. */
-export function checkSizes(sizes: ReadonlyMap<string, number>): void {
+export function checkSizes(sizes: ReadonlyMap<string, number>, { fileBytes, projectBytes }: SizeLimits = LIMITS): void {
   if (sizes.size > LIMITS.files) {
     throw new LimitError(`The project has ${sizes.size} files, and the limit is ${LIMITS.files}. Leave some out.`);
   }
   let total = 0;
   for (const [path, size] of sizes) {
-    if (size > LIMITS.fileBytes) {
+    if (size > fileBytes) {
       throw new LimitError(
-        `${path} is ${mebibytes(size)}, and the limit for a file is ${mebibytes(LIMITS.fileBytes)}. Use a smaller sample.`,
+        `${path} is ${mebibytes(size)}, and the limit for a file is ${mebibytes(fileBytes)}. Use a smaller sample.`,
       );
     }
     total += size;
   }
-  if (total > LIMITS.projectBytes) {
+  if (total > projectBytes) {
     throw new LimitError(
-      `The project is ${mebibytes(total)}, and the limit is ${mebibytes(LIMITS.projectBytes)}. Leave out some data files.`,
+      `The project is ${mebibytes(total)}, and the limit is ${mebibytes(projectBytes)}. Leave out some data files.`,
     );
   }
 }

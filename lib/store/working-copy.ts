@@ -3,7 +3,7 @@ import type { ApiClient } from "@/lib/api/client";
 import { ApiError } from "@/lib/api/error";
 import { checkTree, sizesOf } from "@/lib/files/check";
 import { applyEdits, differingPaths, type Edits, type Files, sameContent } from "@/lib/files/files";
-import { checkSizes } from "@/lib/files/limits";
+import { checkSizes, UNSAVED_LIMITS } from "@/lib/files/limits";
 import { type Changes, conflictsOf, editsOf, stillUnsaved, withEdits, without } from "./changes";
 import { findHome, type Home, newProject } from "./homes";
 import type { OpenJournal } from "./journal";
@@ -104,6 +104,7 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
     return inTurn(async () => {
       setState({ saving: true });
       try {
+        checkSizes(sizesOf(getState().files));
         return await task();
       } catch (error) {
         if (error instanceof ApiError && error.code === "unauthenticated") return { kind: "signed-out" };
@@ -118,8 +119,8 @@ export async function openWorkingCopy(place: Place, api: ApiClient, openJournal:
     const { files } = getState();
     const sizes = sizesOf(applyEdits(files, edits));
     const addsPaths = [...edits].some(([path, content]) => content && !files.has(path));
-    if (addsPaths) checkTree(sizes);
-    else checkSizes(sizes);
+    if (addsPaths) checkTree(sizes, UNSAVED_LIMITS);
+    else checkSizes(sizes, UNSAVED_LIMITS);
     publish(withEdits(changes, edits, home.saved.files));
   }
 

@@ -1,5 +1,6 @@
 import { checkTree, sizesOf } from "@/lib/files/check";
 import { applyEdits, type Edits, type Files } from "@/lib/files/files";
+import { UNSAVED_LIMITS } from "@/lib/files/limits";
 import { UserError } from "@/lib/problem/user-error";
 
 /** The file at a path, or all of those in the folder there. */
@@ -32,7 +33,7 @@ export function renaming(files: Files, from: string, to: string): Edits {
 }
 
 function checked(files: Files, edits: Edits): Edits {
-  checkTree(sizesOf(applyEdits(files, edits)));
+  checkTree(sizesOf(applyEdits(files, edits)), UNSAVED_LIMITS);
   return edits;
 }
 
