@@ -8,6 +8,7 @@ import { type Edited, nameOf, type TablePath } from "@/lib/case/edit/case-file";
 import { editTable, type TableEdit } from "@/lib/case/edit/edit-table";
 import type { Sheet } from "@/lib/case/edit/sheet";
 import { MOST_INLINE_ROWS } from "@/lib/case/edit/stored-table";
+import { LIMITS, mebibytes } from "@/lib/files/limits";
 import type { ViewOutline } from "@/lib/kernel/results";
 import { attempt, UserError } from "@/lib/problem/user-error";
 import { ENDINGS } from "@/lib/table/files/formats";
@@ -28,6 +29,8 @@ import { perform, placed } from "./task";
 
 /** A longer paste is read in a worker. */
 const MOST_QUICK_CHARACTERS = 20_000;
+
+const UNSAVABLE = `A project with a file of over ${mebibytes(LIMITS.fileBytes)} cannot be saved. It runs, stays in this browser, and can be downloaded.`;
 
 /** What can be done to one of a case's tables. Whatever would hold up the page is done in a worker. */
 export function tableActions(workspace: Workspace, path: string, table: TablePath) {
@@ -84,11 +87,16 @@ export function tableActions(workspace: Workspace, path: string, table: TablePat
       checkFileSize(label, size);
       const code = view && textOf(files().get(view.location.file) ?? new Uint8Array());
       const options = { likely: likelyColumns(sheetNow(), view), code: code ?? "", answers };
-      const { rowCount, notes } = await change((copy) => runJob("import", [copy, label, source, options], signal));
+      const { rowCount, notes, dataFile } = await change((copy) =>
+        runJob("import", [copy, label, source, options], signal),
+      );
       const imported = files();
       return {
         message: `Replaced ${name} with ${counted(rowCount, "row")} from ${label}.`,
-        notes: notes.map(({ message, ...location }) => placed({ message, location })),
+        notes: [
+          ...notes.map(({ message, ...location }) => placed({ message, location })),
+          ...((dataFile?.bytes.length ?? 0) > LIMITS.fileBytes ? [UNSAVABLE] : []),
+        ],
         undo: editor.undo,
         isCurrent: () => files() === imported,
       };

@@ -1,4 +1,4 @@
-import { LIMITS } from "@/lib/files/limits";
+import { LIMITS, UNSAVED_LIMITS } from "@/lib/files/limits";
 import type { Problem } from "@/lib/problem/problem";
 import { readDataCells } from "@/lib/table/files/data-file";
 import { ENDINGS } from "@/lib/table/files/formats";
@@ -23,7 +23,7 @@ export function importTable(
   name: string,
   content: Uint8Array | string,
   options: ReadOptions,
-  mostBytes = LIMITS.fileBytes,
+  mostBytes = (content.length <= LIMITS.fileBytes ? LIMITS : UNSAVED_LIMITS).fileBytes,
 ): Imported {
   const found = readDataCells(name, content, options);
   const { rowCount, notes } = found;
@@ -32,7 +32,7 @@ export function importTable(
   const edited = replaceTable(file, table, fields, rows);
   if ((edited.dataFile?.bytes.length ?? 0) <= mostBytes) return { ...edited, rowCount, notes };
 
-  // As CSV it would be too large to save, so the file joins the project as it came.
+  // As CSV it would pass a limit that the file is within, so the file joins the project as it came.
   const { answers = {} } = options;
   const request = { path: `${file.sparePath}${ENDINGS[found.format]}`, declared: fields, answers };
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
