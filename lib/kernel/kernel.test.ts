@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { formatProblem } from "@/lib/problem/problem";
+import { printType, STRING } from "@/lib/table/data-type";
 import { formatTable } from "@/lib/table/format";
 import { rowsOf as rowsOfTable } from "@/lib/table/table";
 import { parseTimestamp } from "@/lib/table/time-text";
@@ -428,4 +429,60 @@ test("a bad setting is reported on its line, and a good one is followed", () => 
     'viewproof.yaml:2  compute cannot be "flink". Use spark or rift.',
     expect.stringMatching(/^viewproof\.yaml:3 {2}There is no setting "skd"\. Did you mean "sdk"/),
   ]);
+});
+
+describe("a new case gets the columns that its view reads", () => {
+  const SHOPS = 'BatchSource(name="shops", batch_config=HiveConfig("shops", "db"))';
+  const sql = (query) => view("it", `return f"${query}"`);
+  const columnsOf = (code, known = []) => {
+    const { views } = setProject(kernel, { "shared.py": SHARED, "it.py": code }).outline();
+    const inputs = kernel.columnsRead(views[0], known);
+    return inputs.map(({ fields }) => fields.map(({ name, type }) => `${name} ${printType(type)}`).join(", "));
+  };
+
+  test.each([
+    [
+      "those of a filter, typed by their use",
+      sql("SELECT * FROM {rows} r WHERE r.status = 'ok' AND score > 0.5 AND NOT refunded"),
+      ["id String, amount Int64, ts Timestamp, status String, score Float64, refunded Bool"],
+    ],
+    [
+      "the one that is renamed, with the feature's type, and not the feature",
+      sql("SELECT id, cents AS amount, ts FROM {rows}"),
+      ["id String, ts Timestamp, cents Int64"],
+    ],
+    [
+      "in PySpark",
+      view("it", 'return rows.where(rows.kind == 2).select("id", "amount", "ts")', 'mode="pyspark", **AMOUNT'),
+      ["id String, amount Int64, ts Timestamp, kind Int64"],
+    ],
+    [
+      "in pandas",
+      view("it", 'return rows[rows["is_paid"]][["id", "amount", "ts"]]', 'mode="pandas", **AMOUNT'),
+      ["id String, amount Int64, ts Timestamp, is_paid Bool"],
+    ],
+    [
+      "each side of a join its own",
+      view(
+        "it",
+        "return f\"SELECT id, amount, ts FROM {rows} r JOIN {shops} s ON r.shop = s.code WHERE s.city = 'Rome'\"",
+        `mode="spark_sql", **dict(AMOUNT, sources=[payments, ${SHOPS}.unfiltered()])`,
+        "rows, shops",
+      ),
+      ["id String, amount Int64, ts Timestamp, shop String", "code String, city String"],
+    ],
+    ["the likely ones, if it cannot run", view("it", "raise ValueError()"), ["id String, amount Int64, ts Timestamp"]],
+  ])("%s", (_, code, columns) => {
+    expect(columnsOf(code)).toEqual(columns);
+  });
+
+  test("and all that another case has", () => {
+    const known = [{ name: "rows", fields: [{ name: "memo", type: STRING }] }];
+    expect(columnsOf(sql("SELECT id, amount, ts FROM {rows}"), known)[0].split(", ").sort()).toEqual([
+      "amount Int64",
+      "id String",
+      "memo String",
+      "ts Timestamp",
+    ]);
+  });
 });

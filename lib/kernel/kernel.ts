@@ -10,6 +10,7 @@ import { type Problem, problemSchema } from "@/lib/problem/problem";
 import type { Suggestion } from "@/lib/suggest/suggestion";
 import { engineCalls } from "./calls/engine";
 import { captureCases } from "./cases/capture";
+import { columnsRead } from "./cases/columns/columns-read";
 import { explainCase, type MovedEvent } from "./cases/explain";
 import { exportCases } from "./cases/export";
 import { judgeCase } from "./cases/judge";
@@ -33,6 +34,7 @@ import {
   pytestOutcomeSchema,
   type QueryAnswer,
   type TestRun,
+  type ViewOutline,
 } from "./results";
 import { type Platform, type Runtime, startRuntime } from "./runtime";
 
@@ -217,6 +219,13 @@ export class Kernel {
   suggest(view: string, toCatch?: Mutant): Suggestion {
     this.load();
     return this.printed.capture(() => suggestCase(this.mutator, this.cases, view, toCatch)).result;
+  }
+
+  /** The view's inputs for a new case, found by running it. Those of `known` keep the columns that they have there. */
+  columnsRead(view: ViewOutline, known: ViewOutline["inputs"]): ViewOutline["inputs"] {
+    this.load();
+    const code = this.folder.readText(view.location.file) ?? "";
+    return this.printed.capture(() => columnsRead(this.cases, view, known, code)).result;
   }
 
   /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */

@@ -1,13 +1,15 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { faultOf } from "@/components/ui/fault";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
+import type { ViewOutline } from "@/lib/kernel/results";
 import { subjectOf } from "../state/cases";
 import { useProject, useRuns, useWorkspace } from "../state/context";
 import { creation } from "../state/file-edits";
 import { bytesOf } from "../state/file-text";
 import { openCase } from "../state/navigation";
-import { newCasePath, type StartingMethod, startingCase } from "../state/starting-case";
+import { attempt } from "../state/saving";
+import { newCasePath, type StartingMethod, startingCase, withColumnsRead } from "../state/starting-case";
 
 const METHODS = [
   { value: "events", label: "its features, for a table of events" },
@@ -32,12 +34,22 @@ export function NewCaseDialog({ view: asked, onClose }: { view?: string; onClose
   const path = view && name.trim() !== "" ? newCasePath(files, view.name, name) : undefined;
   const fault = path === undefined ? undefined : faultOf(() => creation(files, path, new Uint8Array()));
 
-  function create() {
-    if (!view || path === undefined) return;
-    const text = startingCase(files, view, hasTransformation ? method : "events");
-    workspace.project.edit(creation(files, path, bytesOf(text)));
-    openCase(workspace, path);
-    workspace.screen.setState({ revealCell: { row: 0, column: 0 } });
+  // Found while the name is being typed, since it takes several runs.
+  const completed = useRef<Promise<ViewOutline>>(undefined);
+  useEffect(() => {
+    completed.current = view && withColumnsRead(workspace, view);
+  }, [workspace, view]);
+
+  async function create() {
+    const subject = await completed.current;
+    if (!subject || path === undefined) return;
+    const { project, screen } = workspace;
+    const text = startingCase(subject, hasTransformation ? method : "events");
+    attempt(workspace, () => {
+      project.edit(creation(project.getState().files, path, bytesOf(text)));
+      openCase(workspace, path);
+      screen.setState({ revealCell: { row: 0, column: 0 } });
+    });
   }
 
   const noView = views ? "A case needs a view. Define one in a Python file first." : "The views are still loading.";

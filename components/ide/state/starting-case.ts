@@ -6,6 +6,8 @@ import { foldersOf } from "@/lib/files/paths";
 import type { ViewOutline } from "@/lib/kernel/results";
 import type { Field } from "@/lib/table/data-type";
 import { casePaths, sheetsAt, subjectOf } from "./cases";
+import { unlessStopped } from "./use-answer";
+import type { Workspace } from "./workspace";
 
 export type StartingMethod = "events" | "transformation";
 
@@ -23,15 +25,26 @@ export function newCasePath(files: Files, view: string, name: string): string {
   return `${folder === undefined ? "" : `${folder}/`}${stem}${CASE_SUFFIX}`;
 }
 
-/** The definitions name few of a source's columns, so an input takes them from another case of the view if it can. */
-export function startingCase(files: Files, view: ViewOutline, method: StartingMethod, now = Date.now()): string {
+/** Another case of the view knows its sources' columns and their types better than the definitions do. */
+function knownInputs(files: Files, view: ViewOutline): ViewOutline["inputs"] {
   const sheets = casesOf(files, view.name).flatMap((path) => sheetsAt(files, path)?.case?.sheets ?? []);
-  const inputs = view.inputs.map(({ name, fields }) => {
+  return view.inputs.flatMap(({ name }) => {
     const columns = sheets.find(({ table }) => table[1] === name)?.columns ?? [];
-    const known = columns.flatMap(({ name, type }): Field[] => (type ? [{ name, type }] : []));
-    return { name, fields: known.length > 0 ? known : fields };
+    const fields = columns.flatMap(({ name, type }): Field[] => (type ? [{ name, type }] : []));
+    return fields.length > 0 ? { name, fields } : [];
   });
-  const text = newCase({ ...view, inputs }, method);
+}
+
+/** The view, with the columns that it reads from each input. */
+export async function withColumnsRead({ kernel, project }: Workspace, view: ViewOutline): Promise<ViewOutline> {
+  const known = knownInputs(project.getState().files, view);
+  const read = await unlessStopped(kernel.columnsRead(view, known));
+  const inputs = read ?? view.inputs.map((input) => known.find(({ name }) => name === input.name) ?? input);
+  return { ...view, inputs };
+}
+
+export function startingCase(view: ViewOutline, method: StartingMethod, now = Date.now()): string {
+  const text = newCase(view, method);
   if (method === "events" || view.kind === "realtime") return text;
 
   // Yesterday's job: any view has started by then.

@@ -1,8 +1,8 @@
-import { CASE_KEYS, type Case, type CaseTable } from "@/lib/case/case";
+import type { Case, CaseTable } from "@/lib/case/case";
+import { plainCase } from "@/lib/case/plain-case";
 import type { ViewOutline } from "@/lib/kernel/results";
 import type { Problem } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
-import { DEFAULT_COMPARE } from "@/lib/table/compare";
 import type { Field } from "@/lib/table/data-type";
 import { readDataFile } from "@/lib/table/files/data-file";
 import { Ambiguity } from "@/lib/table/files/questions";
@@ -39,17 +39,11 @@ export function buildCase(
   const fieldsOf = (name: string) =>
     view.inputs.find((input) => input.name === name)?.fields ?? view.inputs.flatMap(({ fields }) => fields);
 
-  const spec: Case = {
+  const spec = plainCase(view, {
     ...settings,
-    path: view.location.file,
-    subject: view.name,
     inputs: new Map(inputs.map((source) => [source.name, read(source, fieldsOf(source.name))])),
     events: events && read(events, view.eventFields),
-    ...{ description: null, compute: null, maxLookback: null, aggregationLevel: null, timestampKey: null },
-    ...{ byPeriod: false, now: null, arguments: null, entities: null, expected: null, error: null },
-    compare: DEFAULT_COMPARE,
-    locations: Object.fromEntries(CASE_KEYS.map((key) => [key, view.location])) as Case["locations"],
-  };
+  });
   const columns = [...spec.inputs.values(), spec.events].flatMap((each) => each?.table.columns ?? []);
   const unused = types.find(({ name }) => !columns.some((column) => column.name === name));
   if (unused) throw new UserError(`--type: No file has a column ${mention(unused.name)}. Check its name.`);

@@ -6,7 +6,7 @@ import type { LeakReport } from "@/lib/leaks/report";
 import type { Mutant, Plan } from "@/lib/mutation/mutant";
 import type { Suggestion } from "@/lib/suggest/suggestion";
 import type { MovedEvent } from "../cases/explain";
-import type { CaseRun, Outline, QueryAnswer, TestRun } from "../results";
+import type { CaseRun, Outline, QueryAnswer, TestRun, ViewOutline } from "../results";
 import type { Progress } from "../runtime";
 import {
   crashedCapture,
@@ -119,6 +119,10 @@ export class KernelClient {
 
   captureCases(ids: string[]): Promise<Capture> {
     return this.request({ method: "captureCases", ids }, (reason) => crashedCapture(ids, reason));
+  }
+
+  columnsRead(view: ViewOutline, known: ViewOutline["inputs"]): Promise<ViewOutline["inputs"]> {
+    return this.request({ method: "columnsRead", view, known }, () => view.inputs);
   }
 
   query(path: string, sql: string): Promise<QueryAnswer> {

@@ -7,7 +7,14 @@ import { type Mutant, planSchema } from "@/lib/mutation/mutant";
 import { suggestionSchema } from "@/lib/suggest/suggestion";
 import type { MovedEvent } from "../cases/explain";
 import type { FileChange } from "../project/folder";
-import { caseRunSchema, outlineSchema, queryAnswerSchema, testRunSchema } from "../results";
+import {
+  caseRunSchema,
+  outlineSchema,
+  queryAnswerSchema,
+  testRunSchema,
+  type ViewOutline,
+  viewOutlineSchema,
+} from "../results";
 import type { Progress } from "../runtime";
 
 /** The one address that the page knows. Its script names the current build of everything else. */
@@ -26,6 +33,7 @@ export const RESULTS = {
   checkLeaks: leakReportSchema,
   exportCases: exportSchema,
   captureCases: captureSchema,
+  columnsRead: viewOutlineSchema.shape.inputs,
   runTests: testRunSchema,
 };
 
@@ -40,6 +48,7 @@ export type Call =
   | { method: "checkLeaks"; path: string }
   | { method: "exportCases" }
   | { method: "captureCases"; ids: string[] }
+  | { method: "columnsRead"; view: ViewOutline; known: ViewOutline["inputs"] }
   | { method: "query"; path: string; sql: string }
   | { method: "runTests"; ids: string[] };
 

@@ -85,6 +85,8 @@ function perform(kernel: Kernel, call: Call): unknown {
       return kernel.exportCases();
     case "captureCases":
       return kernel.captureCases(call.ids);
+    case "columnsRead":
+      return kernel.columnsRead(call.view, call.known);
     case "query":
       return kernel.query(call.path, call.sql);
     case "runTests":

@@ -1,0 +1,46 @@
+import type { CaseTable } from "@/lib/case/case";
+import { plainCase } from "@/lib/case/plain-case";
+import { type DataType, type Field, isNumeric } from "@/lib/table/data-type";
+import { fieldsOf, tableFromRows, type Value } from "@/lib/table/table";
+import type { ViewOutline } from "../../results";
+import { type CaseRunner, isFault } from "../runner";
+
+export type Inputs = ViewOutline["inputs"];
+
+export type Outcome = { kind: "ran"; fields: Field[] } | { kind: "lacks"; column: string } | { kind: "failed" };
+
+const DAY = 86_400_000_000n;
+/** As Spark, the engine, pandas and Python's dicts put it. */
+const LACKED =
+  /Column "(.+?)" cannot be resolved|has no (?:column )?"(.+?)"|'DataFrame' object has no attribute '(\w+)'/;
+
+/** Runs the view on one row of each input, stamped yesterday. */
+export function tryInputs(runner: CaseRunner, view: ViewOutline, inputs: Inputs): Outcome {
+  const today = ((BigInt(Date.now()) * 1000n) / DAY) * DAY;
+  const oneRow = (fields: Field[], time: bigint): CaseTable => ({
+    table: tableFromRows(fields, [fields.map(({ type }) => sampleOf(type, time))]),
+    location: view.location,
+    rows: { file: view.location.file, lines: [] },
+  });
+  const request =
+    view.kind === "batch" || view.kind === "stream"
+      ? ({ method: "transformation", range: { start: today - DAY, end: today }, events: null } as const)
+      : ({ method: "events", range: null, events: oneRow(view.eventFields, today) } as const);
+  const tables = new Map(inputs.map(({ name, fields }) => [name, oneRow(fields, today - DAY)]));
+  try {
+    const { output } = runner.run(plainCase(view, { ...request, context: null, inputs: tables }));
+    return { kind: "ran", fields: fieldsOf(output) };
+  } catch (failure) {
+    if (!isFault(failure)) throw failure;
+    const column = LACKED.exec(failure.message)?.slice(1).find(Boolean);
+    return column === undefined ? { kind: "failed" } : { kind: "lacks", column };
+  }
+}
+
+function sampleOf(type: DataType, time: bigint): Value {
+  if (type.kind === "timestamp") return time;
+  if (type.kind === "string") return "1";
+  if (type.kind === "bool") return true;
+  if (type.kind === "int64" || type.kind === "decimal") return 1n;
+  return isNumeric(type) ? 1 : null;
+}
