@@ -32,6 +32,7 @@ describe("a file as people save it gives the table of a clean one", () => {
     "UTF-16 with tabs": Buffer.from("\uFEFFuser_id\tamount\r007\t1234.5\ré€\t2", "utf16le"),
     "big-endian UTF-16 with no mark": Buffer.from("user_id,amount\n007,1234.5\né€,2", "utf16le").swap16(),
     "Windows-1252": Buffer.from("user_id,amount\n007,1234.5\n\xe9\x80,2", "latin1"),
+    "a Windows-1252 letter in UTF-8": Buffer.from("user_id,am\xc2\xa0ount\n007,1234.5\n\xe9\xe2\x82\xac,2", "latin1"),
     "accents stored apart": "user_id,amount\n007,1234.5\ne\u0301€,2",
     "Excel's separator line": "sep=|\r\nuser_id|amount\r\n007|1234.5\r\né€|2\r\n",
     "semicolons and decimal commas": "user_id;amount\n007;1.234,5\né€;2,0",
@@ -57,6 +58,7 @@ describe("a column that nothing declares", () => {
   test.each([
     ["1|-2|9007199254740993", "Int64 1|-2|9007199254740993"],
     ["1|1.234|1E-07|NaN|n/a", "Float64 1|1.234|1e-7|NaN|null"],
+    ["$1,234.5|($2)|n/a", "Float64 1234.5|-2|null"],
     ["1,234|1,234,567|12,34,567", "Int64 1234|1234567|1234567"],
     ["1,234|0,5|1\u00a0234,5", "Float64 1.234|0.5|1234.5"],
     ["(1.5)|2.5-|−3|1'000|１２", "Float64 -1.5|-2.5|-3|1000|12"],
@@ -84,9 +86,14 @@ describe("a column that nothing declares", () => {
     "nan",
     "NA|US",
     "yes|no",
-    "$5",
+    "$5|€5",
   ])("%s stays text", (cells) => {
     expect(column(cells)).toBe(`String ${cells}`);
+  });
+
+  test("with no values, has a type that the code can use", () => {
+    const { columns } = read("is_paid,price,memo\n", { code: "WHERE is_paid AND price > 2 AND memo = ''" }).table;
+    expect(columns.map(({ type }) => printType(type))).toEqual(["Bool", "Float64", "String"]);
   });
 
   test("one stray cell that makes it text gets a warning", () => {
@@ -224,7 +231,7 @@ test.each([
   ["s,n\na,1,5", 2, "has 3 cells, but the header has 2"],
   ['s,n\na,1\n"b,2\nc,3', 3, "stray quote"],
   ["sep=;\ns;n\na;x", 3, "not a whole number"],
-  [Buffer.from("s,n\n\xc3\xa9,1\n\xe9,2", "latin1"), 3, "Save it as UTF-8"],
+  [Buffer.from("s,n\n\xc3\xa9,1\n\xe2\x82,2", "latin1"), 3, "Save it as UTF-8"],
   ["n,n\n1,2", 1, "twice"],
   ["", 1, "empty"],
   ['{"n": 1}\n{"n" 2}', 2, 'Expected ":"'],

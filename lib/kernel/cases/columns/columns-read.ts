@@ -1,7 +1,7 @@
 import { BOOL, type Field, FLOAT64, INT64, STRING, sameType, TIMESTAMP } from "@/lib/table/data-type";
+import { guessField } from "@/lib/table/guess-field";
 import type { ViewOutline } from "../../results";
 import type { CaseRunner } from "../runner";
-import { guessField } from "./guess-field";
 import { type Inputs, type Outcome, tryInputs } from "./trial";
 
 // The definitions do not say which columns of a source a view reads, and its body may be any Python. So the body is run,

@@ -1,4 +1,5 @@
 import { type DataType, type Field, STRING } from "../../data-type";
+import { guessField } from "../../guess-field";
 import { mention } from "../../text";
 import { looseName } from "../column-names";
 import { type Cell, type Reading, type Records, textOf } from "../records";
@@ -39,7 +40,9 @@ export function typeColumns(reading: Reading, records: Records): TypedColumn[] {
 function typeColumn(reading: Reading, records: Records, plan: Plan, surveys: readonly Survey[]): TypedColumn {
   const { name, cells, type, isDeclared, survey } = plan;
   if (!survey) {
-    const known = type ?? inferType(cells);
+    // With no value to go by, any type is right, and the best is one that the code can use.
+    const isBlank = reading.code.includes(name) && cells.every((cell) => cell === null);
+    const known = type ?? (isBlank ? guessField(name, reading.code).type : inferType(cells));
     return { name, type: known, cells: known.kind === "string" ? cells : cells.map(nullIfMissing) };
   }
   const convention = settle(reading, records, { name, cells, survey }, surveys);
@@ -71,6 +74,16 @@ function planColumn(reading: Reading, name: string, cells: Cell[], lines: readon
   const surveys = (isText ? [DATES] : NOTATIONS).map((each) => survey(cells, each, false));
   const found = surveys.find(({ misfits, count }) => misfits.length === 0 && count > 0);
   if (found) return { name, cells, type: null, isDeclared, survey: found };
+  const sign = isText ? undefined : commonCurrency(cells);
+  const money = sign === undefined ? undefined : survey(cells, NUMBERS, true);
+  if (money?.misfits.length === 0) {
+    const row = cells.findIndex((cell) => valueText(cell) !== null);
+    reading.note(
+      lines[row],
+      `Column ${mention(name)} was read as numbers, without its ${sign}. To keep that, make it a String.`,
+    );
+    return { name, cells, type: null, isDeclared, survey: money };
+  }
   // Read as text, "12 kg" or a stray "#REF!" would turn into NULL without a word.
   if (typed && (typed.count > 0 || /\d/.test(textOf(cells[typed.misfits[0] as number])))) {
     return { name, cells, type, isDeclared: true, survey: typed };
@@ -81,6 +94,13 @@ function planColumn(reading: Reading, name: string, cells: Cell[], lines: readon
     reading.note(lines[row], `Column ${mention(name)} was read as text, ${cause}.`);
   }
   return { name, cells, type: null, isDeclared };
+}
+
+/** The currency sign that every cell has, if there is one. */
+function commonCurrency(cells: readonly Cell[]): string | undefined {
+  const sign = /\p{Sc}/u.exec(valueText(cells.find((cell) => valueText(cell) !== null) ?? null) ?? "")?.[0];
+  const hasSign = (text: string | null | undefined) => text === null || text?.includes(sign as string);
+  return sign && cells.every((cell) => hasSign(valueText(cell))) ? sign : undefined;
 }
 
 function respell(cell: Cell, { notation, isSure }: Survey, convention: string, type: DataType | null): Cell {

@@ -36,8 +36,7 @@ export function decodeData(reading: Reading, bytes: Uint8Array): string {
   const first = western.search(/[^\0-\x7f]/);
   const line = western.slice(0, first).split("\n").length;
   const lenient = new TextDecoder().decode(bytes);
-  // Accented letters in both encodings: no single one would be right.
-  if (/[\xa0-\xff]/.test(lenient) && !/\uFFFD{2}/.test(lenient)) return decodeText(file, bytes);
+  if (/[\xa0-\xff]/.test(lenient) && !/\uFFFD{2}/.test(lenient)) return decodeMixed(reading, bytes, lenient);
   if (!NOT_WESTERN.test(western)) {
     reading.note(line, "The file is not UTF-8, so it was read as Windows-1252.");
     return western;
@@ -48,6 +47,26 @@ export function decodeData(reading: Reading, bytes: Uint8Array): string {
   });
   const cause = "The file is not UTF-8, and does not say what its encoding is.";
   throw new Ambiguity({ key: "encoding", cause, choices }, { file, line });
+}
+
+/** UTF-8 to which another program has added Western text. `lenient` has U+FFFD for each byte that is not UTF-8. */
+function decodeMixed(reading: Reading, bytes: Uint8Array, lenient: string): string {
+  const encoder = new TextEncoder();
+  const [first = "", ...rest] = lenient.split("\uFFFD");
+  let [text, offset] = [first, encoder.encode(first).length];
+  for (const part of rest) {
+    const [stray, after] = [bytes[offset] as number, encoder.encode(part)];
+    // Anything but one Western letter is more likely damage.
+    const isLetter = stray >= 0xc0 && ((bytes[offset + 1] ?? 0) & 0xc0) !== 0x80;
+    if (!isLetter) return decodeText(reading.file, bytes);
+    text += String.fromCharCode(stray) + part;
+    offset += 1 + after.length;
+  }
+  reading.note(
+    first.split("\n").length,
+    "Some letters are not UTF-8, as the others are. They were read as Windows-1252.",
+  );
+  return text;
 }
 
 export function hasByteOrderMark(bytes: Uint8Array): boolean {

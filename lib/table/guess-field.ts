@@ -1,4 +1,4 @@
-import { BOOL, type DataType, type Field, FLOAT64, INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
+import { BOOL, type DataType, type Field, FLOAT64, INT64, STRING, TIMESTAMP } from "./data-type";
 
 /** What may close a column's name before an operator does, as in `df["n"] > 1` and `col("n") > 1`. */
 const CLOSING = /["'`]?[\])]?\s*/.source;
@@ -13,7 +13,7 @@ const BY_NAME: [RegExp, DataType][] = [
   [/(^|_)(ts|time|timestamp)$|_at$/i, TIMESTAMP],
 ];
 
-/** The column that an error calls `written`, with the type that its use or its name suggests. */
+/** A column of which no value is known, with the type that its use in the code or its name suggests. */
 export function guessField(written: string, code: string): Field {
   const own = written.slice(written.lastIndexOf(".") + 1);
   const pattern = own.replace(/[^\p{L}\p{N}_]/gu, ".");
