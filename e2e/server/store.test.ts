@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { apiClient } from "@/lib/api/client";
+import { LIMITS, UNSAVED_LIMITS } from "@/lib/files/limits";
 import { openWorkingCopy } from "@/lib/store/working-copy";
 import { ServerProcess } from "../server-process";
 
@@ -70,6 +71,15 @@ describe.for(Object.keys(PLACES))("a %s", (kind) => {
     mine.settle(new Map([["a", bytes("mine")]]));
     await mine.save();
     expect(await stored()).toEqual({ a: "mine", b: "1" });
+  });
+
+  test("holds a table that is too large to save, and says so", async () => {
+    const { mine, stored } = await twoEditors();
+    mine.write("big.csv", new Uint8Array(LIMITS.fileBytes + 1));
+    expect(await mine.save()).toEqual({ kind: "failed", message: expect.stringMatching(/^big\.csv .* 16 MiB/) });
+    expect(mine.getState().unsaved).toEqual(["big.csv"]);
+    expect(await stored()).toEqual({ a: "1", b: "1" });
+    expect(() => mine.write("big.csv", new Uint8Array(UNSAVED_LIMITS.fileBytes + 1))).toThrow("128 MiB");
   });
 
   test("takes in others' saves on refresh, and keeps unsaved work", async () => {
