@@ -136,6 +136,13 @@ describe("export", () => {
     );
   });
 
+  test("the shared module takes no name that the project has", () => {
+    const project = { ...projectOf({ a: ["view: spend", INPUTS, EVENTS, total(11)] }), "case_tables.py": "" };
+    expect(exportAndRun(project)).toMatchObject([
+      { status: "passed", text: expect.stringContaining("from case_tables_2 import") },
+    ]);
+  });
+
   test("the command copies the project, keeps a case that it cannot read, and overwrites nothing", async () => {
     const good = ["view: latest", RANGE, INPUTS, expecting("n: Int64", "1", "10")];
     const project = folderOf(projectOf({ "cases/good": good, bad: ["view: lost"] }));
@@ -146,7 +153,8 @@ describe("export", () => {
     expect([...readFolder(out).files.keys()].sort()).toEqual([
       ".tecton",
       "bad.case.yaml",
-      "tests/cases/case_tables.py",
+      "case_tables.py",
+      "repo.yaml",
       "tests/cases/test_good.py",
       "views.py",
     ]);

@@ -1,3 +1,4 @@
+import ignore from "ignore";
 import { z } from "zod";
 import { CASE_SUFFIX } from "@/lib/case/case";
 import type { Files } from "@/lib/files/files";
@@ -5,13 +6,12 @@ import { folded } from "@/lib/files/paths";
 import { problemSchema } from "@/lib/problem/problem";
 import { counted } from "@/lib/table/text";
 import { firstFree, slugOf } from "./names";
-import { SUPPORT_MODULE } from "./scope";
 
 export const exportSchema = z.object({
   /** `path` is the case's, and `skip` the reason why real Tecton cannot run it. */
   tests: z.array(z.object({ path: z.string(), text: z.string(), skip: z.string().nullable() })),
   /** The module that the tests share. */
-  support: z.string(),
+  support: z.object({ module: z.string(), text: z.string() }),
   /** The project defines views, and so is one for `tecton test`. */
   isRepository: z.boolean(),
   /** Why the other cases have no test. */
@@ -24,7 +24,7 @@ export function exportedProject(project: Files, exported: Export): { files: File
   const files = new Map(project);
   const add = (path: string, text: string) => files.set(path, new TextEncoder().encode(text));
   const taken = [...project.keys()].map(folded);
-  // `tecton test` runs what is under a folder called tests. No __init__.py there may keep them from their neighbour.
+  // `tecton test` runs what is under a folder called tests. An __init__.py there would change how they are imported.
   const folder = firstFree("tests/cases", (name) =>
     taken.some((path) => path === name || (path.startsWith(`${name}/`) && path.endsWith(".py"))),
   );
@@ -40,9 +40,20 @@ export function exportedProject(project: Files, exported: Export): { files: File
     files.delete(path);
     add(`${folder}/${module}`, text);
   }
-  if (paths.size > 0) add(`${folder}/${SUPPORT_MODULE}.py`, exported.support);
-  if (exported.isRepository && !files.has(".tecton")) add(".tecton", "");
+  // Tecton imports each test from the root before pytest starts, and pytest alone puts only a test's folder on the path.
+  const { isRepository, support } = exported;
+  if (paths.size > 0) add(`${isRepository ? "" : `${folder}/`}${support.module}.py`, support.text);
+  if (isRepository) for (const [path, text] of neededByTecton(project, folder, [...paths.values()])) add(path, text);
   return { files, paths };
+}
+
+/** The files without which `tecton test` would not start, or would pass over the tests. */
+function* neededByTecton(project: Files, folder: string, tests: string[]): Iterable<[path: string, text: string]> {
+  if (!project.has(".tecton")) yield [".tecton", ""];
+  if (!project.has("repo.yaml")) yield ["repo.yaml", "defaults: {}\n"];
+  const rules = new TextDecoder().decode(project.get(".tectonignore"));
+  const ignored = ignore({ ignorecase: false }).add(rules);
+  if (tests.some((path) => ignored.ignores(path))) yield [".tectonignore", `${rules.trimEnd()}\n!/${folder}/*.py\n`];
 }
 
 export function summariseExport({ tests }: Export, caseCount: number): string {

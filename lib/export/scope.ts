@@ -1,15 +1,13 @@
 import { firstFree } from "./names";
 import { isPythonName, type Use } from "./python-text";
 
-export const SUPPORT_MODULE = "case_tables";
-
 const SUPPORT_NAMES = "Float32 Table assert_rows at fails_with on_rift read script spark_session".split(" ");
 
 /** Where each name that a test may use comes from, in the groups of its imports. `""` is `import name`. */
-const ORIGINS: Record<string, string>[] = [
+const originsWith = (support: string): Record<string, string>[] => [
   { logging: "", date: "datetime", timedelta: "datetime", Decimal: "decimal" },
   { pytest: "", GlueContext: "awsglue.context", MockContext: "tecton" },
-  Object.fromEntries(SUPPORT_NAMES.map((name) => [name, SUPPORT_MODULE])),
+  Object.fromEntries(SUPPORT_NAMES.map((name) => [name, support])),
 ];
 const LOCALS = ["spark", "output", "request", "inputs", "float", "zip", "repo_fixture", "tecton_pytest_spark_session"];
 
@@ -19,8 +17,14 @@ export class Scope {
   /** The test's first lines. */
   readonly setUp = new Set<string>();
   private readonly used = new Set<string>();
-  private readonly taken = new Set([...ORIGINS.flatMap(Object.keys), ...LOCALS]);
   private readonly ownImports: string[] = [];
+  private readonly origins: Record<string, string>[];
+  private readonly taken: Set<string>;
+
+  constructor(supportModule: string) {
+    this.origins = originsWith(supportModule);
+    this.taken = new Set([...this.origins.flatMap(Object.keys), ...LOCALS]);
+  }
 
   readonly use: Use = (name) => {
     this.used.add(name);
@@ -53,7 +57,7 @@ export class Scope {
   }
 
   imports(): string {
-    const groups = ORIGINS.map((origins) => {
+    const groups = this.origins.map((origins) => {
       const wanted = Object.entries(origins).filter(([name]) => this.used.has(name));
       return [...new Set(wanted.map(([, module]) => module))].map((module) => {
         const names = wanted.flatMap(([name, from]) => (from === module ? name : [])).join(", ");

@@ -17,8 +17,8 @@ export interface CaseToExport {
   warnings: readonly string[];
 }
 
-export function testFile({ spec, sheets, subject, skip, warnings }: CaseToExport): string {
-  const scope = new Scope();
+export function testFile({ spec, sheets, subject, skip, warnings }: CaseToExport, supportModule: string): string {
+  const scope = new Scope(supportModule);
   const name = scope.claim(`test_${slugOf(spec.path.slice(spec.path.lastIndexOf("/") + 1, -CASE_SUFFIX.length))}`);
   const tables: string[] = [];
   const write = ({ table }: CaseTable, ...path: string[]): string => {

@@ -35,7 +35,7 @@ export function crashedLeaks(path: string, reason: string): LeakReport {
 }
 
 export function crashedExport(reason: string): Export {
-  return { tests: [], support: "", isRepository: false, problems: [crash(".", reason)] };
+  return { tests: [], support: { module: "", text: "" }, isRepository: false, problems: [crash(".", reason)] };
 }
 
 export function crashedCapture(ids: string[], reason: string): Capture {

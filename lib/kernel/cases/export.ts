@@ -2,9 +2,11 @@ import { z } from "zod";
 import type { Case } from "@/lib/case/case";
 import { readSheets } from "@/lib/case/edit/sheet";
 import type { Export } from "@/lib/export/exported";
+import { firstFree } from "@/lib/export/names";
 import { reasonToSkip } from "@/lib/export/skips";
 import { type FunctionSubject, functionSubjectSchema, type ViewSubject, viewSubjectSchema } from "@/lib/export/subject";
 import { testFile } from "@/lib/export/test-file";
+import { folded } from "@/lib/files/paths";
 import { UserError } from "@/lib/problem/user-error";
 import type { ProjectFolder } from "../project/folder";
 import type { AskPython } from "../python/bridge";
@@ -13,10 +15,12 @@ import { type CaseRunner, unlessFaulty } from "./runner";
 
 /** Writes each case as a pytest file. One that fails here is exported all the same, and fails there too. */
 export function exportCases(runner: CaseRunner, ask: AskPython, folder: ProjectFolder, paths: readonly string[]) {
+  const names = new Set(folder.list().flatMap((path) => folded(path).split("/")));
+  const module = firstFree("case_tables", (name) => names.has(name) || names.has(`${name}.py`));
   const exported: Omit<Export, "isRepository"> = {
     tests: [],
     problems: [],
-    support: ask("export.support", {}, z.string()),
+    support: { module, text: ask("export.support", {}, z.string()) },
   };
   for (const path of paths) {
     const { case: spec, problems } = runner.read(path);
@@ -41,7 +45,8 @@ export function exportCases(runner: CaseRunner, ask: AskPython, folder: ProjectF
         : { warnings: result.warnings, fault: null };
     const skip = reasonToSkip(spec, "sdk" in subject ? subject : null, trial);
     const sheets = readSheets({ path, text: folder.readText(path) ?? "" }).case?.sheets ?? [];
-    exported.tests.push({ path, skip, text: testFile({ spec, sheets, subject, skip, warnings: trial.warnings }) });
+    const text = testFile({ spec, sheets, subject, skip, warnings: trial.warnings }, module);
+    exported.tests.push({ path, skip, text });
   }
   return exported;
 }

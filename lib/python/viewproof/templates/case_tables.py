@@ -1,4 +1,4 @@
-"""Writing tables down, and comparing them by value. The tests beside this file need nothing else from Viewproof."""
+"""Writing tables down, and comparing them by value. The exported tests need nothing else from Viewproof."""
 
 # It runs wherever the project does, which may be Python 3.8.
 # ruff: noqa: B905, UP017
@@ -18,7 +18,9 @@ from typing import Any
 
 import pytest
 
-_ROOT = Path(__file__).resolve().parents[2]
+_HERE = Path(__file__).resolve().parent
+# This file is at the root of a Tecton repository, and in any other project beside the tests.
+_ROOT = _HERE if (_HERE / ".tecton").exists() else _HERE.parents[1]
 _PANDAS_TYPES = {
     "tinyint": "int8",
     "smallint": "int16",
