@@ -29,10 +29,17 @@ const SAME = "function: views.same";
 const given = (columns, ...rows) => expecting(columns, ...rows).replace(/^expected: (.*)/, "inputs: {rows: $1}");
 
 describe("export", () => {
-  test.each(["fraud-detection", "sdk-0.7", "glue-job", "koheesio-tasks"])("the tests of %s pass", (example) => {
+  // The counts are those of the real SDKs and libraries, in docs/export.md.
+  test.each([
+    ["fraud-detection", 7, 2],
+    ["sdk-0.7", 2, 2],
+    ["glue-job", 2, 0],
+    ["koheesio-tasks", 2, 0],
+  ])("of the tests of %s, %i pass and %i are skipped", (example, passed, skipped) => {
     const results = exportAndRun(Object.fromEntries(readFolder(join(ROOT, "examples", example)).files));
     expect(results.filter(({ status }) => status === "failed")).toEqual([]);
-    expect(results.filter(({ status }) => status === "passed").length).toBeGreaterThan(1);
+    const count = (wanted) => results.filter(({ status }) => status === wanted).length;
+    expect([count("passed"), count("skipped")]).toEqual([passed, skipped]);
   });
 
   test("each method, compute and type is exported as a test that passes", () => {

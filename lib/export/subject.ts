@@ -15,6 +15,8 @@ export const viewSubjectSchema = z.object({
   realtimeMode: z.string().nullable(),
   hasAggregates: z.boolean(),
   isIncremental: z.boolean(),
+  /** It reads a push source that has no batch config. */
+  isOnlyPushed: z.boolean(),
   readsSnowflake: z.boolean(),
 });
 export type ViewSubject = z.infer<typeof viewSubjectSchema>;

@@ -42,6 +42,7 @@ def describe_view(name: str, inputs: list[str], compute: str | None) -> dict[str
         "realtimeMode": pipeline and pipeline.family,
         "hasAggregates": bool(getattr(subject, "aggregations", None)),
         "isIncremental": is_stored and getattr(subject, "incremental_backfills", False),
+        "isOnlyPushed": any(socket.input.source.batch_config is None for socket in mocks.sockets_of(subject)),
         "readsSnowflake": any(view._pipeline.reads_snowflake for view in stored),
     }
 
