@@ -55,6 +55,20 @@ test("each panel does its job, and is accessible in both themes", async ({ ide, 
     await expect(page.getByRole("button", { name: /^user_spend.total/ })).toContainText("80 = 30 + 50");
   });
 
+  await test.step("a NULL is put down to the delay or the ttl, and the timeline draws both", async () => {
+    const panel = page.getByRole("tabpanel", { name: "Explain" });
+    const rows = page.getByRole("table", { name: "Rows" }).getByRole("row");
+    await ide.item("Views", "ttl").click();
+    await ide.cell("Result", 3, 3).click();
+    await expect(rows).toHaveText([/690.*expired: its ttl ended on 4 Mar 06:00/]);
+    await expect(panel.getByRole("listitem")).toContainText(["a job every 1d, 6h late", "ttl 2d"]);
+    await expect(panel.getByRole("img")).toContainText("The job for the period that ends on 2 Mar runs on 2 Mar 06:00");
+
+    await ide.item("Views", "data_delay").click();
+    await ide.cell("Result", 1, 3).click();
+    await expect(rows).toHaveText([/580.*job not yet run: it counts from 2 Mar 06:00/, /720.*after the event/]);
+  });
+
   await test.step("steps show their tables and warn of an empty one, and the console queries them", async () => {
     await ide.item("Views", "last_seven_days").click();
     await ide.tab("Steps").click();
@@ -93,6 +107,8 @@ test("each panel does its job, and is accessible in both themes", async ({ ide, 
     await expectAccessible(page);
 
     await ide.tab("Tests").click();
+    await ide.button("Run this test").click();
+    await expect(results).toHaveText("0 passed, 1 failed, 0 skipped");
     await ide.button("Run tests").click();
     await expect(results).toHaveText("1 passed, 1 failed, 0 skipped");
     await expect(page.getByRole("region", { name: "Test", exact: true })).toContainText("assert 10.0 == 110");
