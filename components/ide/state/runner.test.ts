@@ -6,7 +6,7 @@ import { Runner } from "./runner";
 const [A, B] = ["a.case.yaml", "b.case.yaml"];
 
 /** A kernel whose calls end only when the test says so, since it is their order that is under test. */
-function setUp() {
+function setUp(paths = ["view.py", A, B]) {
   const calls: string[] = [];
   let pending: { resolve(result: unknown): void; reject(error: Error): void } | undefined;
   const call = (name: string) => {
@@ -24,7 +24,7 @@ function setUp() {
     restart: vi.fn(),
   };
   const runner = new Runner(kernel);
-  let files = new Map(["view.py", A, B].map((path) => [path, bytesOf("")]));
+  let files = new Map(paths.map((path) => [path, bytesOf("")]));
   runner.setOpenCase(B);
   runner.setFiles(files);
 
@@ -55,6 +55,10 @@ test("the open case runs first, then the outline, then the other cases", async (
   await finish(3);
   expect(calls).toEqual([B, "outline", A]);
   expect(runner.store.getState().stale.size).toBe(0);
+});
+
+test.each([[[]], [[A]]])("a project of the files %j is outlined too, though it has no code", (paths) => {
+  expect(setUp(paths).calls).toEqual(["outline"]);
 });
 
 test("a burst of typing makes one run", async () => {

@@ -59,8 +59,10 @@ export class Runner {
       stale: new Set([...stale].filter(exists)),
       queued: new Set([...queued].filter(exists)),
     }));
+    const { outline, stale } = this.store.getState();
+    const isFirst = outline === null && !stale.has(OUTLINE);
     const cases = this.outdated.after(files, changed);
-    this.enqueue(changed.every(isCasePath) ? cases : [OUTLINE, ...cases]);
+    this.enqueue(!isFirst && changed.every(isCasePath) ? cases : [OUTLINE, ...cases]);
   }
 
   setOpenCase(path: string | null): void {
