@@ -3,6 +3,7 @@ import { byTitle, dependentsOf, type Lineage, type LineageNode, titleOf } from "
 
 export const NODE_HEIGHT = 42;
 const CHARACTER = 7.2;
+const SPACING = { nodesep: 8, edgesep: 8, ranksep: 56, marginx: 14, marginy: 8 };
 
 export interface Placed {
   node: LineageNode;
@@ -11,9 +12,16 @@ export interface Placed {
   width: number;
 }
 
+export interface Edge {
+  from: Placed;
+  to: Placed;
+  /** Where it passes between the nodes of each column on its way. */
+  gaps: { left: number; right: number; y: number }[];
+}
+
 export interface Drawing {
   nodes: Placed[];
-  edges: { from: Placed; to: Placed }[];
+  edges: Edge[];
   width: number;
   height: number;
 }
@@ -21,13 +29,15 @@ export interface Drawing {
 /** Left to right, as the data flows. Entities are left out: every view has one, and no rows come from it. */
 export function drawLineage(lineage: Lineage): Drawing {
   const nodes = byTitle(lineage.filter(({ kind }) => kind !== "entity"));
-  const graph = new graphlib.Graph().setGraph({ rankdir: "LR", nodesep: 10, ranksep: 56, marginx: 14, marginy: 10 });
+  // This ranker lines up the nodes that edges end in. The edges are given backwards, so those are the sources.
+  const direction = { ranker: "longest-path", rankdir: "RL" } as const;
+  const graph = new graphlib.Graph().setGraph({ ...direction, ...SPACING });
   for (const [title, node] of nodes) {
     graph.setNode(title, {
       width: Math.min(300, Math.max(192, node.name.length * CHARACTER + 46)),
       height: NODE_HEIGHT,
     });
-    for (const other of node.dependsOn.map(titleOf)) if (nodes.has(other)) graph.setEdge(other, title, {});
+    for (const other of node.dependsOn.map(titleOf)) if (nodes.has(other)) graph.setEdge(title, other, {});
   }
   layout(graph);
 
@@ -37,7 +47,15 @@ export function drawLineage(lineage: Lineage): Drawing {
       return [title, { node, left: x - width / 2, top: y - NODE_HEIGHT / 2, width }];
     }),
   );
-  const edges = graph.edges().map(({ v, w }) => ({ from: placed.get(v) as Placed, to: placed.get(w) as Placed }));
+  const edges = graph.edges().map((edge): Edge => {
+    const bends: { x: number; y: number }[] = graph.edge(edge).points?.slice(1, -1) ?? [];
+    const gaps = bends.toReversed().flatMap(({ x, y }) => {
+      const column = [...placed.values()].filter(({ left, width }) => left < x && x < left + width);
+      const half = Math.max(...column.map(({ width }) => width)) / 2;
+      return column.length > 0 ? { left: x - half, right: x + half, y } : [];
+    });
+    return { from: placed.get(edge.w) as Placed, to: placed.get(edge.v) as Placed, gaps };
+  });
   const { width = 0, height = 0 } = graph.graph();
   return { nodes: [...placed.values()], edges, width, height };
 }

@@ -1,7 +1,7 @@
 import { Boxes, Database, type LucideIcon, Table2, Workflow } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { type Lineage, type LineageNode, titleOf } from "@/lib/lineage/lineage";
-import { drawLineage, NODE_HEIGHT, type Placed } from "./layout";
+import { drawLineage, type Edge, NODE_HEIGHT } from "./layout";
 import styles from "./lineage.module.css";
 
 const ICONS: Partial<Record<LineageNode["kind"], LucideIcon>> = {
@@ -23,10 +23,10 @@ export function LineageGraph({ lineage, current, statusOf, onOpen }: LineageGrap
   return (
     <div className={styles.graph} style={{ width, height }}>
       <svg width={width} height={height} aria-hidden>
-        {edges.map(({ from, to }) => (
+        {edges.map(({ from, to, gaps }) => (
           <path
             key={`${titleOf(from.node)} ${titleOf(to.node)}`}
-            d={curve(from, to)}
+            d={curve({ from, to, gaps })}
             data-current={from.node === current || to.node === current}
           />
         ))}
@@ -58,7 +58,12 @@ export function LineageGraph({ lineage, current, statusOf, onOpen }: LineageGrap
   );
 }
 
-function curve(from: Placed, to: Placed): string {
-  const [x1, y1, x2, y2] = [from.left + from.width, from.top + NODE_HEIGHT / 2, to.left, to.top + NODE_HEIGHT / 2];
-  return `M${x1} ${y1}C${x1 + 28} ${y1} ${x2 - 28} ${y2} ${x2} ${y2}m-5 -3l5 3l-5 3`;
+function curve({ from, to, gaps }: Edge): string {
+  let [x, y] = [from.left + from.width, from.top + NODE_HEIGHT / 2];
+  let path = `M${x} ${y}`;
+  for (const next of [...gaps, { left: to.left, right: to.left, y: to.top + NODE_HEIGHT / 2 }]) {
+    path += `C${x + 28} ${y} ${next.left - 28} ${next.y} ${next.left} ${next.y}H${next.right}`;
+    [x, y] = [next.right, next.y];
+  }
+  return `${path}m-5 -3l5 3l-5 3`;
 }
