@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a mutant has no identity but its position
 import { useStore } from "zustand";
+import { MistakeText } from "@/components/mutation/mistake-text";
 import { Button } from "@/components/ui/button";
 import { Spinner } from "@/components/ui/spinner";
 import { changesBetween } from "@/lib/lineage/changes";
@@ -82,7 +83,7 @@ function Row({ change }: { change: ScoreChange }) {
             <ul>
               {survivors.map(({ description, location }, index) => (
                 <li key={index}>
-                  {description.split("`").map((part, at) => (at % 2 ? <code key={at}>{part}</code> : part))}{" "}
+                  <MistakeText text={description} />{" "}
                   <small>
                     {location.file}:{location.line ?? 1}
                   </small>
