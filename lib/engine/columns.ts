@@ -1,6 +1,6 @@
 import { offer } from "@/lib/problem/suggest";
 import { UserError } from "@/lib/problem/user-error";
-import { all, call, cast, column, columnsOf, isPresent, op, over, select } from "@/lib/sql/build";
+import { all, ascending, call, cast, column, columnsOf, from, isPresent, op, over, select } from "@/lib/sql/build";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { type DataType, INT64, isFloat, isInteger, isNumeric, printType, sameType } from "@/lib/table/data-type";
 import type { Run } from "./run";
@@ -82,8 +82,17 @@ export const POSITION = "__position";
 
 /** The table with its rows numbered, which keeps their order through joins. */
 export function numbered(table: From): Select {
-  const position = { name: POSITION, type: INT64, value: over("row_number", [], [], []) };
-  return select({ columns: [position, ...columnsOf(table)], from: table });
+  return select({
+    columns: [{ name: POSITION, type: INT64, value: call("position") }, ...columnsOf(table)],
+    from: table,
+  });
+}
+
+/** Numbered 1, 2, 3, so that the rows of two tables can be paired. On a cluster, one machine must then see them all. */
+export function counted(table: From): Select {
+  const loose = from(numbered(table), table.alias);
+  const value = over("row_number", [], [], ascending(column(loose, POSITION).value));
+  return select({ columns: columnsOf(loose).map((each, at) => (at === 0 ? { ...each, value } : each)), from: loose });
 }
 
 /** A NULL key matches a NULL key. */

@@ -3,7 +3,7 @@ import { column, columnsOf, from, select } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
 import type { Expression, From, Order, Output, Select } from "@/lib/sql/tree";
 import { printType, TIMESTAMP } from "@/lib/table/data-type";
-import { need, numbered, POSITION, refuse, type Subject } from "./columns";
+import { counted, need, numbered, POSITION, refuse, type Subject } from "./columns";
 import type { Run } from "./run";
 import type { Feature } from "./trace";
 
@@ -13,7 +13,7 @@ export class Events implements Subject {
   readonly details = { key: "events" };
   readonly table: From;
   readonly count: number;
-  private readonly numbered: From;
+  private numbered: From;
   private bounds: [first: Instant, last: Instant] | undefined;
 
   constructor(
@@ -66,6 +66,12 @@ export class Events implements Subject {
 
   get position(): Output {
     return column(this.numbered, POSITION);
+  }
+
+  /** 1 for the first event, and so on. */
+  rowNumber(): Expression {
+    this.numbered = from(counted(this.table), this.table.alias);
+    return this.position.value;
   }
 
   /** One row for each event, in the events' order. */

@@ -3,7 +3,7 @@ import { column, from, op } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
 import type { Output } from "@/lib/sql/tree";
 import type { Field } from "@/lib/table/data-type";
-import { conform, need, numbered, POSITION, refuse } from "./columns";
+import { conform, counted, need, POSITION, refuse } from "./columns";
 import type { Events, Join, Lookup } from "./events";
 import { formulaOutput } from "./formula-sql";
 import type { Run } from "./run";
@@ -51,9 +51,9 @@ function compute(run: Run, events: Events, view: RealtimeView, inputs: Lookup[])
 }
 
 function besideEvents(run: Run, events: Events, view: RealtimeView, output: Relation, declared: Field[]): Computed {
-  const table = from(numbered(from(output, "output")), run.alias("realtime"));
+  const table = from(counted(from(output, "output")), run.alias("realtime"));
   const subject = { table, title: `The output of ${view.name}`, details: { view: view.id } };
-  const count = run.count(table);
+  const count = run.database.count(output);
   if (count !== events.count) throw refuse(subject, `has ${count} rows for ${events.count} requests. Return one each.`);
 
   const extra = output.fields.find(({ name }) => !declared.some((feature) => feature.name === name));
@@ -63,6 +63,6 @@ function besideEvents(run: Run, events: Events, view: RealtimeView, output: Rela
   const returned = { ...subject, table: from(output, table.alias) };
   return {
     features: declared.map(({ name, type }) => conform(run, returned, need(returned, name, "a feature"), type, true)),
-    joins: [{ from: table, on: op(events.position.value, "=", column(table, POSITION).value) }],
+    joins: [{ from: table, on: op(events.rowNumber(), "=", column(table, POSITION).value) }],
   };
 }

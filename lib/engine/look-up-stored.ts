@@ -69,8 +69,10 @@ function planAttributes(events: Events, rows: ViewRows, { ttl }: Attributes, tim
     stepName: `Periods of ${rows.view.name}`,
     query: (tieBreak) => attributePeriods(rows, timing, expiry, tieBreak),
     matches: (periods) => {
-      const end = column(periods, VALID_TO).value;
-      return all(op(time, ">=", column(periods, VALID_FROM).value), any(call("isNull", end), op(time, "<", end)));
+      const [start, end] = [column(periods, VALID_FROM).value, column(periods, VALID_TO).value];
+      const isBeforeEnd = (moment: Expression) => any(call("isNull", end), op(moment, "<", end));
+      // The last follows from the others, but lets the database drop the rows that are never served before it joins.
+      return all(op(time, ">=", start), isBeforeEnd(time), isBeforeEnd(start));
     },
     featureNames: rows.values,
   };

@@ -40,7 +40,7 @@ export class Run {
   ) {}
 
   step(name: string, query: Query): Relation {
-    const sql = printQuery(query);
+    const sql = printQuery(query, this.database.dialect);
     const relation = refusingOverflow(name, () => this.database.materialize(sql, fieldsOfQuery(query), name));
     this.owned.push(relation);
     this.steps.push({ name, sql, relation, inputs: rootsOf(query) });
@@ -49,7 +49,7 @@ export class Run {
 
   /** The first row of a query that only informs a decision, and so is no step. */
   firstRow(query: Query): Value[] {
-    return rowAt(this.database.query(printQuery(query), fieldsOfQuery(query)), 0);
+    return rowAt(this.database.query(printQuery(query, this.database.dialect), fieldsOfQuery(query)), 0);
   }
 
   count(table: From, where?: Expression): number {

@@ -76,7 +76,7 @@ export class AtEvent {
       where: op(this.events.position.value, "=", integer(this.row + 1)),
     };
     return this.inquiry.run.database
-      .query(printQuery(query), fieldsOfQuery(query))
+      .query(printQuery(query, this.inquiry.run.database.dialect), fieldsOfQuery(query))
       .columns.map((column) => ({ column, row: 0 }));
   }
 }

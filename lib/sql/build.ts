@@ -1,6 +1,6 @@
 import { BOOL, type DataType, type Field, INT64, TIMESTAMP } from "@/lib/table/data-type";
 import { columnNames } from "./spelling";
-import type { Expression, From, Operator, Order, Output, Query, Scalar, Select } from "./tree";
+import type { Expression, ExpressionOf, From, Operator, Order, Output, Query, Scalar, Select } from "./tree";
 
 // Short ways to write the tree.
 
@@ -93,7 +93,7 @@ export function choose(when: Expression, value: Expression, otherwise?: Expressi
 }
 
 export function over(
-  name: Extract<Expression, { kind: "window" }>["name"],
+  name: ExpressionOf<"window">["name"],
   args: Expression[],
   partitionBy: Expression[],
   orderBy: Order[],

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Field, fieldSchema } from "@/lib/table/data-type";
 import type { PackedTable } from "@/lib/table/packed";
 import type { Table } from "@/lib/table/table";
+import type { Dialect } from "./print";
 
 /** A table held by the database. In SQL, its columns are called `columnNames(fields)`. */
 export const relationSchema = z.object({ name: z.string(), fields: z.array(fieldSchema) });
@@ -9,6 +10,7 @@ export type Relation = z.infer<typeof relationSchema>;
 
 /** All that the engine and the Spark analyser need of a database. A failed query throws a `QueryError`. */
 export interface Database {
+  readonly dialect: Dialect;
   /** The label starts the table's name, so that SQL which reads it can be followed by a person. */
   load(table: PackedTable, label?: string): Relation;
   /** Stores a query's rows, in its order. Its columns must have exactly the types of `fields`. */

@@ -6,6 +6,8 @@ import type { Relation } from "./database";
 export type Operator = "+" | "-" | "*" | "=" | "<>" | "<" | "<=" | ">" | ">=" | "AND" | "OR" | "IS NOT DISTINCT FROM";
 
 export type Scalar =
+  /** A number that grows with each row of the table, though not always by one. */
+  | "position"
   | "not"
   | "negate"
   | "isNull"
@@ -72,6 +74,8 @@ export type Expression =
       partitionBy: Expression[];
       orderBy: Order[];
     };
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 /** NULLs are the smallest values. */
 export interface Order {

@@ -8,6 +8,7 @@ import type {
 import { Utf8 } from "apache-arrow";
 import { UserError } from "@/lib/problem/user-error";
 import { type ExtensibleDatabase, QueryError, type Relation, type TextFunction } from "@/lib/sql/database";
+import { DUCKDB } from "@/lib/sql/dialects/duckdb";
 import { columnNames, quoteName, typeName } from "@/lib/sql/spelling";
 import { type Field, INT64 } from "@/lib/table/data-type";
 import { DATA_LIMITS } from "@/lib/table/files/limits";
@@ -32,6 +33,7 @@ const COUNT: Field = { name: "count", type: INT64 };
 const OUT_OF_MEMORY = "DuckDB ran out of memory. Use fewer rows, or look for a join that multiplies them.";
 
 export class DuckDB implements ExtensibleDatabase {
+  readonly dialect = DUCKDB;
   private readonly connection: number;
   /** A connection that has failed to read a stream fails on every later stream, so this one can be replaced. */
   private loader: DuckDBConnection;
