@@ -1,5 +1,6 @@
 import { Argument, Command } from "commander";
 import type { Benchmark } from "./benchmark";
+import { cluster } from "./cluster";
 import { columnChain } from "./column-chain";
 import { largeProjects, manyAggregates } from "./growth";
 import { mutation } from "./mutation";
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   edits,
   reruns,
   "large-project-in-tab": largeProjectInTab,
+  cluster,
 };
 
 const command = new Command("bench")

@@ -27,10 +27,14 @@ export function folderOf(files?: Record<string, string>): string {
   return folder;
 }
 
-export function viewproofTest(folder: string, words: string[], env = {}): Finished & { peakBytes: number } {
-  const command = ["--import", REPORTS_MEMORY, join(ROOT, "bin/viewproof.js"), "test", ...words];
+export function viewproof(folder: string, words: string[], env = {}): Finished & { peakBytes: number } {
+  const command = ["--import", REPORTS_MEMORY, join(ROOT, "bin/viewproof.js"), ...words];
   const finished = timed(process.execPath, command, folder, env);
   return { ...finished, peakBytes: Number(/^PEAK (\d+)/m.exec(finished.printed)?.[1]) * 1024 };
+}
+
+export function viewproofTest(folder: string, words: string[], env = {}): ReturnType<typeof viewproof> {
+  return viewproof(folder, ["test", ...words], env);
 }
 
 export function tectonTest(program: string, folder: string, words: string[], env = {}): Finished {
@@ -58,6 +62,6 @@ function timed(program: string, words: string[], cwd: string, env: object): Fini
     return { milliseconds: performance.now() - began, printed };
   } catch (cause) {
     const { stdout = "", stderr = "" } = cause as { stdout?: string; stderr?: string };
-    throw new Error(`A benchmark's tests failed:\n${stdout.slice(-3000)}${stderr.slice(-3000)}`);
+    throw new Error(`A benchmark's command failed:\n${stdout.slice(-3000)}${stderr.slice(-3000)}`);
   }
 }
