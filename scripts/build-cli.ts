@@ -13,7 +13,11 @@ const PGLITE_FILES = ["initdb.wasm", "pglite.data", "pglite.wasm"];
 /** Bundles the command line with all that it imports, so that it starts fast and an installed copy needs nothing else. */
 export async function buildCli(root: string, out: string): Promise<void> {
   await build({
-    entryPoints: { cli: join(root, "lib/cli/main.ts"), "case-worker": join(root, "lib/cli/testing/case-worker.ts") },
+    entryPoints: {
+      cli: join(root, "lib/cli/main.ts"),
+      "case-worker": join(root, "lib/cli/testing/case-worker.ts"),
+      "pipe-worker": join(root, "lib/kernel/real-spark/pipe-worker.ts"),
+    },
     outdir: out,
     bundle: true,
     splitting: true,

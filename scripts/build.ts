@@ -2,7 +2,9 @@ import { buildApiIndex } from "./api-index/build-api-index";
 import { buildApp } from "./build-app";
 import { buildBrowser } from "./build-browser";
 import { buildCli } from "./build-cli";
+import { buildLicences } from "./build-licences";
 import { buildPrisma } from "./build-prisma";
+import { copyPython } from "./build-python";
 import { buildIfStale, type Part } from "./build-stamps";
 import { buildRuntime } from "./runtime/build-runtime";
 import { messageOf, ROOT } from "./tools.js";
@@ -29,7 +31,14 @@ const PARTS: Record<string, Part> = {
     out: "dist/api",
     build: buildApiIndex,
   },
-  cli: { needs: ["prisma"], inputs: [...TYPESCRIPT, "scripts/build-cli.ts"], out: "dist/cli", build: buildCli },
+  python: { inputs: ["lib/python", "scripts/build-python.ts"], out: "dist/python", build: copyPython },
+  cli: {
+    needs: ["prisma", "python"],
+    inputs: [...TYPESCRIPT, "scripts/build-cli.ts", "scripts/cache.js"],
+    out: "dist/cli",
+    build: buildCli,
+  },
+  licences: { inputs: ["scripts/build-licences.ts"], out: "dist/licences", build: buildLicences },
   app: {
     needs: ["api"],
     inputs: [

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import type { Kernel } from "@/lib/kernel/kernel";
+import type { WasmKernel } from "@/lib/kernel/kernel";
 import { changesBetween } from "@/lib/lineage/changes";
 import type { Lineage } from "@/lib/lineage/lineage";
 import { refusedChanges } from "@/lib/lineage/prevent-destroy";
@@ -46,7 +46,7 @@ async function runPlan(folder: string | undefined, options: Options): Promise<vo
   process.exitCode = problems.some(isError) ? EXIT.failed : EXIT.ok;
 }
 
-function lineageAt(kernel: Kernel, root: string): Lineage {
+function lineageAt(kernel: WasmKernel, root: string): Lineage {
   kernel.openFolder(root);
   const errors = kernel.load().problems.filter(isError);
   if (errors.length === 0) return kernel.outline().lineage;

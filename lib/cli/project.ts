@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { type Command, Option } from "commander";
-import type { Kernel, KernelOptions } from "@/lib/kernel/kernel";
+import type { KernelOptions, WasmKernel } from "@/lib/kernel/kernel";
 import { UserError } from "@/lib/problem/user-error";
 
 const ROOT_MARKERS = [".tecton", "viewproof.yaml"];
@@ -24,10 +24,6 @@ export function withProjectOptions(command: Command): Command {
     .addOption(new Option("--enable-python-serialization").hideHelp())
     .option("--config <FILE>", "a file of the project to read in place of repo.yaml")
     .option("--suppress-warnings", "print no warnings");
-}
-
-export function engineOption(): Option {
-  return new Option("--engine <ENGINE>", "what runs the queries").choices(["duckdb"]);
 }
 
 /** Without a folder, it is the nearest one that is marked as a project's root, or else the current one. */
@@ -56,18 +52,25 @@ export function pathInProject(root: string, given: string): string {
   return inside.replaceAll(sep, "/");
 }
 
-export function openProject(root: string, options: ProjectOptions, output: Writable = process.stdout): Promise<Kernel> {
+export function openProject(
+  root: string,
+  options: ProjectOptions,
+  output: Writable = process.stdout,
+): Promise<WasmKernel> {
+  return startNodeKernel({ ...kernelOptions(root, options), print: (bytes) => output.write(bytes) });
+}
+
+export function kernelOptions(root: string, options: ProjectOptions): KernelOptions {
   const { defaultComputeMode: compute, config } = options;
-  return startNodeKernel({
+  return {
     folder: root,
     stated: compute === undefined ? {} : { compute: { value: compute, reason: "set by --default-compute-mode" } },
     repoConfig: config === undefined ? undefined : pathInProject(root, config),
     serializes: !options.disablePythonSerialization,
-    print: (bytes) => output.write(bytes),
-  });
+  };
 }
 
-export async function startNodeKernel(options?: KernelOptions): Promise<Kernel> {
+export async function startNodeKernel(options?: KernelOptions): Promise<WasmKernel> {
   // Imported late, so that `serve` and `--help` do not pay for them.
   const [{ startKernel }, { nodePlatform }] = await Promise.all([
     import("@/lib/kernel/kernel"),

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { METHODS } from "@/lib/case/case";
@@ -11,14 +11,16 @@ import { FORMATS, type Format } from "@/lib/table/files/formats";
 import { formatTable } from "@/lib/table/format";
 import type { Table } from "@/lib/table/table";
 import { mention } from "@/lib/table/text";
+import { type EngineOptions, openOnSpark, withEngineOptions } from "./engines";
 import { EXIT } from "./exit";
-import { engineOption, openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
-import { type DataOptions, openSources, withDataOptions } from "./running/data-options";
+import { openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
+import { type DataOptions, openSources, readPlaces, withDataOptions } from "./running/data-options";
 import { collect } from "./running/option-values";
 import { type Request, readRequest } from "./running/request";
 
-interface Options extends ProjectOptions, DataOptions, Request {
+interface Options extends ProjectOptions, EngineOptions, DataOptions, Request {
   project?: string;
+  out?: string;
   format: "table" | Format;
   forSpreadsheet?: boolean;
 }
@@ -36,7 +38,8 @@ export function runCommand(): Command {
     .option("--secret <NAME=VALUE>", "a mock for one of the view's secrets", collect)
     .addOption(new Option("--format <FORMAT>", "of the output").choices(["table", ...FORMATS]).default("table"))
     .option("--for-spreadsheet", "keep a spreadsheet from changing the text in CSV output")
-    .addOption(engineOption());
+    .addOption(new Option("--out <PATH>", "write Parquet there: a file, or with Spark a folder").conflicts("format"));
+  withEngineOptions(command, ["duckdb", "spark"]);
   return withProjectOptions(command).action(run);
 }
 
@@ -49,11 +52,16 @@ async function run(name: string, options: Options): Promise<void> {
   // Whatever can be refused without the kernel is refused before its start.
   const root = projectRoot(options.project);
   const request = readRequest(options);
-  const sources = openSources(options);
-  const [kernel, { buildCase }] = await Promise.all([
-    openProject(root, options, process.stderr),
+  const places = readPlaces(options);
+  const isOnSpark = options.engine === "spark";
+  const sources = isOnSpark ? { inputs: [], events: null, types: [] } : openSources(places, options);
+  const [{ buildCase }, { checkPlaces, computeOnSpark }] = await Promise.all([
     import("./running/build-case"),
+    import("./running/on-spark"),
   ]);
+  if (isOnSpark) checkPlaces(places, options);
+  const spark = isOnSpark ? await openOnSpark(root, options, process.stderr, true) : null;
+  const kernel = spark ?? (await openProject(root, options, process.stderr));
   const show = (problem: Problem): void => {
     if (problem.severity === "error" || !options.suppressWarnings) console.error(formatProblem(problem));
   };
@@ -67,7 +75,7 @@ async function run(name: string, options: Options): Promise<void> {
     readFileSync(join(root, file), "utf8"),
   );
   const spec = buildCase(view, request, sources, code.join("\n"), show);
-  const result = attempt(() => kernel.compute(spec));
+  const result = attempt(() => (spark ? computeOnSpark(spark, view, spec, places, options.out) : kernel.compute(spec)));
   if (result instanceof UserError) {
     const table =
       spec.inputs.get(String(result.details.input)) ?? (result.details.key === "events" ? spec.events : null);
@@ -77,7 +85,20 @@ async function run(name: string, options: Options): Promise<void> {
     return;
   }
   for (const message of result.warnings) show({ ...view.location, severity: "warning", message });
-  process.stdout.write(await print(result.output, options));
+  if (!result.output) return;
+  if (options.out === undefined) process.stdout.write(await print(result.output, options));
+  else writeNew(options.out, await print(result.output, { ...options, format: "parquet" }));
+}
+
+function writeNew(file: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(file, content, { flag: "wx" });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UserError(
+      `${file} ${code === "EEXIST" ? "exists already" : `cannot be written (${code})`}. Give --out a new path.`,
+    );
+  }
 }
 
 /** Undefined if a fault in the definitions may be why it is missing. Faults elsewhere do not stop a view that loaded. */

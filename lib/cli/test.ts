@@ -6,9 +6,11 @@ import { UserError } from "@/lib/problem/user-error";
 import { compareProjects } from "@/lib/review/comparison";
 import { markdownSummary } from "@/lib/review/markdown";
 import { readFolder } from "@/lib/server/folder/read";
+import { type EngineOptions, openOnSpark, withEngineOptions } from "./engines";
 import { EXIT } from "./exit";
-import { engineOption, openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
+import { openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
 import { describeFault, hasColour } from "./terminal";
+import { crossCheck } from "./testing/cross-check";
 import { junitXml } from "./testing/junit";
 import { reasonsFor } from "./testing/reasons";
 import { Report } from "./testing/report";
@@ -18,7 +20,7 @@ import { runAndUpdate } from "./testing/update";
 import { watch } from "./testing/watch";
 import { jobsOption, judgeAll } from "./testing/workers";
 
-interface Options extends ProjectOptions {
+interface Options extends ProjectOptions, EngineOptions {
   k?: string;
   m?: string;
   junit?: string;
@@ -46,8 +48,8 @@ export function testCommand(pytestArguments: string[]): Command {
     .option("--against <OLD_DIR>", "with --markdown, add how the cases differ from this copy of the project")
     .option("--update", "accept the output of each case that runs and differs")
     .option("--watch", "run again whenever a file changes")
-    .addOption(jobsOption())
-    .addOption(engineOption());
+    .addOption(jobsOption());
+  withEngineOptions(command, ["duckdb", "spark", "both"]);
   return withProjectOptions(command).action((first: string | undefined, rest: string[], options: Options) =>
     test(first, rest, options, pytestArguments),
   );
@@ -64,14 +66,21 @@ async function test(
   if (options.against !== undefined && options.markdown === undefined) {
     throw new UserError("--against only adds to the summary. Add --markdown.");
   }
+  if (options.watch && options.engine === "both")
+    throw new UserError("--watch runs one engine. Choose duckdb or spark.");
   const old = options.against === undefined ? undefined : readFolder(projectRoot(options.against)).files;
 
   // Standard output is the summary's alone, if it goes there.
   const isAside = options.markdown === true;
-  const kernel = await openProject(root, options, isAside ? process.stderr : process.stdout);
+  const output = isAside ? process.stderr : process.stdout;
+  const spark = options.engine === "duckdb" ? null : await openOnSpark(root, options, output);
+  const kernel = spark && options.engine === "spark" ? spark : await openProject(root, options, output);
   const newReport = () => new Report(!options.suppressWarnings, isAside ? console.error : console.log);
   const round = async (report: Report) => {
-    await runAll(kernel, root, select(kernel.roles(), narrowing, options, pytestArguments), report, options);
+    const selection = select(kernel.roles(), narrowing, options, pytestArguments);
+    await runAll(kernel, root, selection, report, options);
+    if (spark && spark !== kernel) crossCheck(kernel, spark, selection, report);
+    conclude(root, report, options);
     if (options.markdown === undefined) return;
     const summary = markdownSummary(report.outcomes, old ? compareProjects(old, readFolder(root).files).cases : null);
     if (options.markdown === true) process.stdout.write(summary);
@@ -97,11 +106,15 @@ async function runAll(kernel: Kernel, root: string, selection: Selection, report
   if (options.update) updateAll(kernel, root, selection.cases, report);
   else {
     const work = { root, options, paths: selection.cases };
-    await judgeAll(kernel, work, options.jobs, ({ run, reasons }) => report.case(run, reasons));
+    await judgeAll(kernel, work, options.engine === "spark" ? 1 : options.jobs, ({ run, reasons }) =>
+      report.case(run, reasons),
+    );
   }
   report.casesDone();
   if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
+}
 
+function conclude(root: string, report: Report, options: Options): void {
   if (options.junit !== undefined) writeResults(options.junit, junitXml(report.outcomes), "--junit");
   report.print(report.summary());
   // A mistyped filter must not pass in CI.

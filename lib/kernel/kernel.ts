@@ -8,6 +8,7 @@ import type { Check, LeakReport } from "@/lib/leaks/report";
 import type { Mutant, Plan } from "@/lib/mutation/mutant";
 import { type Problem, problemSchema } from "@/lib/problem/problem";
 import type { Suggestion } from "@/lib/suggest/suggestion";
+import type { Table } from "@/lib/table/table";
 import { engineCalls } from "./calls/engine";
 import { captureCases } from "./cases/capture";
 import { columnsRead } from "./cases/columns/columns-read";
@@ -15,12 +16,12 @@ import { explainCase, type MovedEvent } from "./cases/explain";
 import { exportCases } from "./cases/export";
 import { judgeCase } from "./cases/judge";
 import { checkLeaks } from "./cases/leaks";
-import { CaseRunner, type Result } from "./cases/runner";
+import { CaseRunner, type CaseTables, type HeldResult, type Result } from "./cases/runner";
 import { queryCase, RunTables } from "./cases/tables";
 import { Mutator } from "./mutation/mutator";
 import { suggestCase } from "./mutation/suggest-case";
 import { Printed } from "./printed";
-import { type FileChange, ProjectFolder } from "./project/folder";
+import type { FileChange, ProjectFolder } from "./project/folder";
 import { Reloading } from "./project/reloading";
 import { type Choices, readSettings } from "./project/settings";
 import { hostCall } from "./python/bridge";
@@ -36,7 +37,7 @@ import {
   type TestRun,
   type ViewOutline,
 } from "./results";
-import { type Platform, type Runtime, startRuntime } from "./runtime";
+import { type Platform, type Runtime, startRuntime, type WasmRuntime } from "./runtime";
 
 export interface KernelOptions {
   /** A folder on disk to use as the project. Without one, the project is what `writeFiles` is given. */
@@ -54,13 +55,15 @@ export interface Loaded extends Pick<Outline, "settings" | "problems"> {
   printed: string;
 }
 
-export async function startKernel(platform: Platform, options: KernelOptions = {}): Promise<Kernel> {
+export type WasmKernel = Kernel<WasmRuntime>;
+
+export async function startKernel(platform: Platform, options: KernelOptions = {}): Promise<WasmKernel> {
   const printed = new Printed(options.print ?? (() => {}));
-  return new Kernel(await startRuntime(platform, printed.write), printed, options);
+  return new Kernel(await startRuntime(platform, printed.write, options.folder), printed, options);
 }
 
 /** One project, and all that can be asked of it. The browser, the command line and our tests each run this. */
-export class Kernel {
+export class Kernel<Parts extends Runtime = Runtime> {
   private readonly folder: ProjectFolder;
   private readonly reloading: Reloading;
   private loaded: Loaded | undefined;
@@ -68,28 +71,28 @@ export class Kernel {
   private readonly mutator: Mutator;
 
   constructor(
-    readonly runtime: Runtime,
+    readonly runtime: Parts,
     private readonly printed: Printed,
     private readonly options: KernelOptions,
   ) {
-    const { database, ask, calls, pyodide } = runtime;
-    this.folder = new ProjectFolder(pyodide, options.folder);
+    const { database, ask, calls, folder } = runtime;
+    this.folder = folder;
     this.reloading = new Reloading(this.folder);
     this.cases = new CaseRunner(runtime, this.folder);
     Object.assign(calls, engineCalls(database, ask, this.cases));
     this.mutator = new Mutator(ask, this.cases, this.folder);
   }
 
-  writeFiles(changes: readonly FileChange[]): void {
+  writeFiles(this: WasmKernel, changes: readonly FileChange[]): void {
     this.noticeChanges(changes.map(({ path }) => path));
-    for (const change of changes) this.folder.write(change);
+    for (const change of changes) this.runtime.folder.write(change);
   }
 
   /** Makes another folder the project, in a kernel that was started on one. */
-  openFolder(onDisk: string): void {
+  openFolder(this: WasmKernel, onDisk: string): void {
     this.unload();
     this.mutator.forgetCases();
-    this.folder.remount(onDisk);
+    this.runtime.folder.remount(onDisk);
   }
 
   /** For a folder on disk, which others write to. */
@@ -159,7 +162,8 @@ export class Kernel {
     let steps: CaseRun["steps"] = [];
     const { result, printed } = this.printed.capture(() =>
       judgeCase(this.cases, path, ({ run }, given) => {
-        steps = new RunTables(run.database, given, run.steps).describeSteps();
+        // To count each step's rows would be to run it.
+        if (!this.runtime.runsLazily) steps = new RunTables(run.database, given, run.steps).describeSteps();
       }),
     );
     return { path, ...result, steps, printed: loaded.printed + printed, milliseconds: performance.now() - began };
@@ -169,6 +173,12 @@ export class Kernel {
   compute(spec: Case): Result {
     this.load();
     return this.cases.run(spec);
+  }
+
+  /** As `compute`, but on tables that the database holds already. The output stays there too. */
+  computeInPlace(spec: Case, tables: CaseTables): HeldResult {
+    this.load();
+    return this.cases.runOn(spec, tables);
   }
 
   /** Runs the case again, and says why these cells of its output are as they are. Empty if the case no longer runs. */
@@ -243,6 +253,19 @@ export class Kernel {
       for (const test of found) onFound(test);
     });
     return this.runtime.ask("pytest.run", { tests, arguments: args }, z.number());
+  }
+
+  /** Runs these tests in silence, and gives with each outcome the results of the retrievals before it. */
+  retrievalsOf(tests: readonly string[], args: readonly string[]): (PytestOutcome & { outputs: Table[] })[] {
+    const found: ReturnType<Kernel["retrievalsOf"]> = [];
+    if (tests.length === 0) return found;
+    this.load();
+    this.printed.capture(() =>
+      this.cases.keepingOutputs((outputs) =>
+        this.runPytest(tests, args, (outcome) => found.push({ ...outcome, outputs: outputs.splice(0) })),
+      ),
+    );
+    return found;
   }
 
   /** Runs these tests, or with none, only lists all that there are. */

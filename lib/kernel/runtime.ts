@@ -1,9 +1,12 @@
 import type { PyodideInterface } from "pyodide";
+import type { Database } from "@/lib/sql/database";
 import { ASSETS, type Assets } from "./assets";
 import { relationCalls } from "./calls/relations";
 import { sparkCalls } from "./calls/spark";
 import { suggestCalls } from "./calls/suggest";
 import { DuckDB, type DuckDBBundle } from "./duckdb/duckdb";
+import type { ProjectFolder } from "./project/folder";
+import { WasmFolder } from "./project/wasm-folder";
 import { type AskPython, answer, asker, type HostCalls } from "./python/bridge";
 import { startInterpreter } from "./python/interpreter";
 
@@ -18,16 +21,29 @@ export interface Platform {
 /** `database` and `python` are reported when each is ready. `package` names a first import, and is null after it. */
 export type Progress = { kind: "database" } | { kind: "python" } | { kind: "package"; name: string | null };
 
-/** DuckDB and Python, each able to call the other. */
+/** A database and Python, each able to call the other. */
 export interface Runtime {
-  database: DuckDB;
-  pyodide: PyodideInterface;
+  database: Database;
+  folder: ProjectFolder;
+  /** Whether a table is worked out only when it is read, by a clock that a case cannot freeze. */
+  runsLazily: boolean;
   ask: AskPython;
   /** What Python may call. Whoever needs to hear from Python adds to it. */
   calls: HostCalls;
 }
 
-export async function startRuntime(platform: Platform, print: (bytes: Uint8Array) => void): Promise<Runtime> {
+export interface WasmRuntime extends Runtime {
+  database: DuckDB;
+  folder: WasmFolder;
+  pyodide: PyodideInterface;
+}
+
+/** Without a folder on disk, the project is kept in memory. */
+export async function startRuntime(
+  platform: Platform,
+  print: (bytes: Uint8Array) => void,
+  onDisk?: string,
+): Promise<WasmRuntime> {
   const { assets, environment = {}, onProgress = () => {} } = platform;
   const calls: HostCalls = {};
   const [database, interpreter] = await Promise.all([
@@ -42,5 +58,6 @@ export async function startRuntime(platform: Platform, print: (bytes: Uint8Array
   ]);
   const ask = asker(interpreter.ask);
   Object.assign(calls, relationCalls(database), sparkCalls(database, ask), suggestCalls);
-  return { database, pyodide: interpreter.pyodide, ask, calls };
+  const { pyodide } = interpreter;
+  return { database, pyodide, ask, calls, folder: new WasmFolder(pyodide, onDisk), runsLazily: false };
 }

@@ -1,6 +1,6 @@
 import { printType } from "./data-type";
 import type { Diff, RowDiff } from "./diff";
-import { type Cell, showChange, showValue } from "./show";
+import { cellAt, showChange, showValue } from "./show";
 import type { Column, Table } from "./table";
 import { counted, quoteIfNeeded } from "./text";
 
@@ -118,10 +118,6 @@ function widest(texts: readonly string[]): number {
 
 function widthOf(text: string): number {
   return text.replace(/\p{Cc}\[\d+m/gu, "").length;
-}
-
-function cellAt({ values, type }: Column, row: number): Cell {
-  return { value: values[row] ?? null, type };
 }
 
 function listNames(names: readonly string[]): string {

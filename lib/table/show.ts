@@ -1,5 +1,5 @@
 import { type DataType, FLOAT64, printType } from "./data-type";
-import type { Value } from "./table";
+import type { Column, Value } from "./table";
 import { escapeUnits, quoteIfNeeded } from "./text";
 import { printValue } from "./value-text";
 
@@ -25,4 +25,8 @@ export function showChange(expected: Cell, actual: Cell): [expected: string, act
 /** A Float32 gets its further digits, since those are what set it apart from the Float64 that prints the same. */
 function showTyped({ value, type }: Cell): string {
   return `${showValue({ value, type: type.kind === "float32" ? FLOAT64 : type })} (${printType(type)})`;
+}
+
+export function cellAt({ values, type }: Column, row: number): Cell {
+  return { value: values[row] ?? null, type };
 }

@@ -19,7 +19,7 @@ export function buildCase(
   warn: (note: Problem) => void,
 ): Case {
   const hasRows = view.kind !== "service" && view.kind !== "realtime";
-  if (!events && (view.kind === "service" || (hasRows && !settings.range))) {
+  if (settings.method !== "events" && (view.kind === "service" || (hasRows && !settings.range))) {
     const remedy = `Add \`--events FILE\`${hasRows ? ", or `--start TIME --end TIME`" : ""}.`;
     throw new UserError(`${view.name} needs the times for which to run. ${remedy}`);
   }
@@ -35,19 +35,25 @@ export function buildCase(
       throw withRemedy(error, source, inputs.length + Number(events !== null) > 1);
     }
   }
-  // An input may also go by the name of its source, which the outline does not have.
-  const fieldsOf = (name: string) =>
-    view.inputs.find((input) => input.name === name)?.fields ?? view.inputs.flatMap(({ fields }) => fields);
 
   const spec = plainCase(view, {
     ...settings,
-    inputs: new Map(inputs.map((source) => [source.name, read(source, fieldsOf(source.name))])),
+    inputs: new Map(inputs.map((source) => [source.name, read(source, inputFields(view, source.name))])),
     events: events && read(events, view.eventFields),
   });
   const columns = [...spec.inputs.values(), spec.events].flatMap((each) => each?.table.columns ?? []);
+  checkTypesAreUsed(types, columns);
+  return spec;
+}
+
+/** An input may also go by the name of its source, which the outline does not have. */
+export function inputFields({ inputs }: ViewOutline, name: string): Field[] {
+  return inputs.find((input) => input.name === name)?.fields ?? inputs.flatMap(({ fields }) => fields);
+}
+
+export function checkTypesAreUsed(types: readonly Field[], columns: readonly Field[]): void {
   const unused = types.find(({ name }) => !columns.some((column) => column.name === name));
   if (unused) throw new UserError(`--type: No file has a column ${mention(unused.name)}. Check its name.`);
-  return spec;
 }
 
 function withRemedy(error: unknown, { name }: Source, hasSeveral: boolean): unknown {

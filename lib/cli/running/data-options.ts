@@ -14,6 +14,13 @@ export interface DataOptions {
   type?: string[];
 }
 
+/** Where the command line says that the tables are. */
+export interface Places {
+  inputs: [name: string, file: string][];
+  events: string | null;
+  types: Field[];
+}
+
 /** A data file that is not yet a table. */
 export interface Source {
   /** The input's name, or `events`. */
@@ -45,6 +52,11 @@ export function flagOf(key: QuestionKey): string {
   return `--${key.replace("_", "-")}`;
 }
 
+/** The first flag that answers a question about a file, if any is given. */
+export function answeringFlag(options: object): string | undefined {
+  return QUESTION_KEYS.map(flagOf).find((flag) => new Option(flag).attributeName() in options);
+}
+
 export function withDataOptions(command: Command): Command {
   command
     .option("--input <NAME=FILE...>", "the data for a parameter of the view's function")
@@ -56,15 +68,19 @@ export function withDataOptions(command: Command): Command {
   return command;
 }
 
-export function openSources(options: DataOptions): Sources {
+export function readPlaces(options: DataOptions): Places {
   const inputs = (options.input ?? []).map((pair) => split(pair, "--input", "transactions=data.csv"));
-  const names = [...inputs.map(([name]) => name), "events"];
-  const repeated = inputs.find(([name], at) => names.indexOf(name) < at);
+  const repeated = inputs.find(([name], at) => inputs.findIndex(([other]) => other === name) < at);
   if (repeated) throw new UserError(`The input ${mention(repeated[0])} is given twice. Remove one.`);
   const types = (options.type ?? []).map((pair): Field => {
     const [name, type] = split(pair, "--type", "amount=Float64");
     return { name, type: explaining("--type", () => parseType(type)) };
   });
+  return { inputs, events: options.events ?? null, types };
+}
+
+export function openSources({ inputs, events, types }: Places, options: DataOptions): Sources {
+  const names = [...inputs.map(([name]) => name), "events"];
   const open = (name: string, file: string): Source => ({
     name,
     file,
@@ -73,7 +89,7 @@ export function openSources(options: DataOptions): Sources {
   });
   return {
     inputs: inputs.map(([name, file]) => open(name, file)),
-    events: options.events === undefined ? null : open("events", options.events),
+    events: events === null ? null : open("events", events),
     types,
   };
 }

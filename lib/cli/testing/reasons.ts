@@ -12,7 +12,8 @@ export function reasonsFor(kernel: Kernel, { path, diff }: CaseRun): string[] {
         : [],
     )
     .slice(0, MOST_REASONS);
-  if (cells.length === 0) return [];
+  // An explanation asks many small questions, and each would be a job of its own on Spark.
+  if (cells.length === 0 || kernel.runtime.runsLazily) return [];
   return kernel
     .explain(path, cells)
     .flatMap(({ name, sentence, inputs }, index) => [

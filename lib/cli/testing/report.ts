@@ -67,6 +67,13 @@ export class Report {
     if (this.byId.get(outcome.id)?.status !== "failed") this.byId.set(outcome.id, outcome);
   }
 
+  disagreement(id: string, detail: string): void {
+    const earlier = this.byId.get(id);
+    const whole = [earlier?.detail || [], detail].flat().join("\n");
+    this.byId.set(id, { seconds: 0, ...earlier, id, status: "failed", detail: whole });
+    this.print(`${paint("red", "≠")} ${id}\n${indent(detail)}\n`);
+  }
+
   count(status: Outcome["status"]): number {
     return this.outcomes.filter((outcome) => outcome.status === status).length;
   }

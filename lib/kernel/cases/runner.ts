@@ -27,6 +27,14 @@ const viewResultSchema = z.object({
   warnings: z.array(z.string()),
 });
 
+export type HeldResult = z.infer<typeof viewResultSchema>;
+
+export interface CaseTables {
+  inputs: Record<string, Relation>;
+  events: Relation | null;
+  entities: Relation | null;
+}
+
 /** Whether it is something for the user to mend, and neither a Stop nor a defect of ours. */
 export function isFault(failure: unknown): failure is UserError {
   return failure instanceof UserError && !(failure instanceof PythonError && failure.interrupted);
@@ -66,6 +74,19 @@ export class CaseRunner {
     }
   }
 
+  /** During the action, the result of each run of the engine is added to its list. */
+  keepingOutputs<Value>(action: (outputs: Table[]) => Value): Value {
+    const outputs: Table[] = [];
+    this.watch = ({ result }) => {
+      if (result) outputs.push(this.runtime.database.read(result));
+    };
+    try {
+      return action(outputs);
+    } finally {
+      this.watch = undefined;
+    }
+  }
+
   read(path: string): ReturnType<typeof readCase> {
     const content = this.folder.read(path);
     if (!content) {
@@ -92,22 +113,27 @@ export class CaseRunner {
       const inputs = Object.fromEntries([...spec.inputs].map(([name, table]) => [name, load(table, name)]));
       // An input that is itself called "events" keeps the name.
       this.watch = (ended) => watch?.(ended, new Map(loaded));
-      return withClock(spec.now, () => this.ask(spec, { inputs, events, entities }));
+      const { relation, ...rest } = withClock(spec.now, () => this.runOn(spec, { inputs, events, entities }));
+      return { output: this.take(relation), ...rest };
     } finally {
       this.watch = undefined;
       for (const [, { name }] of loaded) database.drop(name);
     }
   }
 
-  private ask(spec: Case, tables: Record<"inputs" | "events" | "entities", unknown>): Result {
-    const { ask } = this.runtime;
+  /** The case's own tables are passed over for these. The caller drops the output. */
+  runOn(spec: Case, tables: CaseTables): HeldResult {
+    const { ask, runsLazily } = this.runtime;
+    if (runsLazily && spec.now !== null) {
+      const message = "The clock of real Spark cannot be frozen. Remove `now`, or run this case on DuckDB.";
+      throw new UserError(message, { details: { key: "now" } });
+    }
     if (spec.method === "function") {
       const call = { subject: spec.subject, inputs: tables.inputs, arguments: spec.arguments };
-      return { output: this.take(ask("case.runFunction", call, relationSchema)), keys: [], warnings: [] };
+      return { relation: ask("case.runFunction", call, relationSchema), keys: [], warnings: [] };
     }
     const { expected, locations, compare, ...settings } = spec;
-    const { relation, ...rest } = ask("case.runView", { case: { ...settings, ...tables } }, viewResultSchema);
-    return { output: this.take(relation), ...rest };
+    return ask("case.runView", { case: { ...settings, ...tables } }, viewResultSchema);
   }
 
   /** Reads a table that Python has handed over, and drops it. */

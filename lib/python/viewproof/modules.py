@@ -15,7 +15,8 @@ from viewproof.places import ROOT, is_in_project, source_of
 from viewproof.resuming import OnFault, ResumingLoader, resuming
 from viewproof.stand_ins import finder
 
-_ENVIRONMENT = dict(os.environ)
+# What every load starts with.
+ENVIRONMENT = dict(os.environ)
 
 
 class FailedImport(NamedTuple):
@@ -41,7 +42,7 @@ def enter_project(kept: Collection[str] = ()) -> set[str]:
     if "pyspark.sql" in sys.modules and (session := sys.modules["pyspark.sql"].SparkSession.getActiveSession()):
         session.stop()
     os.environ.clear()
-    os.environ.update(_ENVIRONMENT)
+    os.environ.update(ENVIRONMENT)
     if not kept:
         finder.forget()
     root = ROOT.rstrip("/")

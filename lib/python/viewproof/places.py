@@ -3,21 +3,25 @@
 import ast
 import inspect
 import linecache
+import os
 import re
+import warnings
 from functools import lru_cache
 from os.path import commonprefix
 from types import CodeType
 
-from viewproof.failures import Location, SqlPosition
+from viewproof.failures import Location, SqlPosition, ViewproofWarning
 
-ROOT = "/project/"
+# In WebAssembly the project is always mounted here. CPython is told where it is.
+ROOT = os.path.join(os.environ.get("VIEWPROOF_ROOT", "/project"), "")
+_NOT_THE_PROJECTS = re.compile(r"\.whl/|/(site-packages|node_modules)/")
 
 # How much of the text on each side of a token is compared, to tell its occurrences apart.
 _CONTEXT = 200
 
 
 def is_in_project(filename: str | None) -> bool:
-    return filename is not None and filename.startswith(ROOT) and ".whl/" not in filename
+    return filename is not None and filename.startswith(ROOT) and not _NOT_THE_PROJECTS.search(filename, len(ROOT) - 1)
 
 
 def place(filename: str, line: int) -> Location:
@@ -37,6 +41,13 @@ def place_of_caller() -> Location | None:
     while frame and not is_in_project(frame.f_code.co_filename):
         frame = frame.f_back
     return place(frame.f_code.co_filename, frame.f_lineno) if frame else None
+
+
+def warn_at_caller(message: str) -> None:
+    frame, level = inspect.currentframe(), 1
+    while frame and not is_in_project(frame.f_code.co_filename):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, ViewproofWarning, stacklevel=level)
 
 
 def file_being_imported() -> str:

@@ -1,5 +1,6 @@
 """Reports each test's outcome to the host, and words failures for the person who wrote the test."""
 
+import os
 import traceback
 from collections.abc import Generator
 from typing import Any
@@ -9,7 +10,7 @@ import pytest
 from viewproof import frames, host
 from viewproof.diagnosis import diagnose
 from viewproof.failures import UserError
-from viewproof.places import place
+from viewproof.places import is_in_project, place
 
 
 @pytest.fixture
@@ -29,7 +30,8 @@ def pytest_runtest_makereport(call: pytest.CallInfo[None]) -> Generator[None, py
     # The libraries are shipped as bytecode, so their frames would show no source. --full-trace brings them back.
     for frame, _ in traceback.walk_tb(info.tb if info else None):
         # A test that a mark skips has only pytest's frames, and pytest needs one of them to report it.
-        if frame.f_code.co_filename.startswith("/lib/") and "/_pytest/" not in frame.f_code.co_filename:
+        path = frame.f_code.co_filename
+        if os.path.isabs(path) and not is_in_project(path) and "/_pytest/" not in path:
             frame.f_globals["__tracebackhide__"] = True
     report = yield
     if info is not None and report.failed:

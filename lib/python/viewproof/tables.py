@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
-from viewproof import arrow, frames
+from viewproof import arrow, frames, spark
 from viewproof.datatypes import DataType, Field
 from viewproof.failures import UserError
 from viewproof.relation import Relation
@@ -21,11 +20,11 @@ Types = Mapping[str, DataType]
 
 
 def is_spark_frame(value: object) -> bool:
-    return "pyspark.sql" in sys.modules and isinstance(value, sys.modules["pyspark.sql"].DataFrame)
+    return spark.current.is_a(value, "DataFrame")
 
 
 def is_spark_session(value: object) -> bool:
-    return "pyspark.sql" in sys.modules and isinstance(value, sys.modules["pyspark.sql"].SparkSession)
+    return spark.current.is_a(value, "SparkSession")
 
 
 def is_table(value: object) -> bool:
@@ -48,17 +47,14 @@ class Table:
             return frames.from_pandas(self.value, label, expected=expected)
         if arrow.is_arrow(self.value):
             return arrow.from_arrow(self.value, label)
-        relation: Relation = self.value._to_relation(label)
-        return relation
+        return spark.current.to_relation(self.value, label)
 
     def as_pandas(self, timestamps: frames.Timestamps) -> pandas.DataFrame:
         return self.value if frames.is_frame(self.value) else frames.to_pandas(self.as_relation(), timestamps)
 
     def as_spark(self) -> DataFrame:
-        from pyspark.sql import SparkSession
-
         frame: DataFrame = self.value
-        return frame if is_spark_frame(frame) else SparkSession.builder.getOrCreate()._from_relation(self.as_relation())
+        return frame if is_spark_frame(frame) else spark.current.from_relation(self.as_relation())
 
     def as_dicts(self) -> list[dict[str, Any]]:
         relation = self.as_relation()

@@ -6,7 +6,7 @@ A timestamp is an aware datetime in UTC (a naive one is taken as UTC), a map is 
 import itertools
 from array import array
 from binascii import a2b_base64, b2a_base64
-from collections.abc import Buffer, Callable, Sequence
+from collections.abc import Callable, Sequence
 from datetime import UTC, date, datetime, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
@@ -56,7 +56,7 @@ _FROM_NUMBER: dict[str, Callable[[int], Any]] = {
 }
 
 
-def to_base64(data: Buffer) -> str:
+def to_base64(data: Any) -> str:
     return b2a_base64(data, newline=False).decode()
 
 

@@ -1,5 +1,5 @@
 import * as duckdb from "@duckdb/duckdb-wasm/blocking";
-import { type Kernel, startKernel } from "../../kernel";
+import { startKernel, type WasmKernel } from "../../kernel";
 import { PythonError } from "../../python/bridge";
 import type { Call, PageMessage, WorkerMessage } from "../protocol";
 import { browserAssets, type Layout, watchingDownloads } from "./downloads";
@@ -21,7 +21,7 @@ self.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
   }
 };
 
-function start(): Promise<Kernel> {
+function start(): Promise<WasmKernel> {
   pinToUtc();
   const assets = browserAssets(new URL("..", import.meta.url), LAYOUT);
   return watchingDownloads(
@@ -31,7 +31,7 @@ function start(): Promise<Kernel> {
   );
 }
 
-function serve(kernel: Kernel, interrupt: Uint8Array | undefined): void {
+function serve(kernel: WasmKernel, interrupt: Uint8Array | undefined): void {
   const { pyodide } = kernel.runtime;
   pyodide.runPython("from viewproof import interrupts; interrupts.listen()");
   if (interrupt) pyodide.setInterruptBuffer(interrupt);
@@ -46,7 +46,7 @@ function serve(kernel: Kernel, interrupt: Uint8Array | undefined): void {
 }
 
 /** Throws if the kernel is no longer fit for another call. */
-function answer(kernel: Kernel, call: Call): WorkerMessage {
+function answer(kernel: WasmKernel, call: Call): WorkerMessage {
   const { pyodide, database } = kernel.runtime;
   let message: WorkerMessage;
   try {
@@ -63,7 +63,7 @@ function answer(kernel: Kernel, call: Call): WorkerMessage {
   return message;
 }
 
-function perform(kernel: Kernel, call: Call): unknown {
+function perform(kernel: WasmKernel, call: Call): unknown {
   switch (call.method) {
     case "writeFiles":
       return kernel.writeFiles(call.changes);

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import textwrap
-import warnings
 from collections.abc import Mapping
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
@@ -18,9 +17,10 @@ from tecton._running.requests import run_for_requests
 from tecton._running.result import TectonDataFrame
 from tecton._running.secrets import MockContext
 from tecton.types import known_types
-from viewproof import host
-from viewproof.failures import UserError, ViewproofWarning
+from viewproof import host, spark
+from viewproof.failures import UserError
 from viewproof.host import HostError
+from viewproof.places import warn_at_caller
 from viewproof.relation import Relation
 from viewproof.tables import Table, from_dicts, is_spark_frame
 from viewproof.wire import from_micros
@@ -81,7 +81,7 @@ class Invocation:
             self._lent.clear()
         result = TectonDataFrame(Relation.adopt(reply["relation"]), self.compute, reply["steps"])
         for message in reply["warnings"]:
-            warnings.warn(message, ViewproofWarning, skip_file_prefixes=("/lib/",))
+            warn_at_caller(message)
         return result
 
     @staticmethod
@@ -112,9 +112,7 @@ class Invocation:
             and input.source._is_local()
         ):
             message = f'{input.source.name} has rows of its own, so the mock "{name}" is ignored, as Tecton ignores it.'
-            warnings.warn(
-                f'{message} To use it, call it "{input.source.name}".', ViewproofWarning, skip_file_prefixes=("/lib/",)
-            )
+            warn_at_caller(f'{message} To use it, call it "{input.source.name}".')
             name = None
         if name is not None:
             # Converted once, however many views or periods read it.
@@ -162,7 +160,7 @@ class Invocation:
                 output = _as_declared(output, [*declared, getattr(view, "aggregation_secondary_key", None)])
             relation = self.lend(output.as_relation(view.name, expected))
         assembled = ";\n\n".join(textwrap.dedent(query).strip() for query in runner.queries)
-        sql = output.value._last_sql() if is_spark_frame(output.value) else None
+        sql = spark.current.last_sql(output.value) if is_spark_frame(output.value) else None
         return {"relation": relation, "sql": sql, "assembled": assembled or None}
 
     def _job_context(self, view: Any, start: datetime, end: datetime) -> MaterializationContext:
@@ -178,8 +176,7 @@ class Invocation:
 
 
 def _as_declared(table: Table, names: list[str | None]) -> Table:
-    from pyspark._snowflake.query import as_declared
-
+    as_declared = spark.current.snowflake().as_declared
     return Table(as_declared(table.as_spark(), [name for name in names if name]), "The table")
 
 

@@ -6,13 +6,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+import viewproof.spark
 from tecton._core.compute import Compute
 from tecton._core.record import ParameterError
 from tecton._core.serialization import Function
 from viewproof.failures import UserError
 from viewproof.frames import is_frame
 from viewproof.places import place_of_code
-from viewproof.tables import Table, is_spark_frame, kind_of
+from viewproof.tables import Table, is_spark_frame, is_spark_session, kind_of
 
 if TYPE_CHECKING:
     from pyspark.sql import SparkSession
@@ -61,22 +62,17 @@ class Runner:
         if mode.needs_spark and not self.compute.runs_spark_modes:
             raise body.refusal(f'is in {body.mode} mode, which Rift cannot run. Use the compute "spark".')
         if mode.needs_spark:
-            # Tecton's own steps have been recorded only in UTC.
-            spark_session().conf._require_utc("A Tecton transformation")
+            viewproof.spark.current.prepare("A Tecton transformation")
         return mode.run(self, Call(body, positional, named))
 
 
 def spark_session() -> SparkSession:
-    from pyspark.sql import SparkSession
-
-    return SparkSession.builder.getOrCreate()
+    return viewproof.spark.current.session()
 
 
 def set_tecton_spark_session(spark: object) -> None:
     """A process has one session, which views run on whoever built it."""
-    from pyspark.sql import SparkSession
-
-    if not isinstance(spark, SparkSession):
+    if not is_spark_session(spark):
         raise ParameterError(f"set_tecton_spark_session() is given {kind_of(spark)}. Pass a SparkSession.")
 
 
@@ -104,7 +100,7 @@ def _run_spark_sql(runner: Runner, call: Call) -> Table:
         query = call.make(as_view, lambda result: isinstance(result, str), "the text of a query")
         runner.queries.append(query)
         with blaming(call.body.function):
-            return Table(spark.sql(query), call.body.name)
+            return Table(viewproof.spark.current.sql(query), call.body.name)
     finally:
         for name in views:
             spark.catalog.dropTempView(name)
@@ -130,8 +126,7 @@ def _run_python(_: Runner, call: Call) -> dict[str, Any]:
 
 
 def _run_snowflake_sql(runner: Runner, call: Call) -> Table:
-    from pyspark._snowflake.query import run
-
+    run = viewproof.spark.current.snowflake().run
     tables = {}
 
     def as_table(table: Table, parameter: str) -> str:

@@ -6,8 +6,8 @@ import logging
 from typing import Any
 
 from pyspark import SparkContext
-from pyspark._jvm import Log4jLogger
 from pyspark.sql import DataFrame, SparkSession, SQLContext
+from viewproof.stand_ins.log4j import Log4jLogger
 from viewproof.stand_ins.placeholder import Client, refuse
 
 

@@ -1,7 +1,7 @@
 from koheesio.models import ListOfColumns
 from koheesio.spark.delta import TableOrName
 from koheesio.spark.readers import Reader
-from pyspark.errors import refusal
+from pyspark.errors import UnsupportedOperationException
 from pyspark.sql import Column
 from viewproof.stand_ins.pydantic import Field
 
@@ -16,7 +16,8 @@ class DeltaTableReader(Reader):
     def execute(self) -> None:
         if self.streaming or self.read_change_feed:
             option = "streaming" if self.streaming else "read_change_feed"
-            raise refusal(f"{self.name} with {option}", "Tables keep no history. Patch its read() with unittest.mock.")
+            remedy = "Tables keep no history. Patch its read() with unittest.mock."
+            raise UnsupportedOperationException(f"{self.name} with {option} cannot run here. {remedy}")
         rows = self.spark.table(self.table.table_name)
         rows = rows if self.filter_cond is None else rows.filter(self.filter_cond)
         self.output.df = rows if self.columns is None else rows.select(*self.columns)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from tecton._core.record import ParameterError
 from tecton.types import INFERRED, Field, SdkDataType, Timestamp, from_neutral
+from viewproof import spark
 from viewproof.tables import kind_of
 
 
@@ -14,9 +15,7 @@ def fields_of(schema: object) -> list[Field]:
     spark_types = sys.modules.get("pyspark.sql.types")
     if spark_types is None or not isinstance(schema, spark_types.StructType):
         raise ParameterError(f"The schema is {kind_of(schema)}. Pass a list of Fields, or a StructType.", "schema")
-    from pyspark.sql._values import storage_of
-
-    return [Field(name, from_neutral(type)) for name, type in storage_of(schema).fields]
+    return [Field(name, from_neutral(type)) for name, type in spark.current.storage_of(schema).fields]
 
 
 def only_timestamp(fields: Sequence[Field]) -> str | SdkDataType:

@@ -1,0 +1,85 @@
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { readDataFile } from "@/lib/table/files/data-file";
+import { rowsOf } from "@/lib/table/table";
+import { findProgram } from "@/scripts/programs.js";
+import { folderOf, ROOT, viewproof } from "./command";
+
+// The first of these installs PySpark.
+const timeout = 400_000;
+
+const SPARK = ["--engine", "spark"];
+const EXAMPLE = join(ROOT, "examples/fraud-detection");
+const hasJava = Boolean(process.env.JAVA_HOME || findProgram(["java"]));
+
+const listener = createServer();
+await once(listener.listen(0, "127.0.0.1"), "listening");
+const closedPort = listener.address().port;
+listener.close();
+
+test.each([
+  [["test", EXAMPLE, ...SPARK], { JAVA_HOME: "/nowhere" }, /Spark needs Java, and JAVA_HOME is \/nowhere/],
+  [["test", EXAMPLE, "--master", "local"], {}, /--master is for Spark/],
+  [["test", EXAMPLE, ...SPARK, "--python", "/nowhere"], {}, hasJava ? /is not Python 3\.11/ : /needs Java/],
+  [["test", EXAMPLE, ...SPARK, "--remote", `sc://127.0.0.1:${closedPort}`], {}, /Nothing answers at 127/],
+  [["run", "v", ...SPARK, "--events", "README.md"], {}, /Spark cannot read README\.md/],
+  [["run", "v", ...SPARK, "--events", "table:t", "--out", "docs"], {}, /docs exists already/],
+])("%j is refused before Spark starts", async (words, env, message) => {
+  const { status, stderr } = await viewproof(words, { env });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+describe.skipIf(!process.env.CI && !hasJava)("on real Spark", { timeout }, () => {
+  test("a part of the conformance suite passes", async () => {
+    const chosen = ["tests/test_ranges.py", "tests/test_calculations.py"];
+    const words = ["test", "e2e/conformance/tecton", ...chosen, ...SPARK, "--suppress-warnings", "--", "-q"];
+    const { stdout, stderr, lastLine } = await viewproof(words, { timeout });
+    expect(lastLine, stdout + stderr).toMatch(/^\d\d+ passed, 0 failed, 0 skipped$/);
+  });
+
+  test("both engines agree on a busy key, and each cell on which they differ is named", async () => {
+    const read = (path) => readFileSync(join(ROOT, "e2e/projects/busy-key", path), "utf8");
+    const folder = folderOf({
+      "views.py": read("views.py"),
+      "tests/test_busy_key.py": read("tests/test_busy_key.py"),
+      "where.py": `from pyspark.sql import functions as F
+def in_wasm(rows):
+    import sys
+    return rows.withColumn("wasm", (F.col("n") > 1) & F.lit(sys.platform == "emscripten"))`,
+      "where.case.yaml": `function: where.in_wasm
+inputs: {rows: {columns: {n: Int64}, rows: [[1], [2], [3]]}}
+expected: {columns: {n: Int64, wasm: Bool}, rows: [[1, false], [2, true], [3, true]]}`,
+    });
+    const { status, stdout, stderr } = await viewproof(["test", folder, "--engine", "both"], { timeout });
+    expect(stdout.slice(stdout.indexOf("≠")).split(/\s*\n\s*/), stdout + stderr).toEqual([
+      "≠ where.case.yaml",
+      "Row 2, wasm: true on DuckDB, false on Spark.",
+      "Row 3, wasm: true on DuckDB, false on Spark.",
+      "DuckDB and Spark agree on 1 of 2.",
+      "1 passed, 1 failed, 0 skipped",
+      "",
+    ]);
+    expect(status).toBe(1);
+  });
+
+  test("run reads CSV with the view's types, and writes Parquet", async () => {
+    const cwd = folderOf({
+      "the rows.csv": `user_id,amount,status,timestamp
+007,100,approved,2024-03-03T12:00:00Z
+007,10,approved,2024-03-09T23:59:59.999999Z
+007,1,approved,2024-03-10T00:00:00Z
+7,1000,approved,2024-03-09T00:00:00Z`,
+      "events.csv": "user_id,timestamp\n007,2024-03-10T09:00:00Z\n",
+    });
+    const tables = ["--input", "transactions=the rows.csv", "--events", "events.csv", "--out", "out"];
+    const words = ["run", "user_spend", "--project", EXAMPLE, ...SPARK, ...tables];
+    const { status, stderr } = await viewproof(words, { cwd, timeout });
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/Writing .*out: done/)]);
+    const parts = readdirSync(join(cwd, "out")).filter((name) => /^part.*\.parquet$/.test(name));
+    const rows = parts.flatMap((name) => rowsOf(readDataFile(name, readFileSync(join(cwd, "out", name)), {}).table));
+    expect(rows).toEqual([["007", BigInt(Date.UTC(2024, 2, 10, 9)) * 1000n, 110, 2n]]);
+  });
+});
