@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Dependencies } from "@/lib/dependencies/dependencies";
 import { setProject, startTestKernel } from "@/lib/kernel/for-tests";
 import { formatProblem } from "@/lib/problem/problem";
-import { Dependencies } from "@/lib/review/dependencies/dependencies";
 import { filesIn } from "@/lib/review/for-tests";
 import { ROOT } from "./command";
 

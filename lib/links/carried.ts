@@ -1,5 +1,5 @@
+import { Dependencies } from "@/lib/dependencies/dependencies";
 import type { Files } from "@/lib/files/files";
-import { Dependencies } from "@/lib/review/dependencies/dependencies";
 
 /** The sorted paths of the files that go with a link: those that its case needs, or without a case all. */
 export function carriedPaths(files: Files, casePath: string | null): readonly string[] {

@@ -1,5 +1,5 @@
-import type { Dependencies } from "./dependencies/dependencies";
-import { hashOf } from "./hash";
+import type { Dependencies } from "@/lib/dependencies/dependencies";
+import { hashOf } from "@/lib/dependencies/hash";
 
 export const CHANGE_KINDS = ["new", "changed", "deleted"] as const;
 

@@ -1,8 +1,8 @@
 import type { Case } from "@/lib/case/case";
 import { readCase } from "@/lib/case/read-case";
+import { Dependencies } from "@/lib/dependencies/dependencies";
 import { differingPaths, type Files } from "@/lib/files/files";
 import { type ChangedCase, caseHashes, changedCases } from "./changed-cases";
-import { Dependencies } from "./dependencies/dependencies";
 import { loosening } from "./loosening";
 import { type TableChange, tableChanges } from "./table-changes";
 

@@ -1,4 +1,4 @@
-import { type Statement, statementsOf } from "@/lib/review/dependencies/statements";
+import { type Statement, statementsOf } from "@/lib/dependencies/statements";
 import type { Client } from "./database/database";
 import type { Tree } from "./trees";
 

@@ -2,8 +2,8 @@ import type { ApiClient } from "@/lib/api/client";
 import { decodeFiles } from "@/lib/api/encoding";
 import { OPERATIONS } from "@/lib/api/operations";
 import { fragmentUrl, linkUrl } from "@/lib/api/pages";
+import { hashOf } from "@/lib/dependencies/hash";
 import { unpackFragment } from "@/lib/links/fragment";
-import { hashOf } from "@/lib/review/hash";
 import type { Home } from "./homes";
 import type { Saved } from "./store";
 

@@ -1,7 +1,7 @@
 import { isCasePath } from "@/lib/case/case";
+import { ModuleGraph } from "@/lib/dependencies/module-graph";
 import type { Files } from "@/lib/files/files";
 import { rolesOf } from "@/lib/files/roles";
-import { ModuleGraph } from "@/lib/review/dependencies/module-graph";
 import { casePaths, subjectOf } from "./cases";
 import { textOf } from "./file-text";
 

@@ -1,6 +1,6 @@
 import { isCasePath } from "@/lib/case/case";
+import { ModuleGraph } from "@/lib/dependencies/module-graph";
 import { type Roles, rolesOf } from "@/lib/files/roles";
-import { ModuleGraph } from "@/lib/review/dependencies/module-graph";
 import type { ProjectFolder } from "./folder";
 
 /** Decides which of the project's modules stay imported from one load to the next. */

@@ -1,5 +1,5 @@
+import { Dependencies } from "@/lib/dependencies/dependencies";
 import { type CaseHashes, type ChangedCase, caseHashes, changedCases } from "@/lib/review/changed-cases";
-import { Dependencies } from "@/lib/review/dependencies/dependencies";
 import type { Client } from "../database/database";
 import { readFiles } from "../trees";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { filesIn, filesOf } from "../for-tests";
+import { filesIn, filesOf } from "@/lib/review/for-tests";
 import { Dependencies } from "./dependencies";
 import { pointsToOlderSdk } from "./settings-files";
 import { statementsOf } from "./statements";

@@ -1,8 +1,8 @@
 import { isCasePath } from "@/lib/case/case";
 import type { Files } from "@/lib/files/files";
 import { type Roles, rolesOf } from "@/lib/files/roles";
-import { digest, hashOf } from "../hash";
 import { referencesOf } from "./case-references";
+import { digest, hashOf } from "./hash";
 import { ModuleIndex } from "./imports";
 import { actsOnLoad, definedViews, isDynamic } from "./module-traits";
 import { namedFiles, readsUnnamedFiles } from "./named-files";
