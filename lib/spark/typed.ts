@@ -25,6 +25,8 @@ export interface Typed<T extends Type = Type> {
   value?: Value;
   /** It is an integer cast to float. Spark's optimiser may undo that rounding, if a cast to double follows. */
   isRounded?: boolean;
+  /** Of a call of `array`, which elements may be NULL. */
+  nullableAt?: boolean[];
 }
 
 /** An expression as the user wrote it. */

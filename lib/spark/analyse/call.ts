@@ -17,7 +17,8 @@ import { analyseExpression } from "./expression";
 import { expandStar, named } from "./names";
 import type { Environment, Scope } from "./scope";
 
-const MOST_DEPTH = 1000;
+/** Well within the stack, which has room for more only once the analyser has been optimised. */
+const MOST_DEPTH = 500;
 /** DuckDB's time to plan an expression grows much faster than its depth, so a deep one is cut into columns. */
 const DEPTH_OF_A_STEP = 40;
 
@@ -126,6 +127,7 @@ export function applyDefinition(
     label,
     field,
     isRounded: result.isRounded,
+    nullableAt: isHandedBack ? undefined : result.nullableAt,
     nullable: result.nullable ?? given.some((arg) => "nullable" in arg && arg.nullable),
     name:
       (scope.namesAsWritten && name === "[]" ? `${names[0]}[${names[1]}]` : result.name) ??

@@ -27,6 +27,19 @@ function conjuncts(condition: Expression): Expression[] {
   return condition.kind === "call" && condition.name === "and" ? condition.args.flatMap(conjuncts) : [condition];
 }
 
+function isNullLiteral(value: Expression): boolean {
+  return value.kind === "cast" ? isNullLiteral(value.value) : value.kind === "literal" && value.text === null;
+}
+
+/** It compares with NULL, or reads no column. `1 = 1`, with which generated SQL starts its conditions, is harmless. */
+function isSettled(test: Expression): boolean {
+  const [a, b] = test.kind === "call" && /^(=|[<>]=?)$/.test(test.name) ? test.args : [];
+  if (a && b && (isNullLiteral(a) || isNullLiteral(b))) return true;
+  if (test.kind === "call" && test.name === "=" && a?.kind === "literal" && b?.kind === "literal")
+    return a.text !== b.text;
+  return findAll([test], ({ kind }) => kind === "column" || kind === "subquery").length === 0;
+}
+
 /** Of no rows these give NULL, which matches nothing, just as no row would. */
 function isNullOfNoRows(item: Expression): boolean {
   return item.kind === "alias"
@@ -116,6 +129,9 @@ class Check {
 
   private condition(whole: Expression, barrier: string | undefined, isAggregated: boolean): void {
     this.forbid([whole], barrier);
+    // Where its optimiser sees that no row can match, Spark 3.5 gives NULL for a count.
+    if (this.form === "scalar" && isAggregated && conjuncts(whole).some(isSettled))
+      throw refusal("A correlated aggregate with a condition that no row decides", "Leave that condition out.");
     for (const part of conjuncts(whole).filter((one) => this.references([one]).length > 0)) {
       this.conditionsSeen += 1;
       const sides = part.kind === "call" && (part.name === "=" || part.name === "<=>") ? part.args : [part];

@@ -60,7 +60,11 @@ function partOf(owner: Named, key: Named): Named {
 }
 
 function fromZero(array: Typed<T.ArrayType>, index: Typed): Typed {
-  return typed(array.type.element, sql`list_extract(${array}, greatest(${index}::BIGINT + 1, 0))`);
+  return typed(
+    array.type.element,
+    sql`list_extract(${array}, greatest(${index}::BIGINT + 1, 0))`,
+    array.nullableAt?.[Number(index.value ?? -1)],
+  );
 }
 
 function valueFor(map: Typed<T.MapType>, key: Typed): Typed {
@@ -95,6 +99,7 @@ const elementAt = define([COLLECTION, ANY], (owner, key) => {
   return typed(
     type.element,
     key.value ? element : sql`CASE WHEN ${key} = 0 AND ${owner} IS NOT NULL THEN ${zero} ELSE ${element} END`,
+    key.value ? owner.nullableAt?.at(Number(key.value) - Number(Number(key.value) > 0)) : true,
   );
 });
 

@@ -7,7 +7,7 @@ import { type Typed, typed } from "../typed";
 import { asDecimal, widerWithoutText } from "../types/coercion";
 import * as T from "../types/type";
 import { define, type Functions, internal, nullable, printed } from "./definition";
-import { ANY, INTEGER, NUMBER, oneOf } from "./parameters";
+import { ANY, INTEGER, oneOf } from "./parameters";
 import { movedName, timeArithmetic } from "./time-arithmetic";
 
 type Operator = "+" | "-" | "*" | "/" | "%";
@@ -84,6 +84,17 @@ function decimalArithmetic(operator: Operator, a: Typed<T.DecimalType>, b: Typed
     );
   };
   return { ...onHost(operator, [a, b], type, run), nullable: true };
+}
+
+/** The sum on the way keeps every digit, which an addition of Spark's would not. */
+function decimalPmod(a: Typed, b: Typed, type: T.DecimalType): Typed {
+  const run = (first: bigint, second: bigint) => {
+    const [dividend, divisor] = [N.exactOf(first, a.type) as N.Exact, N.exactOf(second, b.type) as N.Exact];
+    const scale = Math.max(dividend.scale, divisor.scale);
+    const [x, y] = [N.rescale(dividend, scale), N.rescale(divisor, scale)];
+    return y === 0n ? undefined : N.toDecimal({ digits: x % y < 0n ? ((x % y) + y) % y : x % y, scale }, type);
+  };
+  return { ...onHost("pmod", [a, b], type, run), nullable: true };
 }
 
 /** An integer that overflows wraps around, or under `orNull` is NULL. Division by zero is NULL. */
@@ -163,7 +174,7 @@ export const ARITHMETIC: Functions = {
     withSign((value) => value),
   ),
   abs: withSign((value) => sql`abs(${value})`),
-  mod: define([NUMBER, NUMBER], (a, b) => arithmetic("%", a, b)),
+  mod: define([ANY, ANY], (a, b) => arithmetic("%", a, b)),
   try_add: tried("+"),
   try_subtract: tried("-"),
   try_multiply: tried("*"),
@@ -186,6 +197,7 @@ export const ARITHMETIC: Functions = {
   pmod: define([ANY, ANY], (left, right) => {
     const remainder = arithmetic("%", left, right);
     const { type } = remainder;
+    if (type.kind === "decimal") return decimalPmod(...asNumbers("%", left, right), type);
     // Java adds a tinyint or a smallint as an int.
     const wide = type.kind === "int8" || type.kind === "int16" ? cast(remainder, T.INT) : remainder;
     const again = cast(arithmetic("%", arithmetic("+", wide, right), right), type);

@@ -16,7 +16,8 @@ export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
     operands.some((item) => item.nullable),
   );
   const values = operands.flatMap(({ value }) => (value === undefined ? [] : [value]));
-  return values.length === items.length ? literal(values, type) : typed(type, sql`[${operands}]`, false);
+  const array = values.length === items.length ? literal(values, type) : typed(type, sql`[${operands}]`, false);
+  return { ...array, nullableAt: operands.map((item) => item.nullable) };
 }
 
 /** An array and a value to look for in it or add to it, brought to one type. */

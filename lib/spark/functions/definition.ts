@@ -15,6 +15,7 @@ export interface Result<T extends Type = Type> {
   nullable?: boolean;
   value?: Value;
   isRounded?: boolean;
+  nullableAt?: boolean[];
   /** How Spark prints the call, where that depends on more than the arguments' names. */
   name?: string;
   label?: string;

@@ -1,9 +1,9 @@
 import type { Value } from "@/lib/table/table";
 import { onHost, onHostWithNulls } from "../host/door";
 import { formatNumber, formatString } from "../java/format";
-import { type DecimalType, DOUBLE, type FloatType, INT, type IntegerType, isNumeric, STRING } from "../types/type";
+import { INT, isNumeric, STRING } from "../types/type";
 import { define, type Functions } from "./definition";
-import { ANY, many, oneOf } from "./parameters";
+import { ANY, many, NUMBER_NOT_TEXT, oneOf } from "./parameters";
 
 const printf = define([STRING, many(ANY, 0)], (format, args) => {
   const types = args.map(({ type }) => type);
@@ -11,9 +11,6 @@ const printf = define([STRING, many(ANY, 0)], (format, args) => {
   return { ...onHostWithNulls("format_string", [format, ...args], STRING, run), nullable: format.nullable };
 });
 
-const NUMBER_NOT_TEXT = oneOf<IntegerType | FloatType | DecimalType, number | bigint>("a number", (type) =>
-  type.kind === "void" ? DOUBLE : isNumeric(type),
-);
 const PLACES_OR_PATTERN = oneOf(
   "a number of places, or a pattern",
   (type) => type.kind === "string" || ((isNumeric(type) || type.kind === "void") && INT),

@@ -74,12 +74,13 @@ const reduce = define([ARRAY, ANY, lambdaOf(2), maybe(lambdaOf(1))], (array, sta
   const reduced = sql`list_reduce([${pair(start, sql`NULL`)}] || ${pairs}, ${lambda(step, 2)})`;
   const last = typed(T.arrayOf(start.type), sql`CASE WHEN ${array} IS NOT NULL THEN [(${reduced}).total] END`);
   const finished = mapped(last, (total) => finish?.apply(total) ?? total);
-  const { element } = finished.type;
-  if (!T.isNested(element)) return typed(element, sql`list_extract(${finished}, 1)`);
+  const { element, containsNull } = finished.type;
+  const nullable = array.nullable || containsNull;
+  if (!T.isNested(element)) return typed(element, sql`list_extract(${finished}, 1)`, nullable);
   const checked = mapped(finished, (total) =>
     typed(element, sql`CASE WHEN ${holdsStrayNull(total)} THEN ${failing(element, strayNull())} ELSE ${total} END`),
   );
-  return typed(element, sql`list_extract(${checked}, 1)`);
+  return typed(element, sql`list_extract(${checked}, 1)`, nullable);
 });
 
 /** The result has the type of the start, and Spark reads a NULL that this type rules out as 0, or fails on it. */

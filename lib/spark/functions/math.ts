@@ -1,6 +1,7 @@
 import { cast } from "../casts/cast";
 import { badArgument, refusal } from "../errors";
 import { onHost } from "../host/door";
+import { cubeRoot } from "../java/cube-root";
 import { hypot } from "../java/hypot";
 import * as N from "../numbers/exact";
 import { type Sql, sql } from "../sql";
@@ -11,6 +12,9 @@ import { type Definition, define, drawing, type Functions, hosted, inSql, nullab
 import { ANY, constant, INTEGER, maybe, NUMBER, oneOf, optional } from "./parameters";
 
 const { DOUBLE, INT, BIGINT } = T;
+
+/** What the series for exp gives at 1. Java's cosh uses that, where JavaScript's has a special case. */
+const COMPUTED_E = Math.E + 2 * Number.EPSILON;
 
 function roundedType(type: T.Type, places: number): T.Type {
   if (type.kind !== "decimal") return type;
@@ -133,7 +137,7 @@ export const MATH: Functions = {
   sign: printed("sign", signum),
   signum,
   sqrt: inCapitals(native((x) => sql`sqrt(CASE WHEN ${x} < 0 THEN 'nan'::DOUBLE ELSE ${x} END)`)),
-  cbrt: ofOne(Math.cbrt),
+  cbrt: ofOne(cubeRoot),
   exp: inCapitals(native((x) => sql`exp(${x})`)),
   expm1: ofOne(Math.expm1),
   ln: native((x) => sql`ln(${positive(x)})`),
@@ -162,7 +166,7 @@ export const MATH: Functions = {
   atan: ofOne(Math.atan),
   atan2: inCapitals(hosted([DOUBLE, DOUBLE], DOUBLE, (y, x) => Math.atan2(y + 0, x + 0))),
   sinh: ofOne(Math.sinh),
-  cosh: ofOne(Math.cosh),
+  cosh: ofOne((x) => (Math.abs(x) === 1 ? 0.5 * COMPUTED_E + 0.5 / COMPUTED_E : Math.cosh(x))),
   tanh: ofOne(Math.tanh),
   // Spark's own formulas, which lose digits that Math.asinh would keep.
   asinh: ofOne((x) => (x * x === Infinity ? Math.asinh(x) : Math.log(x + Math.sqrt(x * x + 1)))),

@@ -67,6 +67,10 @@ export const ORDERABLE = oneOf("a value that can be ordered", T.isOrderable);
 export const NUMBER = oneOf<T.IntegerType | T.FloatType | T.DecimalType, number | bigint>("a number", (type) =>
   isTextOrNull(type) ? T.DOUBLE : T.isNumeric(type),
 );
+export const NUMBER_NOT_TEXT = oneOf<T.IntegerType | T.FloatType | T.DecimalType, number | bigint>(
+  "a number",
+  (type) => (type.kind === "void" ? T.DOUBLE : T.isNumeric(type)),
+);
 export const INTEGER = oneOf<T.IntegerType, number | bigint>("a whole number", (type) =>
   type.kind === "void" ? T.INT : T.isInteger(type),
 );

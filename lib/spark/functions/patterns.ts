@@ -28,7 +28,7 @@ function likeSeveral(keyword: Sql, connective: Sql): Definition {
     const tests = patterns.map((pattern) => likeSql(keyword, text, pattern));
     return sql`(${joined(tests, connective)})`;
   });
-  return internal(printed(([text], name) => `${name.replaceAll(" ", "")}(${text})`, definition));
+  return internal(printed(([text], name) => `${name.replaceAll(" ", "")}(${text})`, nullable(definition)));
 }
 
 const finds = hosted([T.STRING, T.STRING], T.BOOLEAN, (text, pattern) => firstMatch(text, pattern) !== undefined);

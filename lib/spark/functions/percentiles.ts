@@ -2,6 +2,7 @@ import type { Value } from "@/lib/table/table";
 import { cast } from "../casts/cast";
 import { badValue, mismatch, refusal } from "../errors";
 import { onHost } from "../host/door";
+import * as N from "../numbers/exact";
 import { sql } from "../sql";
 import { literal, type Typed, typed } from "../typed";
 import * as T from "../types/type";
@@ -84,6 +85,13 @@ function withinGroup(name: string, pick: (items: number[], fraction: number) => 
   );
 }
 
+/** Spark's sketch holds doubles, so a long number comes back rounded. */
+function throughDouble(value: Value, type: T.Type): Value {
+  if (typeof value !== "bigint") return value;
+  if (type.kind !== "decimal") return N.saturate(Number(value), 64);
+  return N.toDecimal(N.exactOf(N.toDouble({ digits: value, scale: type.scale }), T.DOUBLE), type) ?? null;
+}
+
 /** Spark's sketch holds every value while there are fewer than half its accuracy. Beyond that it depends on the partitions. */
 const approximate = aggregate(
   [MEASURE, FRACTIONS, optional(constant(INTEGER), 10_000)],
@@ -91,7 +99,7 @@ const approximate = aggregate(
     const accuracy = Number(given.value);
     return percentiles(`percentile_approx ${accuracy}`, gathered(rows, value), fractions, (items, fraction) => {
       if (Number.isNaN(items.at(-1))) throw refusal("percentile_approx of NaN", "Make it NULL, with nanvl.");
-      if (2 * items.length < accuracy) return member(items, fraction);
+      if (2 * items.length < accuracy) return throughDouble(member(items, fraction), value.type);
       throw refusal(
         `percentile_approx of ${items.length} values at accuracy ${accuracy}`,
         `Give it an accuracy above ${2 * items.length}, or use percentile.`,

@@ -177,10 +177,12 @@ export const STRINGS: Functions = {
     const place = places.at(count > 0 ? count - 1 : count);
     return place === undefined ? text : count > 0 ? text.slice(0, place) : text.slice(place + delimiter.length);
   }),
-  split_part: hosted([STRING, STRING, INT], STRING, (text, delimiter, place) => {
-    if (place === 0) throw badValue("split_part counts from 1, and has no part 0. Use 1.");
-    return (delimiter === "" ? [text] : text.split(delimiter)).at(place > 0 ? place - 1 : place) ?? "";
-  }),
+  split_part: nullable(
+    hosted([STRING, STRING, INT], STRING, (text, delimiter, place) => {
+      if (place === 0) throw badValue("split_part counts from 1, and has no part 0. Use 1.");
+      return (delimiter === "" ? [text] : text.split(delimiter)).at(place > 0 ? place - 1 : place) ?? "";
+    }),
+  ),
   overlay: hosted(
     [TEXT, STRING, INT, optional(INT, -1)],
     STRING,

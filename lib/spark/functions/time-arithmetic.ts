@@ -40,7 +40,7 @@ export function timeArithmetic(
   const clockOf = (time: Typed) => cast(time.type.kind === "timestamp" ? time : cast(time, moment), T.TIMESTAMP_NTZ);
   const [end, start] = [clockOf(a), clockOf(b)];
   const type: T.Type = moment === T.DATE ? { kind: "duration", from: "day", to: "day" } : T.DURATION;
-  return typed(type, sql`(epoch_us(${end}) - epoch_us(${start}))`, end.nullable || start.nullable);
+  return typed(type, sql`(epoch_us(${end}) - epoch_us(${start}))`, nullable || a.type.kind === "string");
 }
 
 /** Spark prints a time that is moved without brackets, and a date that is moved by days as a call. */
@@ -68,7 +68,8 @@ function shifted(time: Typed, operator: "+" | "-", interval: Typed): Typed | und
   const staysDate = time.type.kind === "date" && (type.kind !== "duration" || type.to === "day");
   const clock = staysDate && type.kind !== "calendar" ? T.TIMESTAMP_NTZ : T.TIMESTAMP;
   const result = movedBy(time.type.kind === "timestamp" ? time : cast(time, clock), operator, interval);
-  return staysDate ? cast(result, T.DATE) : time.type.kind === "string" ? cast(result, T.STRING) : result;
+  if (staysDate) return { ...cast(result, T.DATE), nullable: time.nullable || interval.nullable };
+  return time.type.kind === "string" ? cast(result, T.STRING) : result;
 }
 
 export function movedBy(time: Typed, operator: "+" | "-", interval: Typed): Typed {

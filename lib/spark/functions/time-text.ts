@@ -12,7 +12,7 @@ import { fromLocal, toLocal, zoneNamed } from "../time/zones";
 import { literal, type Named, type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
-import { ANY, exactly, INTEGER, maybe, NUMBER, optional } from "./parameters";
+import { ANY, exactly, INTEGER, maybe, NUMBER_NOT_TEXT, optional } from "./parameters";
 
 // Times to and from text, counts since 1970, and other zones.
 
@@ -22,7 +22,7 @@ const INSTANT = exactly(T.TIMESTAMP);
 function toTimestamp(value: Typed, pattern: Typed | undefined, type: T.Type): Typed {
   // Given a pattern, Spark takes the number of a time as it is, whether or not it has a zone.
   if (pattern && T.isTime(value.type))
-    return typed(type, (value.type.kind === "date" ? cast(value, T.TIMESTAMP) : value).sql, value.nullable);
+    return typed(type, (value.type.kind === "date" ? cast(value, T.TIMESTAMP) : value).sql);
   if (T.isTime(value.type) || (!pattern && T.isNumeric(value.type))) return cast(value, type);
   if (T.isNested(value.type) || (T.isNumeric(value.type) && type === T.TIMESTAMP))
     throw mismatch(`${T.printType(value.type)} cannot be read as a time in this way. Cast it to a string.`);
@@ -32,8 +32,7 @@ function toTimestamp(value: Typed, pattern: Typed | undefined, type: T.Type): Ty
   return { ...onHost("to_timestamp", [cast(value, T.STRING), pattern], type, run), nullable: true };
 }
 
-const parsing = (type: T.Type) =>
-  nullable(define([ANY, maybe(T.STRING)], (value, pattern) => toTimestamp(value, pattern, type)));
+const parsing = (type: T.Type) => define([ANY, maybe(T.STRING)], (value, pattern) => toTimestamp(value, pattern, type));
 
 function current<Type extends T.Type>(type: Type): Typed<Type> {
   const instant = onHostByBatch("now", [], T.TIMESTAMP, (rows) => rows.map(now));
@@ -49,7 +48,7 @@ function unixTimestamp(value: Named | undefined, pattern: Named) {
   return typed(T.BIGINT, sql`(epoch_us(${toTimestamp(time, pattern, T.TIMESTAMP)}) // 1000000)`);
 }
 
-function fromCount(parameter: typeof INTEGER | typeof NUMBER, scale: number): Definition {
+function fromCount(parameter: typeof INTEGER | typeof NUMBER_NOT_TEXT, scale: number): Definition {
   return define([parameter], (count) => {
     const { type } = count;
     if (T.isFloat(type)) return cast(count, T.TIMESTAMP);
@@ -69,18 +68,14 @@ const currentDate = printed(
 );
 
 export const TIME_TEXT: Functions = {
-  to_date: nullable(
-    define([ANY, maybe(T.STRING)], (given, pattern) => {
-      const value = T.isTime(given.type) || T.isNested(given.type) ? given : cast(given, T.STRING);
-      return cast(pattern ? toTimestamp(value, pattern, T.TIMESTAMP) : value, T.DATE);
-    }),
-  ),
+  to_date: define([ANY, maybe(T.STRING)], (given, pattern) => {
+    const value = T.isTime(given.type) || T.isNested(given.type) ? given : cast(given, T.STRING);
+    return cast(pattern ? toTimestamp(value, pattern, T.TIMESTAMP) : value, T.DATE);
+  }),
   to_timestamp: parsing(T.TIMESTAMP),
   to_timestamp_ltz: parsing(T.TIMESTAMP),
   to_timestamp_ntz: parsing(T.TIMESTAMP_NTZ),
-  try_to_timestamp: nullable(
-    define([ANY, maybe(T.STRING)], (value, pattern) => toTimestamp(value, pattern, T.TIMESTAMP)),
-  ),
+  try_to_timestamp: parsing(T.TIMESTAMP),
   date_format: hosted([T.TIMESTAMP, T.STRING], T.STRING, (time, pattern) => formatDate(time, pattern)),
   from_unixtime: nullable(
     hosted([T.BIGINT, optional(T.STRING, DEFAULT_PATTERN)], T.STRING, (seconds, pattern) =>
@@ -97,7 +92,7 @@ export const TIME_TEXT: Functions = {
   unix_micros: inSql([INSTANT], T.BIGINT, (time) => sql`epoch_us(${time})`),
   unix_date: inSql([exactly(T.DATE)], T.INT, (date) => sql`(${date} - DATE '1970-01-01')`),
   date_from_unix_date: inSql([T.INT], T.DATE, (days) => sql`(DATE '1970-01-01' + ${days})`),
-  timestamp_seconds: fromCount(NUMBER, 6),
+  timestamp_seconds: fromCount(NUMBER_NOT_TEXT, 6),
   timestamp_millis: fromCount(INTEGER, 3),
   timestamp_micros: fromCount(INTEGER, 0),
   from_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => toLocal(time, zoneNamed(zone))),

@@ -83,6 +83,7 @@ def test_an_error_in_an_expression_marks_that_text(spark):
         "SELECT aggregate(array(1, NULL), array(0), (seen, x) -> concat(seen, array(x)))",
         "SELECT aggregate(array(1, NULL), named_struct('sum', 0), (total, x) -> named_struct('sum', total.sum + x))",
         "SELECT aggregate(array(1, NULL), map('last', 0), (total, x) -> map('last', x))",
+        "SELECT (SELECT count(*) FROM spend i WHERE i.user_id = o.user_id AND i.amount > NULL) FROM spend o",
         "SELECT 'a' RLIKE 'a*+'",
         "SELECT '${x}'",
         "SELECT * FROM spend TABLESAMPLE (50 PERCENT)",
@@ -184,10 +185,10 @@ def test_a_long_sum_of_integers_wraps_as_each_step_would(spark):
     ]
 
 
-def test_a_chain_of_900_operators_runs(spark):
-    flags = [F.when(F.col("id") > n, 1).otherwise(0) for n in range(900)]
-    assert values(spark.range(5, 1000, 990).select(sum(flags))) == [(5,), (900,)]
-    assert values(spark.range(5).where(" OR ".join(f"id = {n}" for n in range(4, 904)))) == [(4,)]
+def test_a_chain_of_450_operators_runs(spark):
+    flags = [F.when(F.col("id") > n, 1).otherwise(0) for n in range(450)]
+    assert values(spark.range(5, 1000, 990).select(sum(flags))) == [(5,), (450,)]
+    assert values(spark.range(5).where(" OR ".join(f"id = {n}" for n in range(4, 454)))) == [(4,)]
 
 
 def test_sql_can_nest_a_hundred_calls(spark):
@@ -198,7 +199,7 @@ def test_sql_can_nest_a_hundred_calls(spark):
 @pytest.mark.parametrize(
     "make",
     [
-        lambda: sum([F.col("id")] * 1001),
+        lambda: sum([F.col("id")] * 501),
         lambda: sum([F.col("id")] * 4000),
         lambda: F.expr("(" * 3000 + "id" + ")" * 3000),
         lambda: F.expr("NOT " * 3000 + "true"),
@@ -207,3 +208,8 @@ def test_sql_can_nest_a_hundred_calls(spark):
 def test_a_deeper_expression_is_refused(spark, make):
     with pytest.raises(UnsupportedOperationException, match="nested this deeply"):
         spark.range(1).select(make())
+
+
+def test_pmod_of_wide_decimals_keeps_every_place(spark):
+    query = "SELECT string(pmod('-0.0000000001'::decimal(38, 10), 1.5::decimal(38, 10)))"
+    assert values(spark.sql(query)) == [("1.4999999999",)]
