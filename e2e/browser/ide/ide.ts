@@ -83,6 +83,14 @@ export class Ide {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Takes the palette's best match. */
+  async command(query: string) {
+    await this.page.keyboard.press("ControlOrMeta+k");
+    await expect(this.page.getByRole("combobox", { name: "Command" })).toBeFocused();
+    await this.page.keyboard.insertText(query);
+    await this.page.keyboard.press("Enter");
+  }
+
   async choose(item: string) {
     await this.page.getByRole("menuitem", { name: item }).click();
   }
