@@ -33,3 +33,8 @@ test("a minor group comes last even with the better match", () => {
 test("a query that matches nothing lists nothing", () => {
   expect(matchCommands(GROUPS, "qqq")).toEqual([]);
 });
+
+test("a minor command is listed for its words, and not for letters scattered through them", () => {
+  const minor = [{ heading: "", commands: commands("Add Selection to Previous Find Match"), isMinor: true }];
+  expect(["find match", "selection", "spend"].map((query) => matchCommands(minor, query).length)).toEqual([1, 1, 0]);
+});

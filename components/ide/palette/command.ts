@@ -22,6 +22,8 @@ export interface CommandGroup {
 const MOST_IN_A_GROUP = 30;
 /** Below this, the query's letters are only scattered through the title. */
 const LEAST_SCORE = 0.25;
+/** Among hundreds of long titles, some hold the letters of any query. */
+const LEAST_MINOR_SCORE = 0.5;
 
 /** The group with the best match comes first, so that Enter takes the best of all. */
 export function matchCommands(groups: readonly CommandGroup[], query: string): CommandGroup[] {
@@ -35,5 +37,6 @@ export function matchCommands(groups: readonly CommandGroup[], query: string): C
 
 function matchesIn({ commands, isMinor }: CommandGroup, query: string): readonly { obj: Command; score: number }[] {
   if (query === "") return isMinor ? [] : commands.slice(0, MOST_IN_A_GROUP).map((obj) => ({ obj, score: 0 }));
-  return fuzzysort.go(query, commands, { keys: ["title", "also"], limit: MOST_IN_A_GROUP, threshold: LEAST_SCORE });
+  const threshold = isMinor ? LEAST_MINOR_SCORE : LEAST_SCORE;
+  return fuzzysort.go(query, commands, { keys: ["title", "also"], limit: MOST_IN_A_GROUP, threshold });
 }

@@ -38,7 +38,8 @@ export function Palette({ onClose }: { onClose: () => void }) {
                 onValueChange={setQuery}
               />
             </div>
-            <Cmdk.List className={styles.list} label="Matches">
+            {/* Each query has a list and values of its own, or cmdk would scroll to where its last choice now is. */}
+            <Cmdk.List key={query} className={styles.list} label="Matches">
               <Cmdk.Empty className={styles.empty}>Nothing has that name.</Cmdk.Empty>
               {matchCommands(groups, query).map(({ heading, commands }) => (
                 <Cmdk.Group key={heading} heading={heading}>
@@ -46,7 +47,7 @@ export function Palette({ onClose }: { onClose: () => void }) {
                     <Cmdk.Item
                       key={index}
                       className={styles.item}
-                      value={`${heading} ${index}`}
+                      value={`${heading} ${index} for ${query}`}
                       onSelect={() => close(command)}
                     >
                       {command.icon}

@@ -66,7 +66,9 @@ test("the editor helps to find, write and run a view", async ({ ide, page }) => 
     await keyboard.press("Tab");
     await keyboard.type('", timedelta(1), Field');
     await expect(page.locator(".parameter-hints-widget .parameter.active")).toHaveText("input_column: Field");
-    await ide.replace('Aggregate("sum", timedelta(1), Field)', "# ");
+    await keyboard.press("Escape");
+    await keyboard.press("ControlOrMeta+/");
+    await expect(ide.code).toContainText('# Aggregate("sum", timedelta(1), Field');
   });
 
   await test.step("tabs switch and close, and Run above a view leads to the case that fails", async () => {
@@ -99,6 +101,9 @@ test("the editor helps to find, write and run a view", async ({ ide, page }) => 
     await keyboard.press("ControlOrMeta+k");
     await expect(page.getByRole("option", { name: "Open a folder, zip or example…" })).toBeVisible();
     await expectAccessible(page);
+    await keyboard.type("spend");
+    await expect(page.getByRole("option").first()).toHaveAttribute("aria-selected", "true");
+    await expect(page.getByRole("option").first()).toBeInViewport();
     await keyboard.press("Escape");
     const download = page.waitForEvent("download");
     await ide.command("download");
