@@ -1,4 +1,5 @@
-import { Panel } from "react-resizable-panels";
+import { useEffect } from "react";
+import { Panel, usePanelRef } from "react-resizable-panels";
 import { Segmented } from "@/components/ui/segmented";
 import { Split, SplitHandle } from "@/components/ui/split";
 import { PHONE, useMedia } from "@/components/ui/use-media";
@@ -39,10 +40,34 @@ function AbovePanels() {
         {isNarrow ? <OnePane of={["Project", "Code", "Case"]} /> : <ThreePanes />}
       </Panel>
       <SplitHandle label="Resize the panels" />
-      <Panel id="panels" defaultSize={244} minSize={36} groupResizeBehavior="preserve-pixel-size">
-        <Panels />
-      </Panel>
+      <BottomPanel />
     </Split>
+  );
+}
+
+const BAR_HEIGHT = 36;
+
+/** It folds to its tabs when no panel is chosen, and dragging it shut or open makes that choice. */
+function BottomPanel() {
+  const { screen } = useWorkspace();
+  const handle = usePanelRef();
+  const isHidden = useScreen((state) => state.panel === null);
+  useEffect(() => (isHidden ? handle.current?.collapse() : handle.current?.expand()), [handle, isHidden]);
+  const follow = () =>
+    screen.setState(({ panel }) => ({ panel: handle.current?.isCollapsed() ? null : (panel ?? "Problems") }));
+  return (
+    <Panel
+      id="panels"
+      panelRef={handle}
+      defaultSize={244}
+      minSize={100}
+      collapsible
+      collapsedSize={BAR_HEIGHT}
+      groupResizeBehavior="preserve-pixel-size"
+      onResize={follow}
+    >
+      <Panels />
+    </Panel>
   );
 }
 

@@ -27,6 +27,7 @@ const PANE_TARGETS = [
   '.monaco-editor [role="textbox"]',
   '[role="grid"]',
   '[aria-label="Panels"] [role="tab"][aria-selected="true"]',
+  '[aria-label="Show the panel"]',
 ].join();
 
 function focusPane(step: 1 | -1): void {

@@ -15,7 +15,7 @@ import type { Table } from "@/lib/table/table";
 import { ProblemList } from "../panels/problem-list";
 import { type Currency, currencyOf, describeRun, verdictOf } from "../state/case-status";
 import { caseName } from "../state/cases";
-import { useKernel, useOpenRun, useRuns, useWorkspace } from "../state/context";
+import { useKernel, useOpenRun, useRuns, useScreen, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
 import { VerdictIcon } from "../verdict-icon";
 import styles from "./case.module.css";
@@ -37,6 +37,7 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
   const { runner } = workspace;
   const [isNarrowed, setIsNarrowed] = useState(false);
   const run = useOpenRun();
+  const isExplained = useScreen(({ panel }) => panel === "Explain");
   const currency = useRuns((state) => currencyOf(state, path));
   const isSlow = useLasting(currency === "pending");
   const isOutdated = isSlow || currency === "stopped";
@@ -89,7 +90,7 @@ export function Result({ path, sheets, view, editor }: ResultProps) {
       </Bar>
       <PaneBody>
         {run ? (
-          <div className={styles.outcome} data-outdated={isOutdated}>
+          <div className={styles.outcome} data-outdated={isOutdated} data-explained={isExplained}>
             <Outcome
               run={run}
               expected={sheets?.sheets.find(({ table }) => table[0] === "expected")}

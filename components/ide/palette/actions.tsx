@@ -146,6 +146,7 @@ function showing(workspace: Workspace): Command[] {
       icon: <PanelBottom />,
       run: () => workspace.screen.setState({ panel, pane: "Panels" }),
     })),
+    { title: "Hide the panel", icon: <PanelBottom />, run: () => workspace.screen.setState({ panel: null }) },
     ...(["system", "light", "dark"] as const).map((choice) => ({
       title: `Use the ${choice} theme`,
       icon: <SunMoon />,

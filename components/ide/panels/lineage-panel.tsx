@@ -4,6 +4,7 @@ import { LineageGraph } from "@/components/lineage/lineage-graph";
 import { Empty } from "@/components/ui/empty";
 import { Segmented } from "@/components/ui/segmented";
 import type { LineageNode } from "@/lib/lineage/lineage";
+import { LookingFor } from "../looking-for";
 import { casePaths, subjectOf } from "../state/cases";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
@@ -28,8 +29,8 @@ export function LineagePanel() {
   const centre = scope === "This view" ? current : undefined;
   const shown = useMemo(() => lineage && (centre ? lineOf(lineage, centre) : lineage), [lineage, centre]);
   const cases = useMemo(() => casePaths(files).map((path) => ({ path, subject: subjectOf(files, path) })), [files]);
-  if (!shown?.some(({ kind }) => kind !== "entity"))
-    return <Empty>{shown ? "No sources or views yet." : "Looking for views…"}</Empty>;
+  if (!shown) return <LookingFor what="views" />;
+  if (shown.every(({ kind }) => kind === "entity")) return <Empty>No sources or views yet.</Empty>;
 
   function statusOf(node: LineageNode) {
     if (!isTestable(node)) return null;

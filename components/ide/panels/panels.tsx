@@ -1,6 +1,7 @@
-import { TriangleAlert } from "lucide-react";
+import { ChevronDown, ChevronUp, TriangleAlert } from "lucide-react";
 import type { ComponentType } from "react";
 import { Pane } from "@/components/ui/bar";
+import { IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
 import type { CaseRun } from "@/lib/kernel/results";
@@ -40,10 +41,17 @@ export function Panels() {
   const isLoaded = useRuns(({ outline }) => outline !== null);
   const printedLines = run?.printed ? run.printed.trimEnd().split("\n").length : undefined;
   const isEmptied = run?.steps.some((step) => step.isEmptied);
+  const toggle = (
+    <IconButton
+      icon={panel === null ? ChevronUp : ChevronDown}
+      label={panel === null ? "Show the panel" : "Hide the panel"}
+      onClick={() => screen.setState({ panel: panel === null ? "Problems" : null })}
+    />
+  );
   return (
     <Pane aria-label="Panels">
-      <Tabs value={panel} onValueChange={(chosen) => screen.setState({ panel: chosen as PanelName })}>
-        <TabBar label="Panel">
+      <Tabs value={panel ?? ""} onValueChange={(chosen) => screen.setState({ panel: chosen as PanelName })}>
+        <TabBar label="Panel" actions={toggle}>
           <Tab value="Problems" count={problems.length || undefined}>
             Problems
           </Tab>
@@ -58,7 +66,11 @@ export function Panels() {
           {problems.length > 0 ? (
             <ProblemList problems={problems} />
           ) : (
-            <Empty>{isLoaded ? "No problems." : "The project has not been checked yet."}</Empty>
+            <Empty>
+              {isLoaded
+                ? "No problems. Select a cell of the result to see where its value came from."
+                : "The project has not been checked yet."}
+            </Empty>
           )}
         </TabPanel>
         {Object.entries(RUN_PANELS).map(([name, RunPanel]) => (

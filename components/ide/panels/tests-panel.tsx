@@ -9,6 +9,7 @@ import { Tree, type TreeItem } from "@/components/ui/tree";
 import type { FoundTest, PytestOutcome } from "@/lib/kernel/results";
 import type { Location } from "@/lib/problem/problem";
 import { captureTest } from "../export/capture-test";
+import { LookingFor } from "../looking-for";
 import { useRuns, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
 import { fileOfTest, isTestUnder } from "../state/test-runner";
@@ -24,7 +25,7 @@ export function TestsPanel() {
   const outline = useRuns((state) => state.outline);
   useEffect(() => void (outline && runner.list()), [runner, outline]);
 
-  if (tests === null) return <Empty>Looking for tests…</Empty>;
+  if (tests === null) return <LookingFor what="tests" />;
   if (tests.length === 0)
     return <Empty title="No pytest tests">Add a file called test_*.py, or any Python file in a tests folder.</Empty>;
 
@@ -125,8 +126,23 @@ function TestDetail({ test, outcome }: { test: FoundTest; outcome: PytestOutcome
         </Button>
       </div>
       <pre className={styles.code}>
-        {outcome ? outcome.detail || `Passed in ${Math.round(outcome.seconds * 1000)} ms.` : "It has not run yet."}
+        {outcome?.detail ? (
+          <Traceback text={outcome.detail} />
+        ) : (
+          <span className={styles.comment}>
+            {outcome ? `Passed in ${Math.round(outcome.seconds * 1000)} ms.` : "It has not run yet."}
+          </span>
+        )}
       </pre>
     </section>
   );
+}
+
+/** pytest starts the lines of the error itself with an E. */
+function Traceback({ text }: { text: string }) {
+  return text.split(/^(E .*)$/m).map((part, index) => (
+    <span key={index} className={index % 2 === 1 ? styles.error : undefined}>
+      {part}
+    </span>
+  ));
 }

@@ -6,6 +6,7 @@ import { MenuItem } from "@/components/ui/menu";
 import { Spinner } from "@/components/ui/spinner";
 import { Tree, type TreeItem } from "@/components/ui/tree";
 import { useLasting } from "@/components/ui/use-lasting";
+import { LookingFor } from "../looking-for";
 import { mutateView } from "../mutation/actions";
 import { currencyOf, VERDICT_WORDS, verdictOf } from "../state/case-status";
 import { caseName, casePaths, subjectOf } from "../state/cases";
@@ -89,7 +90,7 @@ export function ViewList() {
   }
 
   if (groups.length > 0) return <Tree label="Views" items={groups.map(viewItem)} selected={selected} startsUnfolded />;
-  if (!state.outline) return <Empty>Looking for views…</Empty>;
+  if (!state.outline) return <LookingFor what="views" />;
   const start = (
     <Button onClick={() => screen.setState({ dialog: { kind: "new-view" } })}>Start from a template</Button>
   );

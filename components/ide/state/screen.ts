@@ -65,7 +65,8 @@ export interface ScreenState extends OpenFiles {
   view: string | null;
   /** While there is one, it has the sidebar. */
   search: FileSearch | null;
-  panel: PanelName;
+  /** Null leaves only their tabs on show. */
+  panel: PanelName | null;
   /** The one pane that a narrow window shows. */
   pane: PaneName;
   dialog: Dialog | null;

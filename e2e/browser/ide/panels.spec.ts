@@ -119,4 +119,13 @@ test("each panel does its job, and is accessible in both themes", async ({ ide, 
     await ide.button("Rerun failures").click();
     await expect(results).toHaveText("2 passed, 0 failed, 0 skipped");
   });
+
+  await test.step("the panel folds to its tabs, and comes back at its old height", async () => {
+    const height = async () => Math.round((await page.getByRole("region", { name: "Panels" }).boundingBox()).height);
+    const before = await height();
+    await ide.button("Hide the panel").click();
+    await expect.poll(height).toBe(36);
+    await ide.tab("Output").click();
+    await expect.poll(height).toBe(before);
+  });
 });
