@@ -18,7 +18,7 @@ test("a first visit is small, a second downloads no file, and a third needs no s
   // Another view of the example needs it, and must not count.
   for (const name of ["pandas.zip", "numpy.zip"]) front.holds.set(name, new Promise(() => {}));
   await page.goto(front.url);
-  await expect(ide.code).toContainText("def user_spend");
+  await expect(ide.code).toContainText("What a user has spent lately.");
   await expect(ide.cell("transactions", 1, 2)).toHaveText("500");
   release();
   await expect(ide.verdict).toHaveText("Passed");
