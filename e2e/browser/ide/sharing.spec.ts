@@ -51,7 +51,7 @@ test("a case is shared, run and changed by a stranger, sent back, forked and rev
     await expect(visitor.cell("transactions", 1, 2)).toHaveText("500");
     await expect(visitor.cell("transactions", 3, 2)).toBeInViewport({ ratio: 1 });
     await pane("Code");
-    await expect(visitor.code).toContainText("What a user has spent lately.");
+    await expect(visitor.code).toContainText("@batch_feature_view");
     resolve();
     await pane("Case");
     await expect(visitor.verdict).toHaveText("Passed");
