@@ -1,9 +1,11 @@
+import { expectAccessible } from "../accessibility";
 import { expect, test } from "./ide";
 
 test("a grid's edits are written to the case's YAML, and undone one at a time", async ({ ide, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const { keyboard } = page;
   const cell = (row: number, column: number) => ide.cell("transactions", row, column);
+  await ide.withholdKernel();
   await page.goto("/");
   await ide.button("YAML").click();
 
@@ -70,6 +72,69 @@ test("a grid's edits are written to the case's YAML, and undone one at a time", 
     await ide.choose("Delete column cents");
     await expect(ide.code).toContainText("status: String, timestamp: Timestamp}");
   });
+
+  await test.step("a struct starts with its fields' names, and its values are checked", async () => {
+    await ide.button("Add column").click();
+    await ide.submit({ Name: "card", Type: "Struct(bin: Int64, tags: Array(String))" }, "Add");
+    await cell(1, 5).dblclick();
+    const input = page.getByRole("textbox", { name: "card, row 1" });
+    await expect(input).toHaveValue("{bin: null, tags: null}");
+    await input.fill("{bin: x}");
+    await expect(input).toHaveAttribute("aria-invalid", "true");
+    await input.fill("{bin: 4, tags: [a, b]}");
+    await keyboard.press("Enter");
+    await expect(ide.code).toContainText("2024-03-02T12:00:00Z, {bin: 4, tags: [a, b]}]");
+  });
+});
+
+test("cells are selected by keyboard, and a series is filled down in three ways", async ({ ide, page }) => {
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const cell = (row: number, column: number) => ide.cell("events", row, column);
+  const selected = ide.grid("events").getByRole("gridcell", { selected: true });
+  await ide.withholdKernel();
+  await page.goto("/");
+  await ide.tab("events").click();
+
+  await test.step("arrows move, Shift selects, and Ctrl goes to the edge", async () => {
+    await ide.grid("events").focus();
+    await press("ArrowDown", "Shift+ArrowDown", "Shift+ArrowRight");
+    await expect(selected).toHaveText(["ben", /^2024-03-10/, "cho", /^2024-03-10/]);
+    await press("End", "ArrowDown");
+    await expect(selected).toHaveText(["has never paid"]);
+    await press("ControlOrMeta+Home");
+    await expect(selected).toHaveText(["ana"]);
+  });
+
+  await test.step("Ctrl+D goes on from one time by a day", async () => {
+    await press("ArrowRight", "Shift+ArrowDown", "Shift+ArrowDown", "ControlOrMeta+d");
+    await expect(selected).toHaveText(["2024-03-10T09:00:00Z", "2024-03-11T09:00:00Z", "2024-03-12T09:00:00Z"]);
+    await press("ControlOrMeta+z");
+    await expect(cell(3, 2)).toHaveText("2024-03-10T09:00:00Z");
+    await press("ControlOrMeta+Shift+z");
+    await expect(cell(3, 2)).toHaveText("2024-03-12T09:00:00Z");
+  });
+
+  await test.step("the handle keeps the step of the selected times, and adds rows", async () => {
+    await ide.enter(cell(3, 2), "2024-03-11T15:00:00Z");
+    await cell(2, 1).click();
+    await cell(3, 2).click({ modifiers: ["Shift"] });
+    await page.getByTitle("Drag to fill down").hover();
+    await page.mouse.down();
+    await cell(4, 2).hover();
+    await page.mouse.up();
+    await expect(ide.row("events", 4).getByRole("gridcell")).toHaveText(["ben", "2024-03-11T21:00:00Z", ""]);
+  });
+
+  await test.step("Continue series adds a number of rows", async () => {
+    await ide.button("Edit the selection").click();
+    await ide.choose("Continue series");
+    await expectAccessible(page);
+    await ide.submit({ Rows: "40" }, "Fill");
+    await expect(ide.tab("events")).toHaveAccessibleName("events 44");
+    await expect(cell(44, 2)).toHaveText("2024-03-21T21:00:00Z");
+  });
 });
 
 test("the diff shows missing and unexpected rows and columns, and leads to the expected cell", async ({
@@ -100,6 +165,22 @@ test("the diff shows missing and unexpected rows and columns, and leads to the e
   await expect(ide.grid("expected")).toBeFocused();
   await page.keyboard.type("40");
   await expect(ide.cell("Result", 2, 3)).toHaveText("40 → 42.5");
+  await page.keyboard.press("Enter");
+
+  await test.step("it is narrowed to what differs, and the comparison's options change it", async () => {
+    const result = ide.grid("Result");
+    await ide.button("Show only what differs").click();
+    await expect(result.getByRole("gridcell", { name: /^(ana|ben|cho)$/ })).toHaveText(["ben", "cho"]);
+
+    await ide.button("Comparison options").click();
+    await page.getByLabel("Check only the expected columns").check();
+    await page.getByLabel("Absolute tolerance").fill("-1");
+    await expect(page.getByLabel("Absolute tolerance")).toHaveAttribute("aria-invalid", "true");
+    await expectAccessible(page);
+    await page.getByLabel("Absolute tolerance").fill("2.5");
+    await expect(ide.verdict).toHaveText("1 unexpected row, 1 missing column");
+    await expect(result.getByRole("gridcell", { name: /^(ana|ben|cho)$/ })).toHaveText(["cho"]);
+  });
 });
 
 test("a new case is made, filled in and accepted", async ({ ide, page }) => {
@@ -110,11 +191,20 @@ test("a new case is made, filled in and accepted", async ({ ide, page }) => {
     }
   };
   await page.goto("/");
+  await ide.replace("status = 'approved'", "status = 'approved' AND risk < 0.5");
   await ide.button("New case").click();
   await ide.submit({ Name: "two payments" }, "Create");
 
+  // No definition and no other case names the last column.
+  await expect(ide.grid("transactions").getByRole("button")).toHaveText([
+    /user_id\s*String/,
+    /amount\s*Float64/,
+    /status\s*String/,
+    /timestamp\s*Timestamp/,
+    /risk\s*Float64/,
+  ]);
   await expect(ide.grid("transactions")).toBeFocused();
-  await typeRow(["dev", "3", "approved", "2024-05-01 10:00", "dev", "4", "approved", "2024-05-02 10:00"]);
+  await typeRow(["dev", "3", "approved", "2024-05-01 10:00", "0", "dev", "4", "approved", "2024-05-02 10:00", "0.1"]);
   await ide.tab("events").click();
   await ide.cell("events", 1, 1).click();
   await typeRow(["dev", "2024-05-03"]);
