@@ -45,8 +45,8 @@ function limitOfTecton(spec: Case, view: ViewSubject): string | null {
       `${subject} has incremental_backfills, so Tecton serves it only from its offline store.`,
     ],
     [
-      !isComputed && view.isOnlyPushed && view.compute === "spark" && isBefore(view, 1, 0),
-      "On Spark, Tecton runs a view on a push source only if that has a batch_config.",
+      !isComputed && view.isOnlyPushed && (method !== "transformation" || isBefore(view, 1, 0)),
+      "Offline, Tecton needs a batch_config on the view's push source for this.",
     ],
     [spec.byPeriod, "Offline, Tecton cannot run a view period by period."],
     [isDirect && view.realtimeMode === null, "Tecton runs Calculations only for events. Use the method events."],
