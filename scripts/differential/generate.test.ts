@@ -7,10 +7,10 @@ test("a seed decides the samples, and a larger count only adds to them", () => {
   expect(generate(8, 100)).not.toEqual(generate(7, 100));
 });
 
-test("no sample comes twice, and about one in seven is a query", () => {
+test("no sample comes twice, and about one in five is a query", () => {
   const texts = generate(1, 2000).map(({ sql }) => sql);
   expect(new Set(texts).size).toBe(2000);
-  expect(texts.filter(isQuery).length / 2000).toBeCloseTo(0.15, 1);
+  expect(texts.filter(isQuery).length / 2000).toBeCloseTo(0.2, 1);
 });
 
 test("a sample's parts are pieces of its text, and the whole comes last", () => {
