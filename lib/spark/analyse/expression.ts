@@ -14,6 +14,7 @@ import { parseType } from "../types/parse";
 import { BOOLEAN, isNested, isOrderable, isTime, printType, STRING, storageOf } from "../types/type";
 import { analyseCall } from "./call";
 import { findAttribute, findColumn, named, unresolved } from "./names";
+import { refuseQuirks } from "./quirks";
 import type { Scope } from "./scope";
 import { analyseSubquery } from "./subquery";
 import { analyseWindow } from "./window";
@@ -67,6 +68,7 @@ function analyseByKind(expression: Expression, scope: Scope): Named {
       throw invalid("MULTI_ALIAS_WITHOUT_GENERATOR", `${value.name} is one column. Give it one name.`);
     }
     case "call":
+      refuseQuirks(expression, scope);
       return analyseCall(expression, scope);
     case "window":
       return analyseWindow(expression, scope);

@@ -84,6 +84,8 @@ def test_an_error_in_an_expression_marks_that_text(spark):
         "SELECT aggregate(array(1, NULL), named_struct('sum', 0), (total, x) -> named_struct('sum', total.sum + x))",
         "SELECT aggregate(array(1, NULL), map('last', 0), (total, x) -> map('last', x))",
         "SELECT (SELECT count(*) FROM spend i WHERE i.user_id = o.user_id AND i.amount > NULL) FROM spend o",
+        "SELECT id FROM range(2) WHERE id IN (SELECT map(id, 1)[id] FROM range(2))",
+        "SELECT filter(array(1), n -> n > 12345678901234567890.123)",
         "SELECT 'a' RLIKE 'a*+'",
         "SELECT '${x}'",
         "SELECT * FROM spend TABLESAMPLE (50 PERCENT)",
