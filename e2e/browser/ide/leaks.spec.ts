@@ -59,6 +59,6 @@ test("a leak is found and mended, a test becomes a case, and the cases leave as 
     const entries = Object.entries(unzipSync(readFileSync(await download.path())));
     const texts = new Map(entries.map(([path, bytes]) => [path.slice(path.indexOf("/") + 1), strFromU8(bytes)]));
     expect(texts.get("tests/cases/test_it_first_day.py")).toContain('("a", 4.0, at("2024-03-01")),');
-    expect([...texts.keys()].filter((path) => path.endsWith(".yaml"))).toEqual([]);
+    expect([...texts.keys()].filter((path) => path.endsWith(".case.yaml"))).toEqual([]);
   });
 });

@@ -120,7 +120,9 @@ test("a served folder is edited in place, follows Git and other editors, and ove
     await page.keyboard.press("ControlOrMeta+s");
     await expect(ide.cell("Result", 1, 1)).toHaveText("42 → 84");
     expect(read("maths.py")).toContain("* 5");
-    await ide.button("Save mine over theirs").click();
+    await ide.button("Compare and choose…").click();
+    await page.getByLabel("Keep mine").check();
+    await ide.submit({}, "Save");
     await expect(ide.saveStatus).toHaveText("Saved on disk");
     expect(read("maths.py")).toContain("* 4");
   });
