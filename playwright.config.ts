@@ -1,4 +1,5 @@
 import { defineConfig } from "@playwright/test";
+import { PATIENT_TIERING } from "./lib/cli/v8-flags";
 import { QUIET_CHROMIUM, systemChromium } from "./scripts/chromium.js";
 
 export default defineConfig({
@@ -15,7 +16,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     browserName: "chromium",
-    launchOptions: { executablePath: systemChromium(), args: [QUIET_CHROMIUM] },
+    // As on the command line, a kernel that lasts for seconds is not worth optimising.
+    launchOptions: { executablePath: systemChromium(), args: [QUIET_CHROMIUM, `--js-flags=${PATIENT_TIERING}`] },
     viewport: { width: 1440, height: 900 },
     // Without a GPU, drawing a spinner takes the time that the kernel needs.
     contextOptions: { reducedMotion: "reduce" },

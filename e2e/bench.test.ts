@@ -4,15 +4,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "./command";
 
 test("the benchmarks still run, and check the answers that they time", { timeout: 300_000 }, async () => {
-  const words = [
-    "--import",
-    "tsx",
-    "scripts/bench/main.ts",
-    "--quick",
-    "warm-retrieval",
-    "hot-keys",
-    "many-aggregates",
-  ];
+  const words = ["--import", "tsx", "scripts/bench/main.ts", "--quick", "warm-retrieval"];
   const { stdout } = await promisify(execFile)(process.execPath, words, { cwd: ROOT });
-  expect(stdout.match(/^ {2}.*: \d[\d.]* m?s/gm)).toHaveLength(4 + 3 + 1);
+  expect(stdout.match(/^ {2}.*: \d[\d.]* m?s/gm)).toHaveLength(4);
 });

@@ -34,7 +34,7 @@ test.each([
 
 describe.skipIf(!process.env.CI && !hasJava)("on real Spark", { timeout }, () => {
   test("a part of the conformance suite passes", async () => {
-    const chosen = ["tests/test_ranges.py", "tests/test_calculations.py"];
+    const chosen = ["tests/test_calculations.py", "tests/test_quirks.py"];
     const words = ["test", "e2e/conformance/tecton", ...chosen, ...SPARK, "--suppress-warnings", "--", "-q"];
     const { stdout, stderr, lastLine } = await viewproof(words, { timeout });
     expect(lastLine, stdout + stderr).toMatch(/^\d\d+ passed, 0 failed, 0 skipped$/);
