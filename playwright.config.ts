@@ -1,10 +1,12 @@
 import { defineConfig } from "@playwright/test";
 import { PATIENT_TIERING } from "./lib/cli/v8-flags";
 import { QUIET_CHROMIUM, systemChromium } from "./scripts/chromium.js";
+import { LEFT_OUT } from "./scripts/slow-tests";
 
 export default defineConfig({
   testDir: "e2e/browser",
   testMatch: "**/*.spec.ts",
+  testIgnore: LEFT_OUT,
   // A kernel has one thread, so one page leaves the second core idle for much of a test.
   workers: 2,
   // These end a hang on a slow machine. They measure nothing.
