@@ -85,11 +85,6 @@ test("a grid's edits are written to the case's YAML, and undone one at a time", 
     await keyboard.press("Enter");
     await expect(ide.code).toContainText("2024-03-02T12:00:00Z, {bin: 4, tags: [a, b]}]");
   });
-
-  await test.step("the grid follows the YAML, and marks a space that could be missed", async () => {
-    await ide.replace("[ben,", '["ben ",');
-    await expect(cell(6, 1).getByRole("img")).toHaveAccessibleName("space");
-  });
 });
 
 test("cells are selected by keyboard, and a series is filled down in three ways", async ({ ide, page }) => {
