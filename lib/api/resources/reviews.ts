@@ -60,7 +60,6 @@ const reviewSchema = reviewSummarySchema.extend({
   ),
 });
 export type Review = z.output<typeof reviewSchema>;
-export type ReviewCase = Review["cases"][number];
 
 const requestSchema = z.strictObject({
   branch,

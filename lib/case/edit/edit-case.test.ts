@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
 import { caseFile, caseOf, SAMPLE } from "../for-tests";
-import { addTable, removeTable, renameInput, setKey } from "./edit-case";
+import { addTable, setKey } from "./edit-case";
 import { newCase } from "./new-case";
 
 const FILE = caseFile(SAMPLE);
@@ -51,13 +51,9 @@ test("any description reads back, and changes one line", () => {
 test("a new input follows the others and their comments", () => {
   const text = addTable(FILE, ["inputs", "users"], FIELDS);
   expect(text).toBe(SAMPLE.replace("events:\n", "  users:\n    columns: {n: Int64}\n    rows: []\nevents:\n"));
-  expect(removeTable(caseFile(text), ["inputs", "users"])).toBe(SAMPLE);
 });
 
-test("an input can be renamed, but not to a name that is taken", () => {
-  expect(renameInput(FILE, "transactions", "txns")).toBe(SAMPLE.replace("transactions:", "txns:"));
-  const two = caseFile(addTable(FILE, ["inputs", "users"], FIELDS));
-  expect(() => renameInput(two, "transactions", "users")).toThrow('has a table "users" already');
+test("a table that the case has is not added again", () => {
   expect(() => addTable(FILE, ["events"], FIELDS)).toThrow('has a table "events" already');
 });
 

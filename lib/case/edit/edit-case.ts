@@ -55,21 +55,6 @@ export function answerQuestion(file: CaseFile, table: TablePath, key: QuestionKe
   return document.text;
 }
 
-export function removeTable(file: CaseFile, table: TablePath): string {
-  const document = openCase(file);
-  removeWithParent(document, table);
-  return document.text;
-}
-
-export function renameInput(file: CaseFile, name: string, newName: string): string {
-  const document = openCase(file);
-  if (!document.entry(["inputs", name])) throw new UserError(`The case has no input ${mention(name)}. Add it first.`);
-  if (newName === name) return document.text;
-  refuseTaken(document, ["inputs", newName]);
-  document.rename(["inputs", name], newName);
-  return document.text;
-}
-
 function refuseTaken(document: YamlDocument, table: TablePath): void {
   const name = table.at(-1) as string;
   if (name.trim() === "") throw new UserError("An input needs a name. Use that of the function's parameter.");

@@ -4,7 +4,7 @@ import type { Entry, Node, Span } from "./node";
 import type { RowRun } from "./row-lines";
 import type { Source } from "./source";
 
-export const MAX_ALIASES = 1000;
+const MAX_ALIASES = 1000;
 
 export interface Tree {
   root: Node;

@@ -11,7 +11,7 @@ export type KeyPath = readonly string[];
 /** What follows a key: text on its line, or whole lines under it, which `lines` indents as it is told. */
 export type Content = { inline: string; lines?: (indent: string) => string[] };
 
-export const INDENT = "  ";
+const INDENT = "  ";
 
 /**
  * Changes a YAML text by splicing, so that every byte outside the changed entry stays. The `yaml` library can only
@@ -57,11 +57,6 @@ export class YamlDocument {
     const end = lineEnd(this.text, value.end);
     const lineBreak = /^\r?\n?/.exec(this.text.slice(end, end + 2))?.[0] ?? "";
     this.splice([{ start: key.start - this.indentAt(key.start).length, end: end + lineBreak.length }, ""]);
-  }
-
-  rename(path: KeyPath, name: string): void {
-    this.open(path);
-    this.splice([(this.entry(path) as Entry).key, quoteIfNeeded(name)]);
   }
 
   private nodeAt(path: KeyPath): Node | undefined {
