@@ -1,4 +1,5 @@
 import { diffArrays, diffWordsWithSpace } from "diff";
+import { decodeText } from "@/lib/files/files";
 
 export interface DiffLine {
   kind: "same" | "removed" | "added";
@@ -61,10 +62,5 @@ export function foldLines(
 
 /** Null if the content is not text. */
 export function textOf(content: string | Uint8Array | null | undefined): string | null {
-  if (!content || typeof content === "string") return content ?? "";
-  try {
-    return content.includes(0) ? null : new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(content);
-  } catch {
-    return null;
-  }
+  return !content || typeof content === "string" ? (content ?? "") : decodeText(content);
 }

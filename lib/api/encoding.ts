@@ -1,5 +1,5 @@
 import { fromBase64, toBase64 } from "@/lib/files/base64";
-import type { Edits, Files } from "@/lib/files/files";
+import { decodeText, type Edits, type Files } from "@/lib/files/files";
 import { ApiError } from "./error";
 import type { EncodedEdits, EncodedFile } from "./fields";
 
@@ -29,17 +29,9 @@ export function decodeEdits({ write, remove }: EncodedEdits): Edits {
 }
 
 export function encodeContent(bytes: Uint8Array): Omit<EncodedFile, "path"> {
-  const text = plainText(bytes);
-  return text === undefined ? { content: toBase64(bytes), encoding: "base64" } : { content: text, encoding: "utf8" };
-}
-
-function plainText(bytes: Uint8Array): string | undefined {
-  try {
-    const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-    return CONTROL_CHARACTER.test(text) ? undefined : text;
-  } catch {
-    return undefined;
-  }
+  const text = decodeText(bytes);
+  const isPlain = text !== null && !CONTROL_CHARACTER.test(text);
+  return isPlain ? { content: text, encoding: "utf8" } : { content: toBase64(bytes), encoding: "base64" };
 }
 
 export function decodeContent({ path, content, encoding }: EncodedFile): Uint8Array {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { METHODS } from "@/lib/case/case";
@@ -17,6 +17,7 @@ import { openProject, type ProjectOptions, projectRoot, withProjectOptions } fro
 import { type DataOptions, openSources, readPlaces, withDataOptions } from "./running/data-options";
 import { collect } from "./running/option-values";
 import { type Request, readRequest } from "./running/request";
+import { writeFile } from "./write-files";
 
 interface Options extends ProjectOptions, EngineOptions, DataOptions, Request {
   project?: string;
@@ -87,18 +88,7 @@ async function run(name: string, options: Options): Promise<void> {
   for (const message of result.warnings) show({ ...view.location, severity: "warning", message });
   if (!result.output) return;
   if (options.out === undefined) process.stdout.write(await print(result.output, options));
-  else writeNew(options.out, await print(result.output, { ...options, format: "parquet" }));
-}
-
-function writeNew(file: string, content: string | Uint8Array): void {
-  try {
-    writeFileSync(file, content, { flag: "wx" });
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new UserError(
-      `${file} ${code === "EEXIST" ? "exists already" : `cannot be written (${code})`}. Give --out a new path.`,
-    );
-  }
+  else writeFile(options.out, await print(result.output, { ...options, format: "parquet" }), "Give --out a new path.");
 }
 
 /** Undefined if a fault in the definitions may be why it is missing. Faults elsewhere do not stop a view that loaded. */

@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { CASE_SUFFIX, isCasePath } from "@/lib/case/case";
 import { UserError } from "@/lib/problem/user-error";
@@ -7,6 +6,7 @@ import type { Offered } from "@/lib/suggest/suggestion";
 import { EXIT } from "./exit";
 import { openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
 import { describeFault, indent, paint } from "./terminal";
+import { writeFile } from "./write-files";
 
 interface Options extends ProjectOptions {
   project?: string;
@@ -50,7 +50,7 @@ async function suggest(view: string, options: Options): Promise<void> {
   }
   // Without a file, standard output is the case's alone.
   if (out === undefined) process.stdout.write(suggestion.text);
-  else write(out, suggestion.text);
+  else writeFile(out, suggestion.text, "Give --out another path.");
   const saved = out === undefined ? "Save the case in the project." : `Wrote ${out}.`;
   const next = `${saved} It expects nothing yet. If these values are right, accept them: viewproof test ${out ?? "FILE"} --update`;
   (out === undefined ? console.error : console.log)(`${forReview(suggestion)}\n\n${next}`);
@@ -62,13 +62,4 @@ function forReview({ notes, reasons, remarks }: Offered): string {
     ...(reasons[row] ?? []).map(({ feature, sentence }) => indent(`${feature}: ${sentence}`)),
   ]);
   return [...rows, ...(remarks.length > 0 ? [""] : []), ...remarks.map((each) => paint("yellow", each))].join("\n");
-}
-
-function write(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: "wx" });
-  } catch (error) {
-    throw new UserError(`${file} cannot be written: ${(error as Error).message}. Give --out another path.`);
-  }
 }

@@ -1,3 +1,5 @@
+import { closingOf } from "@/lib/language/syntax/tokens";
+
 /** One logical line of Python. */
 export interface Statement {
   indent: number;
@@ -25,10 +27,10 @@ export function statementsOf(source: string): Statement[] {
     const [found, prefix = "", quote] = token;
     code += text.slice(end, token.index);
     if (quote) {
-      const close = closingOf(text, quote, tokens.lastIndex);
-      const body = text.slice(tokens.lastIndex, close);
+      const closing = closingOf(text, quote, tokens.lastIndex);
+      const body = text.slice(tokens.lastIndex, closing.start);
       code += `"${strings.push({ text: body, isComputed: /f/i.test(prefix) && body.includes("{") }) - 1}"`;
-      tokens.lastIndex = close + (text.startsWith(quote, close) ? quote.length : 0);
+      tokens.lastIndex = closing.end;
     } else if ("()[]{}".includes(found)) {
       depth = Math.max(0, depth + ("([{".includes(found) ? 1 : -1));
       code += found;
@@ -43,13 +45,6 @@ export function statementsOf(source: string): Statement[] {
     end = tokens.lastIndex;
   }
   return code.trim() === "" ? statements : [...statements, { indent: 0, code: oneLine(code), strings }];
-}
-
-function closingOf(text: string, quote: string, from: number): number {
-  for (let at = from; at < text.length; at += text[at] === "\\" ? 2 : 1) {
-    if (text.startsWith(quote, at) || (quote.length === 1 && text[at] === "\n")) return at;
-  }
-  return text.length;
 }
 
 /** Python reads names in their NFKC form. Spaces stay only between words. */

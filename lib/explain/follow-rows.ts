@@ -3,7 +3,7 @@ import type { SourceRange } from "@/lib/engine/transformer";
 import type { ViewRows } from "@/lib/engine/view-rows";
 import { DAY, type Instant, type TimeRange } from "@/lib/model/time";
 import type { Relation } from "@/lib/sql/database";
-import type { Column, Table } from "@/lib/table/table";
+import { type Column, positionsOf, type Table } from "@/lib/table/table";
 import { cellText, columnOf, matchRows, rowText } from "./match-rows";
 
 /** A row of a source or of a transformation's output, and how far it got. */
@@ -45,7 +45,7 @@ export function followRows(rows: ViewRows, read: ReadTable): FollowedRow[] {
 
 function followJob(rows: ViewRows, { range, sources, output: relation }: JobTrace, read: ReadTable): FollowedRow[] {
   const output = read(relation);
-  const returned = indexes(output).map((row): FollowedRow => {
+  const returned = positionsOf(output).map((row): FollowedRow => {
     const parts = describe(rows, (name) => columnOf(output, name), row);
     const isInJob = parts.time === null || (range.start <= parts.time && parts.time < range.end);
     return { ...parts, source: null, end: isInJob ? { kind: "returned" } : { kind: "outsideJob", range } };
@@ -71,7 +71,7 @@ function followSource(
 
   const lost: FollowedRow[] = [];
   let position = 0;
-  for (const row of indexes(all)) {
+  for (const row of positionsOf(all)) {
     const source = { relation: trace.read.name, row };
     const lose = (end: FollowedRow["end"]): number => lost.push({ ...describe(rows, columnFor, row), source, end });
     // The filter keeps the order, and treats equal rows alike.
@@ -105,8 +105,4 @@ function describe(
 function timeColumn({ columns }: Table, name: string): Column | undefined {
   const times = columns.filter(({ type }) => type.kind === "timestamp" || type.kind === "date");
   return times.find((column) => column.name === name) ?? (times.length === 1 ? times[0] : undefined);
-}
-
-function indexes({ rowCount }: Table): number[] {
-  return Array.from({ length: rowCount }, (_, index) => index);
 }

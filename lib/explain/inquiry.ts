@@ -2,7 +2,7 @@ import type { Run } from "@/lib/engine/run";
 import { timingOf } from "@/lib/engine/timing";
 import type { ViewRows } from "@/lib/engine/view-rows";
 import type { Relation } from "@/lib/sql/database";
-import { showValue } from "@/lib/table/show";
+import { cellAt, showValue } from "@/lib/table/show";
 import type { Column, Table } from "@/lib/table/table";
 import type { ExplainedRow, Explanation } from "./explanation";
 import { type FollowedRow, followRows } from "./follow-rows";
@@ -20,7 +20,7 @@ export interface Found {
 }
 
 export function show({ column, row }: Found): string {
-  return showValue({ value: column.values[row] ?? null, type: column.type });
+  return showValue(cellAt(column, row));
 }
 
 /** Reads a run's tables and follows its rows once, however many values are explained. */

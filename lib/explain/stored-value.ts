@@ -4,10 +4,10 @@ import type { AggregateFunction, Window } from "@/lib/model/aggregate";
 import type { Rules } from "@/lib/model/rules";
 import type { Duration, Instant } from "@/lib/model/time";
 import type { Aggregates, Attributes } from "@/lib/model/view";
-import { showValue } from "@/lib/table/show";
 import { counted } from "@/lib/table/text";
 import type { ExplainedRow, Timeline } from "./explanation";
 import type { FollowedRow } from "./follow-rows";
+import { show } from "./inquiry";
 import { type Judged, judgeAll, leftOutInWords } from "./judged-rows";
 import { judgeByLife, judgeByWindows, verdict } from "./verdicts";
 import { listInWords, spanInWords, timeInWords } from "./words";
@@ -171,5 +171,5 @@ export function returnedAt(
 
 export function shown(row: FollowedRow, name: string): string {
   const cell = row.cell(name);
-  return cell ? showValue({ value: cell.column.values[cell.row] ?? null, type: cell.column.type }) : "";
+  return cell ? show(cell) : "";
 }

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { CASE_SUFFIX } from "@/lib/case/case";
 import { sameContent } from "@/lib/files/files";
-import { firstFree, slugOf } from "./names";
+import { firstFree } from "@/lib/table/text";
+import { slugOf } from "./names";
 
 export const captureSchema = z.object({
   /** One for each retrieval. `test` is pytest's id. That of a test which did not pass has no expected output. */

@@ -4,8 +4,8 @@ import { CASE_SUFFIX } from "@/lib/case/case";
 import type { Files } from "@/lib/files/files";
 import { folded } from "@/lib/files/paths";
 import { problemSchema } from "@/lib/problem/problem";
-import { counted } from "@/lib/table/text";
-import { firstFree, slugOf } from "./names";
+import { counted, firstFree } from "@/lib/table/text";
+import { slugOf } from "./names";
 
 export const exportSchema = z.object({
   /** `path` is the case's, and `skip` the reason why real Tecton cannot run it. */

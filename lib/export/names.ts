@@ -9,10 +9,3 @@ export function slugOf(text: string): string {
     .match(/[a-z\d]+/g);
   return words?.join("_").slice(-LONGEST_SLUG) ?? "case";
 }
-
-/** The stem itself, or else with the first number that makes it free. */
-export function firstFree(stem: string, isTaken: (name: string) => boolean): string {
-  let name = stem;
-  for (let number = 2; isTaken(name); number++) name = `${stem}_${number}`;
-  return name;
-}

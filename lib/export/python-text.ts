@@ -1,4 +1,5 @@
-import type { Duration, Instant } from "@/lib/model/time";
+import { KEYWORDS } from "@/lib/language/syntax/tokens";
+import { DAY, type Duration, HOUR, type Instant, SECOND } from "@/lib/model/time";
 import type { DataType } from "@/lib/table/data-type";
 import { type Literal, parseLiteral } from "@/lib/table/literal";
 import { printDecimal, printFloating } from "@/lib/table/number-text";
@@ -8,10 +9,6 @@ import { printDate, printTimestamp } from "@/lib/table/time-text";
 const WIDTH = 120;
 const INVISIBLE = /(?! )[\p{C}\p{Z}]/gu;
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\t": "\\t", "\r": "\\r" };
-const KEYWORDS = new Set(
-  `False None True and as assert async await break class continue def del elif else except finally for from global if
-  import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
 
 /** Takes the names that some code needs imported, and gives the one just taken. */
 export type Use = (name: string) => string;
@@ -61,7 +58,7 @@ export function pythonInstant(instant: Instant, use: Use): string {
 }
 
 export function pythonDuration(duration: Duration, use: Use): string {
-  const units = { days: 86_400_000_000n, hours: 3_600_000_000n, seconds: 1_000_000n };
+  const units = { days: DAY, hours: HOUR, seconds: SECOND };
   const [name, unit] = Object.entries(units).find(([, size]) => duration % size === 0n) ?? ["microseconds", 1n];
   return `${use("timedelta")}(${name}=${duration / unit})`;
 }

@@ -1,4 +1,4 @@
-import { firstFree } from "./names";
+import { firstFree } from "@/lib/table/text";
 import { isPythonName, type Use } from "./python-text";
 
 const SUPPORT_NAMES = "Float32 Table assert_rows at fails_with on_rift read script spark_session".split(" ");

@@ -1,22 +1,7 @@
-import type { DataType, ScalarKind } from "@/lib/table/data-type";
+import { SCALAR_NAMES } from "@/lib/spark/types/type";
+import type { DataType } from "@/lib/table/data-type";
 import { rowsOf, type Table } from "@/lib/table/table";
 import { bracketed, indented, pythonComment, pythonString, pythonValue, type Use } from "./python-text";
-
-const SPARK_NAMES: Record<ScalarKind, string> = {
-  string: "string",
-  bool: "boolean",
-  int8: "tinyint",
-  int16: "smallint",
-  int32: "int",
-  int64: "bigint",
-  float32: "float",
-  float64: "double",
-  timestamp: "timestamp",
-  date: "date",
-  duration: "interval day to second",
-  binary: "binary",
-  void: "void",
-};
 
 /** A table as a Python constant: one row a line, each with its note. */
 export function tableText(
@@ -44,8 +29,12 @@ function sparkType(type: DataType): string {
       return `map<${sparkType(type.key)}, ${sparkType(type.value)}>`;
     case "struct":
       return `struct<${type.fields.map(({ name, type }) => `${fieldName(name)}: ${sparkType(type)}`).join(", ")}>`;
+    case "timestamp":
+      return "timestamp";
+    case "duration":
+      return "interval day to second";
     default:
-      return SPARK_NAMES[type.kind];
+      return SCALAR_NAMES[type.kind];
   }
 }
 

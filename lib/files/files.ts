@@ -25,3 +25,15 @@ export function sameContent(a: Uint8Array | null | undefined, b: Uint8Array | nu
 export function differingPaths(a: Files, b: Files): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].filter((path) => !sameContent(a.get(path), b.get(path))).sort();
 }
+
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Null for a file that is not UTF-8 text. A byte order mark stays, so that the text gives the same bytes again. */
+export function decodeText(content: Uint8Array): string | null {
+  if (content.includes(0)) return null;
+  try {
+    return UTF8.decode(content);
+  } catch {
+    return null;
+  }
+}

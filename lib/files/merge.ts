@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { decodeText } from "./files";
 
 /** Lines `start` up to `end` of the base give way to `lines`. */
 interface Hunk {
@@ -44,10 +45,6 @@ function hunksOf(base: string[], side: string[]): Hunk[] | null {
 }
 
 function linesOf(content: Uint8Array): string[] | null {
-  if (content.includes(0)) return null;
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(content).match(/[^\n]*\n|[^\n]+/g) ?? [];
-  } catch {
-    return null;
-  }
+  const text = decodeText(content);
+  return text === null ? null : (text.match(/[^\n]*\n|[^\n]+/g) ?? []);
 }

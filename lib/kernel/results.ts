@@ -44,7 +44,7 @@ export const viewOutlineSchema = z.object({
 export type ViewOutline = z.infer<typeof viewOutlineSchema>;
 
 /** How the project follows Tecton, and why. */
-export const settingSchema = z.object({ name: z.string(), value: z.string(), reason: z.string() });
+const settingSchema = z.object({ name: z.string(), value: z.string(), reason: z.string() });
 
 export const outlineSchema = z.object({
   views: z.array(viewOutlineSchema),

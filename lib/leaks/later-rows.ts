@@ -2,8 +2,8 @@ import type { Case } from "@/lib/case/case";
 import { INSTANTS, periodEnd } from "@/lib/engine/time-rules";
 import { DAY, type Duration, type Instant, MICROSECOND } from "@/lib/model/time";
 import { isFloat, isNumeric } from "@/lib/table/data-type";
-import { type Column, rowAt, rowsOf, tableFromRows, type Value } from "@/lib/table/table";
-import { positionsOf, withTable } from "./rows";
+import { type Column, positionsOf, rowAt, rowsOf, tableFromRows, type Value } from "@/lib/table/table";
+import { withTable } from "./rows";
 import type { TimedInput } from "./stamps";
 
 /** Something done to one row that came after an event. An added row is a copy of the row at `index`. */

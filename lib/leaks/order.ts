@@ -1,9 +1,9 @@
 import { UserError } from "@/lib/problem/user-error";
-import { rowAt } from "@/lib/table/table";
+import { positionsOf, rowAt } from "@/lib/table/table";
 import { tippingPoint } from "./bisect";
 import type { Change } from "./changes";
 import type { Inquiry } from "./inquiry";
-import { positionsOf, tableOf, withRowsPicked } from "./rows";
+import { tableOf, withRowsPicked } from "./rows";
 import { rowInWords } from "./words";
 
 /** A source's rows reach a job in any order. Each table is rearranged on its own, to tell which one matters. */
@@ -19,7 +19,7 @@ export function checkOrder(inquiry: Inquiry): void {
 }
 
 /** Reversing swaps every pair of rows but leaves the middle where it is, which a rotation moves. */
-export function rearrangements(positions: readonly number[]): number[][] {
+function rearrangements(positions: readonly number[]): number[][] {
   const half = positions.length >> 1;
   const rotated = [...positions.slice(half), ...positions.slice(0, half)];
   return [positions.toReversed(), rotated].slice(0, Math.max(0, positions.length - 1));

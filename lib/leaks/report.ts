@@ -3,7 +3,7 @@ import { locationSchema, problemSchema } from "@/lib/problem/problem";
 import { counted } from "@/lib/table/text";
 
 /** In the order in which they run, each with what it says of a feature that fails it. */
-export const CHECKS = {
+const CHECKS = {
   chance: "differs from run to run",
   future: "sees the future",
   periods: "differs between a backfill and scheduled jobs",

@@ -1,7 +1,8 @@
 import { UserError } from "@/lib/problem/user-error";
+import { positionsOf } from "@/lib/table/table";
 import { counted } from "@/lib/table/text";
 import type { Inquiry } from "./inquiry";
-import { positionsOf, spread, withRowsPicked } from "./rows";
+import { spread, withRowsPicked } from "./rows";
 
 const MOST_REQUESTS = 50;
 

@@ -9,10 +9,6 @@ export function pickRows({ columns }: Table, positions: readonly number[]): Tabl
   };
 }
 
-export function positionsOf({ rowCount }: Table): number[] {
-  return Array.from({ length: rowCount }, (_, at) => at);
-}
-
 /** A case's input by name, or with null, its events. */
 export function tableOf(spec: Case, input: string | null): CaseTable {
   return (input === null ? spec.events : spec.inputs.get(input)) as CaseTable;

@@ -2,9 +2,10 @@ import type { Case } from "@/lib/case/case";
 import { DAY, type Instant } from "@/lib/model/time";
 import { UserError } from "@/lib/problem/user-error";
 import type { Column, Table } from "@/lib/table/table";
+import { positionsOf } from "@/lib/table/table";
 import { type Change, changesBetween } from "./changes";
 import type { Inquiry } from "./inquiry";
-import { pickRows, positionsOf, withRowsPicked, withTable } from "./rows";
+import { pickRows, withRowsPicked, withTable } from "./rows";
 import { ascending, instantsOf, type TimedInput, timedInputs } from "./stamps";
 
 /** A way to ask for the features at some of the events. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { locationSchema } from "@/lib/problem/problem";
 
 /** In the order in which data flows. */
-export const OBJECT_KINDS = ["entity", "source", "transformation", "view", "service"] as const;
+const OBJECT_KINDS = ["entity", "source", "transformation", "view", "service"] as const;
 
 /** A name is unique within its kind. */
 const objectNameSchema = z.object({ kind: z.enum(OBJECT_KINDS), name: z.string() });

@@ -13,7 +13,7 @@ import { UserError } from "@/lib/problem/user-error";
 const FORMAT = 1;
 const PARTS = /^(\d+)\.([\w-]*)(?:\.end)?/;
 
-export const FRAGMENT_LIMITS = { characters: 32_000, unpackedBytes: 1024 * 1024 };
+const FRAGMENT_LIMITS = { characters: 32_000, unpackedBytes: 1024 * 1024 };
 
 const contentsSchema = z.object({ name: nameSchema, files: z.array(fileSchema) });
 

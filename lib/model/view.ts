@@ -63,7 +63,7 @@ const realtimeInputSchema = z.discriminatedUnion("kind", [
 export type RealtimeInput = z.infer<typeof realtimeInputSchema>;
 
 /** A view that is computed for each request, from the request and other views' features. */
-export const realtimeViewSchema = z.object({
+const realtimeViewSchema = z.object({
   kind: z.literal("realtime"),
   id: z.string(),
   name: z.string(),

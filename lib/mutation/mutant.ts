@@ -15,7 +15,7 @@ const modelChangeSchema = z.discriminatedUnion("kind", [
 export type ModelChange = z.infer<typeof modelChangeSchema>;
 
 /** One mistake in one view. */
-export const mutantSchema = z.object({
+const mutantSchema = z.object({
   view: z.string(),
   kind: z.enum(["window", "ttl", "delay", ...CODE_KINDS]),
   /** What is wrong, in plain words. Code is in backticks. */

@@ -1,5 +1,5 @@
 import { type Anchor, THREAD_LIMITS, type Thread } from "@/lib/api/resources/threads";
-import { showValue } from "@/lib/table/show";
+import { showRow } from "@/lib/table/show";
 import type { Table } from "@/lib/table/table";
 import { tableTitle } from "./table-changes";
 
@@ -13,7 +13,7 @@ export function quoteLine(text: string): string {
 }
 
 export function quoteRow({ columns }: Table, row: number): string {
-  return quoteLine(columns.map(({ values, type }) => showValue({ value: values[row] ?? null, type })).join(", "));
+  return quoteLine(showRow(columns, row));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { showValue } from "@/lib/table/show";
+import { showRow } from "@/lib/table/show";
 import type { Table } from "@/lib/table/table";
 import { counted, quoteIfNeeded } from "@/lib/table/text";
 import type { CaseComparison } from "./comparison";
@@ -66,7 +66,7 @@ function describeTable(change: TableChange): string {
 
 function cells({ columns }: Table, row: number, only?: string): string {
   const chosen = columns.filter(({ name }) => only === undefined || name === only);
-  return chosen.map(({ values, type }) => showValue({ value: values[row] ?? null, type })).join(", ");
+  return showRow(chosen, row);
 }
 
 function backticksAround(text: string, least: number): string {

@@ -1,9 +1,9 @@
 import type { Case } from "@/lib/case/case";
 import { compareTables } from "@/lib/table/compare";
 import { printType } from "@/lib/table/data-type";
-import type { Diff } from "@/lib/table/diff";
+import { countDifferences, type Diff } from "@/lib/table/diff";
 import type { Table } from "@/lib/table/table";
-import { counted } from "@/lib/table/text";
+import { countedEach } from "@/lib/table/text";
 
 /** One of a case's tables in two revisions. Where a revision lacks it, it has the same columns and no rows. */
 export interface TableChange {
@@ -53,14 +53,14 @@ export function tableTitle(name: string): string {
 
 /** Such as `2 changed cells, 1 new row`. Empty if nothing changed. */
 export function summariseChange({ diff, retyped, isReordered }: TableChange): string {
-  const counts = {
-    "changed cell": diff.rows.reduce((count, row) => count + (row.kind === "changed" ? row.columns.length : 0), 0),
-    "new row": diff.rows.filter(({ kind }) => kind === "unexpected").length,
-    "dropped row": diff.rows.filter(({ kind }) => kind === "missing").length,
+  const { cells, missing, unexpected } = countDifferences(diff);
+  const parts = countedEach({
+    "changed cell": cells,
+    "new row": unexpected,
+    "dropped row": missing,
     "new column": diff.unexpectedColumns.length,
     "dropped column": diff.missingColumns.length,
     "changed type": retyped.length,
-  };
-  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [counted(count, noun)] : []));
+  });
   return [...parts, ...(isReordered ? ["rows in another order"] : [])].join(", ");
 }

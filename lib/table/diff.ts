@@ -22,3 +22,11 @@ export const diffSchema = z.object({
 });
 export type Diff = z.infer<typeof diffSchema>;
 export type RowDiff = Diff["rows"][number];
+
+export function countDifferences({ rows }: Diff): { cells: number; missing: number; unexpected: number } {
+  return {
+    cells: rows.reduce((count, row) => count + (row.kind === "changed" ? row.columns.length : 0), 0),
+    missing: rows.filter(({ kind }) => kind === "missing").length,
+    unexpected: rows.filter(({ kind }) => kind === "unexpected").length,
+  };
+}

@@ -1,8 +1,9 @@
 import { printType } from "./data-type";
 import type { Diff, RowDiff } from "./diff";
+import { countDifferences } from "./diff";
 import { cellAt, showChange, showValue } from "./show";
 import type { Column, Table } from "./table";
-import { counted, quoteIfNeeded } from "./text";
+import { counted, countedEach, quoteIfNeeded } from "./text";
 
 const MOST_DIFF_ROWS = 20;
 const MOST_CHANGED_COLUMNS = 6;
@@ -59,16 +60,16 @@ export function formatDiff(diff: Diff, expected: Table, actual: Table, { colour 
 }
 
 /** Such as `2 changed cells, 1 missing row`. */
-export function summariseDiff({ rows, missingColumns, unexpectedColumns }: Diff): string {
-  const counts = {
-    "changed cell": rows.reduce((count, row) => count + (row.kind === "changed" ? row.columns.length : 0), 0),
-    "missing row": rows.filter(({ kind }) => kind === "missing").length,
-    "unexpected row": rows.filter(({ kind }) => kind === "unexpected").length,
-    "missing column": missingColumns.length,
-    "unexpected column": unexpectedColumns.length,
-  };
-  const parts = Object.entries(counts).filter(([, count]) => count > 0);
-  return parts.map(([noun, count]) => counted(count, noun)).join(", ") || "No differences";
+export function summariseDiff(diff: Diff): string {
+  const { cells, missing, unexpected } = countDifferences(diff);
+  const parts = countedEach({
+    "changed cell": cells,
+    "missing row": missing,
+    "unexpected row": unexpected,
+    "missing column": diff.missingColumns.length,
+    "unexpected column": diff.unexpectedColumns.length,
+  });
+  return parts.join(", ") || "No differences";
 }
 
 function cellText(row: Difference, expected: Column, actual: Column, paint: Paint): string {

@@ -1,3 +1,4 @@
+import { DAY } from "@/lib/model/time";
 import { attempt, UserError } from "@/lib/problem/user-error";
 import { type DataType, isNumeric } from "./data-type";
 import { printDecimal } from "./number-text";
@@ -6,7 +7,6 @@ import { parseDuration, parseTimestamp, printDate, printDuration, printTimestamp
 /** A cell's text by its place, where the first seed is at 0. Null is NULL. */
 export type Series = (place: number) => string | null;
 
-const DAY = 86_400_000_000n;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const NUMBER = /^([+-]?\d+)(?:\.(\d+))?$/;
 const LAST_NUMBER = /^(.*?)(\d{1,30})(\D*)$/s;

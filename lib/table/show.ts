@@ -30,3 +30,8 @@ function showTyped({ value, type }: Cell): string {
 export function cellAt({ values, type }: Column, row: number): Cell {
   return { value: values[row] ?? null, type };
 }
+
+/** One row of these columns, for reading. */
+export function showRow(columns: readonly Column[], row: number): string {
+  return columns.map((column) => showValue(cellAt(column, row))).join(", ");
+}

@@ -47,3 +47,7 @@ export function rowAt(table: Table, index: number): Value[] {
 export function rowsOf(table: Table): Value[][] {
   return Array.from({ length: table.rowCount }, (_, index) => rowAt(table, index));
 }
+
+export function positionsOf({ rowCount }: Table): number[] {
+  return Array.from({ length: rowCount }, (_, index) => index);
+}

@@ -31,3 +31,15 @@ export function mention(text: string): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Each noun with its count, but for those of which there are none. */
+export function countedEach(counts: Record<string, number>): string[] {
+  return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [counted(count, noun)] : []));
+}
+
+/** The stem itself, or else with the first number that makes it free. */
+export function firstFree(stem: string, isTaken: (name: string) => boolean, separator = "_"): string {
+  let name = stem;
+  for (let number = 2; isTaken(name); number++) name = `${stem}${separator}${number}`;
+  return name;
+}

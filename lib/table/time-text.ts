@@ -1,12 +1,9 @@
+import { DAY, HOUR, MINUTE, SECOND } from "@/lib/model/time";
 import { UserError } from "@/lib/problem/user-error";
 import { magnitude } from "./number-text";
 import { mention } from "./text";
 
-const SECOND = 1_000_000n;
-const MINUTE = 60n * SECOND;
-const HOUR = 60n * MINUTE;
-const DAY = 24n * HOUR;
-const MILLISECONDS_A_DAY = 86_400_000;
+export const MILLISECONDS_A_DAY = 86_400_000;
 
 /** The calendar repeats every 400 years, which lets `Date` serve for years outside its own range. */
 const CYCLE = { years: 400, days: 146_097 };

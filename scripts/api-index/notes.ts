@@ -30,7 +30,7 @@ export function readNotes(root: string): Notes {
   return notes;
 }
 
-export function endsOf(key: string): string[] {
+function endsOf(key: string): string[] {
   const parts = key.replaceAll("*", "").split(".");
   return parts.map((_, at) => parts.slice(at).join("."));
 }

@@ -3,6 +3,7 @@ import { nameOf, type TablePath } from "@/lib/case/edit/case-file";
 import type { Files } from "@/lib/files/files";
 import { folded } from "@/lib/files/paths";
 import { ENDINGS } from "@/lib/table/files/formats";
+import { firstFree } from "@/lib/table/text";
 import { casePaths } from "../state/cases";
 import { textOf } from "../state/file-text";
 
@@ -15,9 +16,7 @@ export function sparePath(files: Files, casePath: string, table: TablePath, own:
   const givesWay = own?.startsWith(stem) && countMentions(files, own) === 1;
   const taken = new Set([...files.keys()].filter((path) => !givesWay || path !== own).map(folded));
   const isTaken = (path: string) => Object.values(ENDINGS).some((ending) => taken.has(folded(path + ending)));
-  let path = stem;
-  for (let number = 2; isTaken(path); number++) path = `${stem}-${number}`;
-  return path;
+  return firstFree(stem, isTaken, "-");
 }
 
 function countMentions(files: Files, path: string): number {

@@ -10,6 +10,7 @@ import type { Files } from "@/lib/files/files";
 import type { Mutant } from "@/lib/mutation/mutant";
 import type { Location } from "@/lib/problem/problem";
 import { acceptedText, type Offered, type Suggestion } from "@/lib/suggest/suggestion";
+import { firstFree } from "@/lib/table/text";
 import { useProject, useWorkspace } from "../state/context";
 import { creation } from "../state/file-edits";
 import { bytesOf } from "../state/file-text";
@@ -113,7 +114,5 @@ function Offer({ offered, view, toCatch, onClose }: Props & { offered: Offered }
 }
 
 function spareName(files: Files, view: string, stem: string): string {
-  let name = stem;
-  for (let number = 2; files.has(newCasePath(files, view, name)); number++) name = `${stem}_${number}`;
-  return name;
+  return firstFree(stem, (name) => files.has(newCasePath(files, view, name)));
 }

@@ -38,7 +38,7 @@ const changeQuery = pageQuery.extend({
 });
 export type ChangeQuery = z.output<typeof changeQuery>;
 
-export const ofRevision = ofProject.extend({ number: z.union([countSchema, z.literal("latest")]) });
+const ofRevision = ofProject.extend({ number: z.union([countSchema, z.literal("latest")]) });
 export const baseSchema = revisionNumberSchema.describe(
   "The revision that the caller saw. It must still be the latest.",
 );

@@ -3,6 +3,7 @@ import { type Database, QueryError, type Relation } from "@/lib/sql/database";
 import { quoteName, quoteText, typeName } from "@/lib/sql/spelling";
 import { type DataType, type Field, SCALAR_KINDS, STRING } from "@/lib/table/data-type";
 import { rowsOf } from "@/lib/table/table";
+import { firstFree } from "@/lib/table/text";
 import type { CaseRun, QueryAnswer } from "../results";
 import { type CaseRunner, isFault } from "./runner";
 
@@ -68,8 +69,7 @@ export class RunTables {
 
   private add(label: string, relation: Relation): string {
     const stem = label.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "_");
-    let name = stem;
-    for (let number = 2; this.named.has(name); number++) name = `${stem}_${number}`;
+    const name = firstFree(stem, (each) => this.named.has(each));
     this.named.set(name, relation);
     return name;
   }

@@ -49,7 +49,7 @@ export function describeColumn({ name, type, table }: TableColumn): Description 
 }
 
 /** Each `Field("name", Type)`. */
-export function fieldsIn(statement: Statement): Column[] {
+function fieldsIn(statement: Statement): Column[] {
   return tokensIn(statement).flatMap((brackets) => {
     if (!isCall(brackets) || brackets.previous.text !== "Field") return [];
     const [name, type] = [stringOf(argumentOf(brackets, "name", 0)), argumentOf(brackets, "dtype", 1)];

@@ -62,7 +62,7 @@ function describeBinding({ kind, token }: Binding): Description {
 }
 
 /** A view's description, or a docstring. */
-export function purposeOf({ decorators, body }: Statement): string | undefined {
+function purposeOf({ decorators, body }: Statement): string | undefined {
   const opening = body[0]?.tokens[0];
   const docstring =
     opening?.kind === "string"

@@ -11,12 +11,12 @@ const FOR_SPARK = ["pyspark.sql", "pyspark.sql.functions", "pyspark.sql.types"];
 const DEFINITION = /^(?:(?:def|class) ([a-zA-Z]\w*)|([a-zA-Z]\w*) = )/gm;
 const IMPORTABLE_PATH = /^([a-zA-Z_]\w*\/)*(?!test_|conftest)[a-zA-Z_]\w*\.py$/;
 
-export function definedNames(text: string): string[] {
+function definedNames(text: string): string[] {
   return Array.from(text.matchAll(DEFINITION), ([, defined, assigned]) => defined ?? assigned ?? "");
 }
 
 /** The names that the project's other files define. */
-export function projectNames(texts: Project["texts"]): (Importable & { path: string })[] {
+function projectNames(texts: Project["texts"]): (Importable & { path: string })[] {
   return [...texts]
     .filter(([path]) => IMPORTABLE_PATH.test(path))
     .flatMap(([path, text]) =>

@@ -150,6 +150,6 @@ function entryOf(meaning: Extract<Meaning, { kind: "api" | "instance" }>): ApiEn
   return meaning.kind === "api" ? meaning.entry : meaning.of;
 }
 
-export function namesOf(bindings: readonly Binding[]): string[] {
+function namesOf(bindings: readonly Binding[]): string[] {
   return bindings.map(({ token }) => token.text).filter((name) => name !== "*");
 }

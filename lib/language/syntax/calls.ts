@@ -7,7 +7,7 @@ export interface Argument {
 }
 
 /** The arguments between a call's brackets, or the parameters between a `def`'s. */
-export function argumentsOf(brackets: Token | undefined): Argument[] {
+function argumentsOf(brackets: Token | undefined): Argument[] {
   const all: Argument[] = [{ keyword: undefined, value: [] }];
   for (const token of brackets?.tokens ?? []) {
     const last = all.at(-1) as Argument;

@@ -11,16 +11,11 @@ export interface Lexeme extends Span {
   indent?: number;
 }
 
-const QUOTED = ['"', "'"].flatMap((quote) => [
-  String.raw`${quote}{3}(?:\\[^]?|[^\\])*?(?:${quote}{3}|$)`,
-  String.raw`${quote}(?:\\\r\n|\\[^]|[^\\${quote}\r\n])*${quote}?`,
-]);
-
 const LEXEME = new RegExp(
   [
     String.raw`#[^\r\n]*|\\\r?\n`,
     String.raw`(?<newline>\r\n?|\n)`,
-    `(?<string>[rRbBuUfF]{0,2}(?:${QUOTED.join("|")}))`,
+    `(?<string>[rRbBuUfF]{0,2}(?<quote>"""|'''|"|'))`,
     String.raw`(?<name>[\p{L}_][\p{L}\p{N}_]*)`,
     String.raw`(?<number>\d[\w.]*)`,
     String.raw`(?<mark>\*\*|->|[-+*/%&|^<>=!:]=|\S)`,
@@ -34,8 +29,12 @@ const KINDS = ["string", "name", "number", "mark"] as const;
 export function lex(text: string, offset = 0): Lexeme[] {
   const lexemes: Lexeme[] = [];
   let lineStart: number | undefined = 0;
-  for (const { 0: found, index, groups } of text.matchAll(LEXEME)) {
-    if (groups?.newline) lineStart = index + found.length;
+  const pattern = new RegExp(LEXEME);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { index, groups } = match;
+    if (groups?.quote) pattern.lastIndex = closingOf(text, groups.quote, pattern.lastIndex).end;
+    const found = text.slice(index, pattern.lastIndex);
+    if (groups?.newline) lineStart = pattern.lastIndex;
     const kind = KINDS.find((each) => groups?.[each] !== undefined);
     if (kind === undefined) continue;
     const indent = lineStart === undefined ? undefined : index - lineStart;
@@ -43,6 +42,16 @@ export function lex(text: string, offset = 0): Lexeme[] {
     lineStart = undefined;
   }
   return lexemes;
+}
+
+/** The closing quote of the string whose content starts at `from`. It is empty where the string is cut short. */
+export function closingOf(text: string, quote: string, from: number): Span {
+  for (let at = from; at < text.length; at++) {
+    if (text.startsWith(quote, at)) return { start: at, end: at + quote.length };
+    if (text[at] === "\\") at += text.startsWith("\r\n", at + 1) ? 2 : 1;
+    else if (quote.length === 1 && (text[at] === "\n" || text[at] === "\r")) return { start: at, end: at };
+  }
+  return { start: text.length, end: text.length };
 }
 
 /** What lies between a string's quotes. */

@@ -2,7 +2,7 @@ import { type DataType, isFloat, isNumeric } from "../data-type";
 import { type Cell, exactText } from "./records";
 
 /** A spreadsheet would run such a cell, so an apostrophe is put before it. */
-export const FORMULA = /^'*[=+\-@\t\r]/;
+const FORMULA = /^'*[=+\-@\t\r]/;
 /** How a CSV file keeps a spreadsheet from reading 007 as a number. */
 export const TEXT_FORMULA = /^="([^"]*)"$/;
 

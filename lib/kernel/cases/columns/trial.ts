@@ -1,5 +1,6 @@
 import type { CaseTable } from "@/lib/case/case";
 import { plainCase } from "@/lib/case/plain-case";
+import { DAY } from "@/lib/model/time";
 import { type DataType, type Field, isNumeric } from "@/lib/table/data-type";
 import { fieldsOf, tableFromRows, type Value } from "@/lib/table/table";
 import type { ViewOutline } from "../../results";
@@ -9,7 +10,6 @@ export type Inputs = ViewOutline["inputs"];
 
 export type Outcome = { kind: "ran"; fields: Field[] } | { kind: "lacks"; column: string } | { kind: "failed" };
 
-const DAY = 86_400_000_000n;
 /** As Spark, the engine, pandas and Python's dicts put it. */
 const LACKED =
   /Column "(.+?)" cannot be resolved|has no (?:column )?"(.+?)"|'DataFrame' object has no attribute '(\w+)'/;

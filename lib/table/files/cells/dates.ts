@@ -1,4 +1,4 @@
-import { printTimestamp } from "../../time-text";
+import { MILLISECONDS_A_DAY, printTimestamp } from "../../time-text";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 
@@ -15,7 +15,6 @@ const LONGEST = 80;
 /** As in Excel, 29 is 2029 and 30 is 1930. */
 const FIRST_SHORT_YEAR = 30;
 
-const MILLISECONDS_A_DAY = 86_400_000;
 /** 1 January 1970, in a spreadsheet's count of days. */
 export const SERIAL_OF_1970 = 25_569;
 

@@ -5,7 +5,7 @@ import { unguard } from "../spreadsheet";
 import { splitCsv } from "./split-csv";
 
 /** Where two fit equally, the earlier one wins, since a comma may also be a decimal mark. */
-export const DELIMITERS = ["\t", ";", ",", "|"];
+const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** Excel reads and writes such a line above the header. */
 const SEPARATOR_LINE = /^sep=([^\r\n"])(?=[\r\n])/i;

@@ -3,6 +3,7 @@ import { UserError } from "@/lib/problem/user-error";
 import { type DataType, isNumeric, STRING } from "../../data-type";
 import { rowsOf, type Table, type Value } from "../../table";
 import { counted } from "../../text";
+import { MILLISECONDS_A_DAY } from "../../time-text";
 import { printValue } from "../../value-text";
 import { SERIAL_OF_1970 } from "../cells/dates";
 import { isRoundedBySpreadsheets } from "../spreadsheet";
@@ -61,7 +62,8 @@ function printCell(value: Value, type: DataType): string {
   if (type.kind === "bool") return `<c t="b"><v>${Number(value)}</v></c>`;
   if (type.kind === "date" || (type.kind === "timestamp" && (value as bigint) % 1000n === 0n)) {
     const serial =
-      SERIAL_OF_1970 + (type.kind === "date" ? (value as number) : Number((value as bigint) / 1000n) / 86_400_000);
+      SERIAL_OF_1970 +
+      (type.kind === "date" ? (value as number) : Number((value as bigint) / 1000n) / MILLISECONDS_A_DAY);
     if (serial >= SERIALS.first && serial < SERIALS.end) return `<c s="${STYLE[type.kind]}"><v>${serial}</v></c>`;
   }
   const text = printValue(value, type);
