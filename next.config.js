@@ -10,8 +10,11 @@ export default {
   agentRules: false,
   devIndicators: false,
   images: { unoptimized: true },
-  // The image library is native code, which would tie the package to the system that built it.
-  outputFileTracingExcludes: { "*": ["node_modules/{sharp,@img}/**"] },
+  // The image library is native code, which would tie the package to the system that built it. The server reads users'
+  // folders, so Next takes every file of the checkout for one that it may need, and fails if one goes while it copies.
+  outputFileTracingExcludes: {
+    "*": ["node_modules/{sharp,@img}/**", "{.git,.scratch,.viewproof,.*_cache,dist,e2e,test-results}/**"],
+  },
   // `npm test` checks the types of the whole repository.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
