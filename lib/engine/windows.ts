@@ -14,6 +14,7 @@ import {
   TRUE,
   valuesOf,
 } from "@/lib/sql/build";
+import { sharingInputs } from "@/lib/sql/share-inputs";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { type DataType, INT64 } from "@/lib/table/data-type";
 import { type Aggregator, aggregator, orEmpty, type Use } from "./aggregate-sql";
@@ -86,24 +87,18 @@ function aggregated(
     return { name: use.name, type: nestedType(type, use.window, false), value: whole };
   });
   const edges = windows.flatMap(spans);
-  const reach = {
-    from: call("least", ...new Set(edges.map((span) => span.from))),
-    to: call("greatest", ...new Set(edges.map((span) => span.to))),
-  };
+  const ends = new Set(edges.map((span) => span.to));
+  const reach = { from: call("least", ...new Set(edges.map((span) => span.from))), to: call("greatest", ...ends) };
   const leftJoins = [{ from: table, on: all(sameKeys(keys, anchors), meets, within(time, reach)) }];
-  const rowCount = count(ROW_COUNT, inWindows(windows));
+  // Windows that end together leave no gaps.
+  const rowCount = count(ROW_COUNT, ends.size === 1 ? holds(reach) : inWindows(windows));
+  const grouped = (by: Output[], columns: Output[]): Select =>
+    sharingInputs(select({ columns: [...by, ...columns], from: anchors, leftJoins, groupBy: valuesOf(by) }));
 
-  if (!secondaryKey || !features.secondaryKey) {
-    return select({ columns: [...group, ...values, rowCount], from: anchors, leftJoins, groupBy: valuesOf(group) });
-  }
+  if (!secondaryKey || !features.secondaryKey) return grouped(group, [...values, rowCount]);
   const counts = windows.map((window) => count(countName(window), inWindows([window])));
   const item = { ...secondaryKey, name: "__item" };
-  const perItem = select({
-    columns: [...group, item, ...values, rowCount, ...counts],
-    from: anchors,
-    leftJoins,
-    groupBy: valuesOf([...group, item]),
-  });
+  const perItem = grouped([...group, item], [...values, rowCount, ...counts]);
   const lists = features.secondaryKey.lists.map(({ name, window }) => ({ name, window, column: item.name }));
   return listed(from(perItem, "items"), [...rows.keys, ANCHOR], item.name, [
     ...lists,
