@@ -19,6 +19,7 @@ class Relation:
         self.name: str = json["name"]
         self.fields = fields_from_json(json["fields"])
         self._finalizer: weakref.finalize[..., Relation] | None = None
+        self._as_sent: tuple[list[wire.WireColumn], int] | None = None
 
     @staticmethod
     def adopt(json: dict[str, Any]) -> Relation:
@@ -37,7 +38,10 @@ class Relation:
     @staticmethod
     def of_wire(fields: Sequence[Field], columns: Sequence[wire.WireColumn], row_count: int, label: str) -> Relation:
         table = {"fields": fields_to_json(tuple(fields)), "columns": columns, "rowCount": row_count}
-        return Relation.adopt(host.call("relation.load", {"table": table, "label": label}))
+        relation = Relation.adopt(host.call("relation.load", {"table": table, "label": label}))
+        # A mock is often read straight back, by a function in pandas mode.
+        relation._as_sent = list(columns), row_count
+        return relation
 
     def release(self) -> dict[str, Any]:
         """Hands the table to the host, which will drop it."""
@@ -46,6 +50,8 @@ class Relation:
         return self.to_json()
 
     def read_wire(self) -> tuple[list[wire.WireColumn], int]:
+        if self._as_sent:
+            return self._as_sent
         table = host.call("relation.read", self)
         return table["columns"], table["rowCount"]
 

@@ -38,6 +38,11 @@ class Spark:
     def to_relation(self, frame: DataFrame, label: str) -> Relation:
         return frame._to_relation(label)
 
+    def relation_behind(self, frame: DataFrame) -> Relation | None:
+        """If the frame is just a table, as a mock is."""
+        relation = frame._handle.plan.get("relation")
+        return relation if isinstance(relation, Relation) else None
+
     def from_relation(self, relation: Relation) -> DataFrame:
         return self.session()._from_relation(relation)
 

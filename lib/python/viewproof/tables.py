@@ -49,6 +49,11 @@ class Table:
             return arrow.from_arrow(self.value, label)
         return spark.current.to_relation(self.value, label)
 
+    def lend_relation(self, label: str) -> Relation:
+        """As `as_relation`, but perhaps shared with a DataFrame, so it must not be released."""
+        shared = spark.current.relation_behind(self.value) if is_spark_frame(self.value) else None
+        return shared or self.as_relation(label)
+
     def as_pandas(self, timestamps: frames.Timestamps) -> pandas.DataFrame:
         return self.value if frames.is_frame(self.value) else frames.to_pandas(self.as_relation(), timestamps)
 

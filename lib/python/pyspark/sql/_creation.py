@@ -31,12 +31,9 @@ def plan_of_data(data: Any, schema: T.DataType | str | Sequence[str] | None, ver
     whole: dict[int, Any] = {}
     if is_frame(data):
         names, count = list(map(str, data.columns)), len(data)
-        whole = {at: series for at, (_, series) in enumerate(data.items()) if _is_packed(series, declared, at)}
-        # One value that is there tells the type of a column that crosses whole.
-        columns = [
-            _pandas_values(series.iloc[[series.notna().argmax()]] if at in whole else series)
-            for at, (_, series) in enumerate(data.items())
-        ]
+        series = [each for _, each in data.items()]
+        whole = {at: each for at, each in enumerate(series) if _is_packed(each, declared, at)}
+        columns = [_sample(each) if at in whole else _pandas_values(each) for at, each in enumerate(series)]
     else:
         rows = _rows(data)
         names = declared.names if declared is not None else _names_in(rows, given_names)
@@ -104,6 +101,13 @@ def _is_packed(series: Any, declared: T.StructType | None, at: int) -> bool:
     if series.empty or kind not in ("timestamp", "int64", "float64"):
         return False
     return declared is None or (at < len(declared) and declared[at].dataType._kind == kind and declared[at].nullable)
+
+
+def _sample(series: Any) -> list[Any]:
+    """A value that tells the type of a column that crosses whole."""
+    if series.dtype.kind == "M":
+        return [None if series.array.isna().all() else wire.EPOCH]
+    return [0 if series.dtype.kind == "i" else 0.0]
 
 
 def _pandas_values(series: Any) -> list[Any]:

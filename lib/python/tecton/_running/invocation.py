@@ -103,6 +103,10 @@ class Invocation:
         self._lent.append(relation)
         return relation
 
+    def recognise(self, json: Json) -> Relation:
+        """A relation of our own may remember its rows."""
+        return next((each for each in self._lent if each.name == json["name"]), None) or Relation(json)
+
     def read_source(self, view: Any, input: SourceInput, start: datetime | None, end: datetime | None) -> Json:
         name = self._mock_names.get((view.id, input.name))
         if (
@@ -117,7 +121,7 @@ class Invocation:
         if name is not None:
             # Converted once, however many views or periods read it.
             if name not in self.mocks_read:
-                self.mocks_read[name] = self._mocks[name].as_relation(name)
+                self.mocks_read[name] = self._mocks[name].lend_relation(name)
             mock = Table(self.mocks_read[name], name)
             if view._pipeline.reads_snowflake:
                 mock = _as_declared(mock, [input.source._setting("timestamp_field")])
@@ -196,7 +200,8 @@ def _read_source(view: str, input: str, start: str | None, end: str | None) -> J
 def _transform(view: str, inputs: list[Json], start: str, end: str) -> Json:
     invocation = _running[-1]
     found = invocation.views[view]
-    tables = {input.name: Table(Relation(each), input.name) for input, each in zip(found._inputs, inputs, strict=True)}
+    relations = zip(found._inputs, map(invocation.recognise, inputs), strict=True)
+    tables = {input.name: Table(relation, input.name) for input, relation in relations}
     return invocation.transform(found, tables, from_micros(int(start)), from_micros(int(end)))
 
 

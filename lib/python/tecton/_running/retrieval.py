@@ -26,7 +26,7 @@ def features_for_events(invocation: Invocation, events: object, timestamp_key: s
     stored = mocks.stored_views(subject)
     for view in stored:
         _check_servable(view, invocation)
-    relation = Table(events, "The events table").as_relation("events")
+    relation = Table(events, "The events table").lend_relation("events")
     result = invocation.run(
         {
             "method": "events",

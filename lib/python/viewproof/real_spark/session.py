@@ -74,6 +74,9 @@ class RealSpark(Spark):
         self.session().sql(query).createOrReplaceTempView(name)
         return self.session().table(name)
 
+    def relation_behind(self, frame: Any) -> None:
+        return None
+
     def to_relation(self, frame: Any, label: str) -> Relation:
         fields = fields_to_json(from_spark(frame.schema).fields)
         return Relation(as_view(frame, host.call("realSpark.name", {"fields": fields, "label": label})))
