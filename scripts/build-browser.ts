@@ -13,7 +13,7 @@ const { resolve } = createRequire(import.meta.url);
 const FETCHED_AT_START = [ASSETS.duckdb, ASSETS.standardLibrary, "pyodide.asm.wasm", "pyodide-lock.json"];
 /** Pyodide looks for its script beside its WebAssembly. */
 const START_UP = [...FETCHED_AT_START, "pyodide.asm.js"];
-const FOR_NODE_ONLY = "package.json";
+const FOR_NODE_ONLY = ["package.json", ASSETS.snapshot];
 
 /** This quality takes seconds, where the best takes minutes. */
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 7, [constants.BROTLI_PARAM_LGWIN]: 24 } };
@@ -22,7 +22,7 @@ const WORTH_CACHING_BYTES = 4_000_000;
 /** Writes what /runtime serves: the relay, and the kernel and the runtime under hashes of their contents. */
 export async function buildBrowser(root: string, out: string): Promise<void> {
   const read = (name: string) => readFileSync(join(root, "dist/runtime", name));
-  const names = readdirSync(join(root, "dist/runtime")).filter((name) => name !== FOR_NODE_ONLY);
+  const names = readdirSync(join(root, "dist/runtime")).filter((name) => !FOR_NODE_ONLY.includes(name));
   const startUp = {
     folder: folderFor(...START_UP.map(read)),
     bytes: FETCHED_AT_START.reduce((sum, name) => sum + read(name).length, 0),

@@ -15,7 +15,7 @@ const TYPESCRIPT = ["lib", "!lib/python", "tsconfig.json"];
 const PARTS: Record<string, Part> = {
   prisma: { inputs: ["prisma/schema.prisma"], out: "lib/server/database/generated", build: buildPrisma },
   runtime: {
-    inputs: ["lib/python", "lib/kernel/assets.ts", "scripts/runtime"],
+    inputs: ["lib/python", "lib/kernel/assets.ts", "lib/kernel/python", "scripts/runtime"],
     out: "dist/runtime",
     build: buildRuntime,
   },

@@ -4,6 +4,7 @@ export const ASSETS = {
   standardLibrary: "python_stdlib.zip",
   ownPackages: "viewproof.zip",
   packageIndex: "packages.json",
+  snapshot: "python.snapshot",
 };
 
 /** For each top-level module, the archive that holds it. */

@@ -15,6 +15,8 @@ export interface Platform {
   assets: Assets;
   duckdb: DuckDBBundle;
   environment?: Record<string, string>;
+  /** Python's memory after its imports. It saves seconds, but is too much for a browser to download. */
+  snapshot?: Uint8Array;
   onProgress?(progress: Progress): void;
 }
 
@@ -44,12 +46,13 @@ export async function startRuntime(
   print: (bytes: Uint8Array) => void,
   onDisk?: string,
 ): Promise<WasmRuntime> {
-  const { assets, environment = {}, onProgress = () => {} } = platform;
+  const { assets, snapshot, environment = {}, onProgress = () => {} } = platform;
   const calls: HostCalls = {};
   const [database, interpreter] = await Promise.all([
     DuckDB.open(platform.duckdb, assets.base + ASSETS.duckdb).finally(() => onProgress({ kind: "database" })),
     startInterpreter({
       assets,
+      snapshot,
       environment,
       print,
       answer: (request) => answer(calls, request),

@@ -4,9 +4,12 @@ import { join, relative, sep } from "node:path";
 import { unzipSync } from "fflate";
 import { version as pyodideVersion } from "pyodide";
 import { ASSETS, type PackageIndex, SITE_PACKAGES } from "@/lib/kernel/assets";
+import { nodeAssets } from "@/lib/kernel/node";
+import { takeSnapshot } from "@/lib/kernel/python/interpreter";
 import { cached, sha256 } from "../cache.js";
 import { type Files, zip, zipAsBytecode } from "./bytecode";
 import { mendPyodide } from "./mend-pyodide";
+import { trimDuckDB } from "./trim-duckdb";
 import { allWheels } from "./wheels";
 
 const { resolve } = createRequire(import.meta.url);
@@ -21,11 +24,13 @@ const SHIPPED_WITH: Record<string, string> = { openblas: "scipy" };
 /** Few projects use these, and compiling them would add half to a first build. */
 const KEPT_AS_SOURCE = new Set(["scipy", "scikit-learn", "joblib"]);
 
-/** Writes all that the kernel loads at run time, which is the same under Node and in the browser. */
+/** Writes all that the kernel loads at run time. But for the snapshot, it is the same under Node and in the browser. */
 export async function buildRuntime(root: string, out: string): Promise<void> {
   rmSync(out, { recursive: true, force: true });
   mkdirSync(out, { recursive: true });
-  copyFileSync(resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm"), join(out, ASSETS.duckdb));
+  const duckdb = readFileSync(resolve("@duckdb/duckdb-wasm/dist/duckdb-eh.wasm"));
+  const duckdbScript = readFileSync(resolve("@duckdb/duckdb-wasm/blocking"), "utf8");
+  writeFileSync(join(out, ASSETS.duckdb), trimDuckDB(duckdb, duckdbScript));
   for (const file of PYODIDE_FILES) copyFileSync(resolve(`pyodide/${file}`), join(out, file));
   writeFileSync(join(out, "pyodide.asm.js"), mendPyodide(readFileSync(resolve("pyodide/pyodide.asm.js"), "utf8")));
   // Node would otherwise take pyodide.asm.js for an ES module, like the rest of this package.
@@ -44,6 +49,7 @@ export async function buildRuntime(root: string, out: string): Promise<void> {
     for (const module of topLevelModules(files)) index[module] = `${name}.zip`;
   }
   writeFileSync(join(out, ASSETS.packageIndex), JSON.stringify(index));
+  writeFileSync(join(out, ASSETS.snapshot), await takeSnapshot(nodeAssets(out)));
 }
 
 async function allPackages(): Promise<Map<string, Files>> {

@@ -6,6 +6,8 @@ import { unpack } from "./unpack";
 
 export interface InterpreterOptions {
   assets: Assets;
+  /** From `takeSnapshot`. */
+  snapshot?: Uint8Array;
   environment: Record<string, string>;
   /** Answers a call from Python. Both the request and the reply are JSON. */
   answer(request: string): string;
@@ -19,22 +21,65 @@ export interface Interpreter {
   ask(request: string): string;
 }
 
-export async function startInterpreter(options: InterpreterOptions): Promise<Interpreter> {
-  const { assets } = options;
+const ENVIRONMENT = {
+  HOME: "/home/pyodide",
+  LANG: "C.UTF-8",
+  PYTHONDONTWRITEBYTECODE: "1",
+  // A set then has the same order in every run, and so have the results and versions that follow from it.
+  PYTHONHASHSEED: "0",
+  TZ: "UTC",
+};
+
+/** What most commands need. pandas cannot be among them, since a snapshot holds no compiled extension. */
+const IN_SNAPSHOT = "viewproof.start, pytest, pyspark.sql.functions, pyspark._text.statements";
+
+/** The memory of an interpreter that has done its imports. It holds no files, so it names the archives to unpack. */
+export async function takeSnapshot(assets: Assets): Promise<Uint8Array> {
+  const { pyodide, unpacked } = await boot({ assets, answer: () => "", onPackage() {} }, true);
+  pyodide.runPython(`import ${IN_SNAPSHOT}`);
+  // The host is the one JavaScript object that Python holds.
+  return pyodide.makeMemorySnapshot({ serializer: () => [...unpacked] });
+}
+
+async function boot(
+  options: Omit<InterpreterOptions, "environment" | "print">,
+  forSnapshot = false,
+): Promise<{ pyodide: PyodideInterface; unpacked: Set<string> }> {
+  const { assets, snapshot } = options;
+  const index: PackageIndex = JSON.parse(strFromU8(assets.read(ASSETS.packageIndex)));
+  const unpacked = new Set<string>();
+  function install(archive: string | undefined): void {
+    if (archive === undefined || unpacked.has(archive)) return;
+    unpack(pyodide, assets.read(archive));
+    unpacked.add(archive);
+  }
+  const host = {
+    answer: (request: PyBuffer) => ENCODER.encode(options.answer(textOf(request))),
+    announce: (module?: string) => options.onPackage(module ?? null),
+    is_bundled: (module: string) => Object.hasOwn(index, module),
+    install: (module: string) => install(index[module]),
+  };
+
+  let archives = [ASSETS.ownPackages];
   const pyodide = await loadPyodide({
     indexURL: assets.base,
     stdLibURL: assets.base + ASSETS.standardLibrary,
     jsglobals: Object.create(null),
-    env: {
-      ...options.environment,
-      HOME: "/home/pyodide",
-      LANG: "C.UTF-8",
-      PYTHONDONTWRITEBYTECODE: "1",
-      // A set then has the same order in every run, and so have the results and versions that follow from it.
-      PYTHONHASHSEED: "0",
-      TZ: "UTC",
+    env: { ...ENVIRONMENT },
+    _makeSnapshot: forSnapshot,
+    _loadSnapshot: snapshot,
+    _snapshotDeserializer(named: string[]) {
+      archives = named;
+      return host;
     },
   });
+  if (!snapshot) pyodide.registerJsModule("_viewproof_host", host);
+  for (const archive of archives) install(archive);
+  return { pyodide, unpacked };
+}
+
+export async function startInterpreter(options: InterpreterOptions): Promise<Interpreter> {
+  const { pyodide } = await boot(options);
   const write = (bytes: Uint8Array): number => {
     options.print(bytes.slice());
     return bytes.length;
@@ -43,21 +88,8 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
   pyodide.setStderr({ write });
   pyodide.setStdin({ stdin: () => null });
 
-  const index: PackageIndex = JSON.parse(strFromU8(assets.read(ASSETS.packageIndex)));
-  const unpacked = new Set<string>();
-  pyodide.registerJsModule("_viewproof_host", {
-    answer: (request: PyBuffer) => ENCODER.encode(options.answer(textOf(request))),
-    announce: (module?: string) => options.onPackage(module ?? null),
-    is_bundled: (module: string) => Object.hasOwn(index, module),
-    install(module: string) {
-      const archive = index[module];
-      if (archive === undefined || unpacked.has(archive)) return;
-      unpack(pyodide, assets.read(archive));
-      unpacked.add(archive);
-    },
-  });
-  unpack(pyodide, assets.read(ASSETS.ownPackages));
-  const send: (request: Uint8Array) => PyBuffer = pyodide.runPython("from viewproof.start import start; start()");
+  const start = pyodide.runPython("from viewproof.start import start; start");
+  const send: (request: Uint8Array) => PyBuffer = start(JSON.stringify(options.environment));
   function ask(request: string): string {
     const reply = send(ENCODER.encode(request));
     try {
