@@ -137,6 +137,7 @@ export type Plan = (
   | { kind: "generate"; input: Plan; call: Expression; outer: boolean; name?: string; columns: string[] }
   | { kind: "withColumns"; input: Plan; columns: { name: string; value: Expression }[] }
   | { kind: "rename"; input: Plan; from: string; to: string }
+  | { kind: "conform"; input: Plan; schema: TypeJson }
   | { kind: "drop"; input: Plan; columns: (string | Expression)[] }
   | Select
   | Join

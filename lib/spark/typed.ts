@@ -10,6 +10,7 @@ import {
   isFloat,
   isNested,
   type MapType,
+  partsOf,
   type StructField,
   type StructType,
   storageOf,
@@ -65,11 +66,7 @@ export function fromText(text: Sql, type: Type): Sql {
 
 function holdsEncodedText(type: Type, depth: number): boolean {
   if (!isNested(type)) return type.kind === "string" && depth >= ENCODED_FROM_DEPTH;
-  const parts =
-    type.kind === "array"
-      ? [type.element]
-      : (type.kind === "map" ? entryOf(type) : type).fields.map((field) => field.type);
-  return parts.some((part) => holdsEncodedText(part, depth + 1));
+  return partsOf(type).some((part) => holdsEncodedText(part, depth + 1));
 }
 
 function decoded(operand: Typed, depth: number): Sql {

@@ -150,6 +150,8 @@ export const FORMS: Record<string, string[]> = {
     "CAST({number} AS {decimalType})",
     "extract(SECOND FROM {timestamp})",
     "decimal({scalar})",
+    "try_to_number({text}, {picture})",
+    "to_number(to_char({number}, 'S999,990.00'), 'S999,999.99')",
   ],
   string: [
     "CAST({any} AS string)",
@@ -173,6 +175,7 @@ export const FORMS: Record<string, string[]> = {
     "regexp_substr({text}, {pattern})",
     "regexp_replace({text}, {pattern}, {''|'-'|'<$0>'})",
     "format_number({number}, {small})",
+    "to_char({number}, {picture})",
     "{format_string|printf}('%s, %5d, %.2f', {text}, {whole}, {float})",
     "date_format({time}, {format})",
     "date_format({time}, {shownFormat})",
@@ -286,6 +289,7 @@ export const FORMS: Record<string, string[]> = {
   struct: [
     "named_struct('a', {whole}, 'b', {text})",
     "from_json({json}, 'a int, b string')",
+    "from_csv(concat_ws(',', {scalar}, {text}), 'a int, b string')",
     "CAST(arrays_zip({wholes}, {strings})[{small}] AS struct<a:int,b:string>)",
     "CAST(struct({number}, {scalar}) AS struct<a:int,b:string>)",
   ],

@@ -144,6 +144,7 @@ export const CONSTANTS: Record<string, string[]> = {
     ...["yyyy-MM-dd HH:mm:ss.SSSSSS", "d MMM yy h:mm a"],
   ),
   shownFormat: quoted("E EEEE", "D Q", "MMMM", "HH:mm:ss.SSS", "XXX Z", "k K"),
+  picture: quoted("999", "S9,999.99", "$000D0MI", "99.9PR"),
   zone: quoted("UTC", "America/New_York", "Asia/Kolkata", "+02:00", "Europe/London", "Australia/Lord_Howe"),
   unit: words("YEAR QUARTER MONTH WEEK DAY HOUR MINUTE SECOND MILLISECOND MICROSECOND"),
   url: quoted(

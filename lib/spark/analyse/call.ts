@@ -130,10 +130,16 @@ export function applyDefinition(
     nullableAt: isHandedBack ? undefined : result.nullableAt,
     nullable: result.nullable ?? given.some((arg) => "nullable" in arg && arg.nullable),
     name:
-      (scope.namesAsWritten && name === "[]" ? `${names[0]}[${names[1]}]` : result.name) ??
+      ((scope.namesAsWritten && asWritten(name, names)) || result.name) ??
       definition.print?.(names, name) ??
       `${name}(${names.join(", ")})`,
   };
+}
+
+/** The operators whose names Spark changes as it resolves them. */
+function asWritten(name: string, [left, right]: string[]): string | undefined {
+  if (name === "[]") return `${left}[${right}]`;
+  return /^[<>]=?$/.test(name) ? `(${left} ${name} ${right})` : undefined;
 }
 
 export function analyseCall(call: Call, scope: Scope): Named {

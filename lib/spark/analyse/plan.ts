@@ -1,5 +1,8 @@
 import { invalid, locate } from "../errors";
 import { aliasOf, type Expression, type Plan, type PlanOf } from "../plan";
+import { typeFromJson } from "../types/json";
+import type { StructType } from "../types/type";
+import { conform } from "./conform";
 import { type Attribute, type Frame, project, sameName, showing } from "./frame";
 import { generate } from "./generate";
 import { join } from "./join";
@@ -94,6 +97,8 @@ function analyseStep(
       );
       return select({ items }, input, environment);
     }
+    case "conform":
+      return conform(input, typeFromJson(plan.schema) as StructType);
     case "drop":
       return showing(
         input,

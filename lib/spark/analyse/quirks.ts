@@ -3,8 +3,6 @@ import { type Expression, type ExpressionOf, findAll } from "../plan";
 import { findColumn } from "./names";
 import type { Scope } from "./scope";
 
-const COMPARISONS = new Set(["<", "<=", ">", ">="]);
-
 /** Calls whose outcome on Spark follows from the order of its analyser's rules, and not from what they say. */
 export function refuseQuirks({ name, args }: ExpressionOf<"call">, scope: Scope): void {
   const outer = scope.environment.outer?.scope;
@@ -16,12 +14,4 @@ export function refuseQuirks({ name, args }: ExpressionOf<"call">, scope: Scope)
   if (name === "[]" && outer && findAll(args.slice(1), isInBoth).length > 0) {
     throw refusal("An index whose name is in both a subquery and its outer query", "Qualify the name with its table.");
   }
-  // Spark settles it before it names the column, so the default name differs.
-  if (scope.variables && COMPARISONS.has(name) && args.some(isBeyondAnyInteger)) {
-    throw refusal("In a lambda, a comparison with a decimal beyond the range of BIGINT", "Cast it to DOUBLE.");
-  }
-}
-
-function isBeyondAnyInteger(part: Expression): boolean {
-  return part.kind === "literal" && /^decimal/i.test(part.type) && Math.abs(Number(part.text)) > 2 ** 63;
 }

@@ -6,7 +6,7 @@ import { sql, structSql } from "../sql";
 import { fieldsOf, literal, typed } from "../typed";
 import { widerWithoutText } from "../types/coercion";
 import { typeToJson } from "../types/json";
-import { isNumeric, STRING, structOf } from "../types/type";
+import { isNumeric, STRING, sameType, structOf } from "../types/type";
 import { hasAggregate, kindOf } from "./call";
 import { analyseExpression } from "./expression";
 import { type Attribute, type Frame, showing } from "./frame";
@@ -62,7 +62,9 @@ export function unpivot({ names, keepNulls, ...plan }: Unpivot, source: Frame, e
     throw invalid("UNPIVOT_REQUIRES_VALUE_COLUMNS", "There is no column to unpivot. Name at least one.");
   const input = select({ items: [...keys, ...values] }, source, environment);
   const melted = input.columns.slice(keys.length);
-  const { type } = unify(melted, "The columns to unpivot", widerWithoutText);
+  const common = unify(melted, "The columns to unpivot", widerWithoutText).type;
+  // Where no column needs a cast, the first alone says which parts may be NULL.
+  const type = (melted.every((column) => sameType(column.type, common)) && melted[0]?.type) || common;
   const cell = structOf([
     { name: "variable", type: STRING, nullable: false },
     { name: "value", type, nullable: melted.some(({ nullable }) => nullable) },

@@ -24,7 +24,7 @@ export function cast<To extends T.Type>(operand: Typed, to: To, strict = false):
   const named =
     T.isTime(to) && typeof operand.value === "string" ? namedTime(operand.value, !T.isInstant(to)) : undefined;
   if (named !== undefined) return cast(literal(named, T.isInstant(to) ? to : T.TIMESTAMP_NTZ), to);
-  const nullable = operand.nullable || strict || mayFail(from, to);
+  const nullable = operand.nullable || (strict ? !isWidening(from, to) : mayFail(from, to));
   const inSql = T.isNested(to)
     ? castNested(operand, to, strict)
     : operand.value === undefined && castPlainly(operand, to, strict);
@@ -80,6 +80,7 @@ function mayFail(from: T.Type, to: T.Type): boolean {
   if (to.kind === "string") return false;
   if (from.kind === "string") return to.kind !== "binary";
   if (from.kind === "date") return !T.isInstant(to);
+  if (to.kind === "date") return !T.isInstant(from);
   if (to.kind === "decimal") {
     const hasRoom = from.kind === "decimal" && to.precision - to.scale > from.precision - from.scale;
     return from.kind !== "bool" && !hasRoom && !holdsAll(from, to);
@@ -87,6 +88,20 @@ function mayFail(from: T.Type, to: T.Type): boolean {
   return (
     (T.isFloat(from) && to.kind === "timestamp") || ((T.isFloat(from) || from.kind === "decimal") && T.isInteger(to))
   );
+}
+
+/** The casts that Spark takes to be safe, so that try_cast does not make them nullable. */
+function isWidening(from: T.Type, to: T.Type): boolean {
+  if (from.kind === "void" || T.sameType(from, to)) return true;
+  if (T.isNested(from) || T.isNested(to)) {
+    const parts = T.partsOf(to);
+    return from.kind === to.kind && T.partsOf(from).every((part, at) => isWidening(part, parts[at] as T.Type));
+  }
+  if (to.kind === "decimal") return holdsAll(from, to);
+  if (T.isNumeric(from) && T.isNumeric(to)) return from.kind !== "decimal" && widest([from, to])?.kind === to.kind;
+  if (T.isTime(from) && to.kind === "timestamp") return true;
+  const isEpoch = [from, to].some(T.isInstant) && [from.kind, to.kind].includes("int64");
+  return isEpoch || from.kind === to.kind || to.kind === "string" || (from.kind === "string" && to.kind === "binary");
 }
 
 /** Keeps the low bits of a wider integer, as Java does. */

@@ -136,11 +136,15 @@ function withSign(apply: (value: Sql) => Sql) {
   }));
 }
 
+/** A NULL takes the type of the other side. */
+const BITS = oneOf("a whole number", (type) => type.kind === "void" || T.isInteger(type));
+
 function bitwise(combine: (a: Typed, b: Typed) => Sql) {
   return printed(
     infix,
-    define([INTEGER, INTEGER], (left, right) => {
-      const [a, b] = asNumbers("A bitwise operator", left, right);
+    define([BITS, BITS], (left, right) => {
+      const isUntyped = left.type.kind === "void" && right.type.kind === "void";
+      const [a, b] = asNumbers("A bitwise operator", isUntyped ? cast(left, T.INT) : left, right);
       return { type: a.type, sql: sql`${combine(a, b)}::${typeSql(a.type)}` };
     }),
   );

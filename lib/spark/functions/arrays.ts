@@ -122,7 +122,9 @@ export const ARRAYS: Functions = {
       array.nullable || item.nullable,
     ),
   ),
-  array_append: withItem((array, item) => typed(T.arrayOf(item.type), sql`(${array} || [${item}])`, array.nullable)),
+  array_append: withItem((array, item) =>
+    typed(item.nullable ? T.allNullable(array.type) : array.type, sql`(${array} || [${item}])`, array.nullable),
+  ),
   array_prepend: withItem((array, item) => typed(T.arrayOf(item.type), sql`([${item}] || ${array})`, array.nullable)),
   array_insert: define([ARRAY, T.INT, ANY], (given, place, value) => {
     const [array, item] = matched(given, value);

@@ -5,7 +5,7 @@ import { sql } from "../sql";
 import { literal, type Named, type Typed, typed } from "../typed";
 import { castsImplicitly } from "../types/coercion";
 import { parseType } from "../types/parse";
-import { printType, STRING, type Type } from "../types/type";
+import { isFloat, printType, STRING, type Type } from "../types/type";
 import { define, type Functions, internal, printed } from "./definition";
 import { ANY, constant } from "./parameters";
 
@@ -33,15 +33,19 @@ function conversion(name: string) {
   );
 }
 
-/** A value put into a table's column. Unlike a cast, this fails where it would lose the value. */
-function stored(value: Named, type: Type): Typed {
+/** A value put into a column of a table or a schema. Unlike a cast, this fails where it would lose the value. */
+export function stored(value: Named, type: Type): Typed {
   const { kind } = value.type;
   const isAllowed = kind === type.kind || (kind !== "string" && castsImplicitly(value.type, type));
   if (!isAllowed)
-    throw mismatch(`${value.name} is ${printType(value.type)}, and the table's column is ${printType(type)}. Cast it.`);
+    throw mismatch(`${value.name} is ${printType(value.type)}, and its column is to be ${printType(type)}. Cast it.`);
   const fitting = cast(value, type, true);
+  // No decimal is NaN or infinite, and Spark makes those NULL.
+  const isPresent =
+    isFloat(value.type) && type.kind === "decimal" ? sql`isfinite(${value})` : sql`${value} IS NOT NULL`;
   const lost = failing(type, overflow(`A value of ${value.name}, as ${printType(type)},`));
-  return typed(type, sql`CASE WHEN ${value} IS NOT NULL AND ${fitting} IS NULL THEN ${lost} ELSE ${fitting} END`);
+  const text = sql`CASE WHEN ${isPresent} AND ${fitting} IS NULL THEN ${lost} ELSE ${fitting} END`;
+  return typed(type, text, cast(value, type).nullable);
 }
 
 export const CONVERSIONS: Functions = {

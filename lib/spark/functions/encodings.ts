@@ -105,7 +105,10 @@ function toBinary(orNull: boolean): Definition {
       if (bytes || orNull) return bytes;
       throw badArgument(`"${value}" is not valid ${format}. Use try_to_binary to get NULL for it.`);
     };
-    return { ...onHost(`to_binary ${format} ${orNull}`, [text], BINARY, run), nullable: true };
+    return {
+      ...onHost(`to_binary ${format} ${orNull}`, [text], BINARY, run),
+      nullable: orNull || format === "hex" || text.nullable,
+    };
   });
 }
 

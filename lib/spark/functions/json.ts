@@ -31,12 +31,11 @@ export function jsonOptions(entries: readonly (readonly Value[])[]): JsonOptions
 }
 
 /** Any part of what is read may be missing, whatever the schema says. */
-export function allNullable(type: T.Type): T.Type {
-  if (type.kind === "array") return T.arrayOf(allNullable(type.element));
-  if (type.kind === "map") return T.mapOf(allNullable(type.key), allNullable(type.value));
-  return type.kind === "struct"
-    ? T.structOf(type.fields.map((field) => ({ name: field.name, type: allNullable(field.type) })))
-    : type;
+export function typeToRead(schema: string | null): T.Type {
+  const type = typeFromJson(schema?.startsWith("{") ? JSON.parse(schema) : String(schema));
+  if (type.kind === "struct" && type.fields.some(({ name }) => name === "_corrupt_record"))
+    throw refusal("The column _corrupt_record", "Use the mode FAILFAST, or look for NULLs.");
+  return T.allNullable(type);
 }
 
 function typeInSql(type: T.Type): string {
@@ -54,7 +53,7 @@ export const JSON_FUNCTIONS: Functions = {
   from_json: printed(
     ofFirst,
     define([TEXT, constant(T.STRING), OPTIONS], (text, { value: schema }, given) => {
-      const type = allNullable(typeFromJson(schema?.startsWith("{") ? JSON.parse(schema) : String(schema)));
+      const type = typeToRead(schema);
       if (!T.isNested(type) || (type.kind === "map" && type.key.kind !== "string")) {
         throw mismatch(`from_json cannot give ${T.printType(type)}. Use a struct, an array, or a map from strings.`);
       }

@@ -49,14 +49,7 @@ function toWhole(mode: "floor" | "ceiling", shortName: string): Definition {
   const definition = define([ROUNDED, maybe(constant(INT))], (given, places) => {
     const number = T.isNumeric(given.type) ? given : cast(given, places ? T.decimal(38, 18) : DOUBLE);
     const type = number.type as T.IntegerType | T.FloatType | T.DecimalType;
-    if (places) {
-      const exact = T.isFloat(type)
-        ? type.kind === "float32"
-          ? T.decimal(14, 7)
-          : T.decimal(30, 15)
-        : asDecimal(type);
-      return rounded(cast(number, exact), places.value, mode);
-    }
+    if (places) return rounded(cast(number, asDecimal(type)), places.value, mode);
     if (type.kind === "decimal") return type.scale === 0 ? number : rounded(number, 0, mode);
     const whole = T.isFloat(type)
       ? typed(DOUBLE, sql`${mode === "floor" ? sql`floor` : sql`ceil`}(${number})::DOUBLE`)

@@ -2,7 +2,7 @@ import type { Value } from "@/lib/table/table";
 import { cast } from "../casts/cast";
 import { toText } from "../casts/to-text";
 import { literal, type Named, type Typed } from "../typed";
-import { castsImplicitly } from "../types/coercion";
+import { asDecimal, castsImplicitly } from "../types/coercion";
 import * as T from "../types/type";
 
 // What a function takes. A plain type is a parameter too: it takes whatever Spark casts to it unasked.
@@ -70,6 +70,9 @@ export const NUMBER = oneOf<T.IntegerType | T.FloatType | T.DecimalType, number 
 export const NUMBER_NOT_TEXT = oneOf<T.IntegerType | T.FloatType | T.DecimalType, number | bigint>(
   "a number",
   (type) => (type.kind === "void" ? T.DOUBLE : T.isNumeric(type)),
+);
+export const DECIMAL = oneOf<T.DecimalType, bigint>("a number", (type) =>
+  isTextOrNull(type) ? T.decimal(38, 18) : T.isNumeric(type) && asDecimal(type),
 );
 export const INTEGER = oneOf<T.IntegerType, number | bigint>("a whole number", (type) =>
   type.kind === "void" ? T.INT : T.isInteger(type),

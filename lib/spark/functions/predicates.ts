@@ -1,11 +1,13 @@
 import { cast, unify } from "../casts/cast";
+import { toText } from "../casts/to-text";
 import { mismatch } from "../errors";
+import { type Rounding, rescale } from "../numbers/exact";
 import { joined, type Sql, sql, word } from "../sql";
-import { orderKey, type Typed, typed } from "../typed";
+import { literal, type Named, orderKey, type Typed, typed } from "../typed";
 import { comparisonType, sameShape } from "../types/coercion";
 import * as T from "../types/type";
 import { infix, narrowed } from "./arithmetic";
-import { define, type Functions, inSql, internal, nullable, printed } from "./definition";
+import { define, type Functions, inSql, internal, nullable, printed, type Result } from "./definition";
 import { ANY, constant, many } from "./parameters";
 
 /** Both as the type in which Spark compares them. */
@@ -28,12 +30,36 @@ export function equalOrBothNull(left: Typed, right: Typed): Typed {
   return typed(T.BOOLEAN, sql`(${a} IS NOT DISTINCT FROM ${b})`, false);
 }
 
+/**
+ * Beside an integer, Spark rounds a decimal that is written out, and names the column after that: `n > 1.5` is `(n > 1)`.
+ * One beyond the range of BIGINT settles the comparison, even with NULL.
+ */
+function againstWrittenDecimal(operator: string, left: Named, right: Named): Partial<Result> {
+  const [integer, { type, value, name }] = T.isInteger(left.type) ? [left, right] : [right, left];
+  if (
+    !T.isInteger(integer.type) ||
+    type.kind !== "decimal" ||
+    typeof value !== "bigint" ||
+    name !== toText(value, type)
+  )
+    return {};
+  const isLowerBound = operator.startsWith(">") === (integer === left);
+  const rounded = (rounding: Rounding) => rescale({ digits: value, scale: type.scale }, 0, rounding);
+  if (rounded("floor") < -(2n ** 63n) || rounded("ceiling") >= 2n ** 63n) {
+    const holds = isLowerBound === value < 0n;
+    return { ...literal(holds, T.BOOLEAN), name: String(holds) };
+  }
+  const bound = String(rounded(isLowerBound === operator.endsWith("=") ? "ceiling" : "floor"));
+  return { name: infix(integer === left ? [left.name, bound] : [bound, right.name], operator) };
+}
+
 function ordering(operator: "<" | "<=" | ">" | ">=") {
   return printed(
     infix,
     define([ANY, ANY], (left, right) => {
       const [a, b] = comparable(left, right, false);
-      return typed(T.BOOLEAN, sql`(${orderKey(a)} ${word(operator)} ${orderKey(b)})`, a.nullable || b.nullable);
+      const test = typed(T.BOOLEAN, sql`(${orderKey(a)} ${word(operator)} ${orderKey(b)})`, a.nullable || b.nullable);
+      return { ...test, ...againstWrittenDecimal(operator, left, right) };
     }),
   );
 }

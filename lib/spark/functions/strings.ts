@@ -68,12 +68,13 @@ function locate(sought: string, text: string, from: number): number {
   return index < 0 ? 0 : [...text.slice(0, index)].length + 1;
 }
 
-const locating = define([STRING, STRING, optional(INT, 1)], (...args) =>
-  onHostWithNulls("locate", args, INT, (sought: string | null, text: string | null, from: number | null) => {
+const locating = define([STRING, STRING, optional(INT, 1)], (...args) => ({
+  ...onHostWithNulls("locate", args, INT, (sought: string | null, text: string | null, from: number | null) => {
     if (from === null) return 0;
     return sought === null || text === null ? null : locate(sought, text, from);
   }),
-);
+  nullable: args[0].nullable || args[1].nullable,
+}));
 
 /** The library counts UTF-16 units, so each character is first given one of its own. */
 function editDistance(a: string, b: string): number {

@@ -5,6 +5,7 @@ import { ARRAY_SETS } from "./array-sets";
 import { ARRAYS } from "./arrays";
 import { CONDITIONAL } from "./conditional";
 import { CONVERSIONS } from "./conversions";
+import { CSV_FUNCTIONS } from "./csv";
 import { DATES } from "./dates";
 import type { Definition, Functions } from "./definition";
 import { ENCODINGS } from "./encodings";
@@ -40,7 +41,7 @@ const TOPICS: Record<string, Functions> = {
   Lambdas: LAMBDAS,
   Generators: GENERATORS,
   Hashes: HASHES,
-  JSON: JSON_FUNCTIONS,
+  "JSON and CSV": { ...JSON_FUNCTIONS, ...CSV_FUNCTIONS },
   Aggregates: { ...AGGREGATES, ...STATISTICS, ...PERCENTILES },
   Windows: WINDOWS,
   Others: SESSION,

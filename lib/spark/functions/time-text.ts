@@ -10,6 +10,7 @@ import { now } from "../time/now";
 import { settings } from "../time/settings";
 import { fromLocal, toLocal, zoneNamed } from "../time/zones";
 import { literal, type Named, type Typed, typed } from "../typed";
+import { castsImplicitly } from "../types/coercion";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
 import { ANY, exactly, INTEGER, maybe, NUMBER_NOT_TEXT, optional } from "./parameters";
@@ -97,14 +98,16 @@ export const TIME_TEXT: Functions = {
   timestamp_micros: fromCount(INTEGER, 0),
   from_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => toLocal(time, zoneNamed(zone))),
   to_utc_timestamp: hosted([T.TIMESTAMP, T.STRING], T.TIMESTAMP, (time, zone) => fromLocal(time, zoneNamed(zone))),
-  convert_timezone: define([optional(T.STRING, "UTC"), T.STRING, maybe(ANY)], (first, second, third) => {
+  convert_timezone: define([T.STRING, ANY, maybe(ANY)], (first, second, third) => {
     const here = { ...literal(settings().zone, T.STRING), name: "current_timezone()" };
     const [source, target, time] = third ? [first, second, third] : [here, first, second];
+    if (!castsImplicitly(target.type, T.STRING) || !castsImplicitly(time.type, T.TIMESTAMP_NTZ))
+      throw mismatch("convert_timezone takes one or two zones, and then a timestamp. Cast them.");
     const convert = (from: string, to: string, local: bigint) =>
       toLocal(fromLocal(local, zoneNamed(from)), zoneNamed(to));
     const converted = onHost(
       "convert_timezone",
-      [source, target, cast(time, T.TIMESTAMP_NTZ)],
+      [source, cast(target, T.STRING), cast(time, T.TIMESTAMP_NTZ)],
       T.TIMESTAMP_NTZ,
       convert,
     );

@@ -8,18 +8,27 @@ import { remembering } from "./remembering";
 // Spark reads a time with Java's strict parser. If that fails where the lax one of Spark 2 would not, it is an error.
 
 type Field = { letter: string; count: number };
-type Reader = (text: string, zoneless: boolean) => bigint | undefined;
+type Reader = { shape: RegExp; read(text: string, zoneless: boolean): bigint | undefined };
 
 const readersOf = remembering((pattern) => ({ strict: reader(pattern, false), lax: reader(pattern, true) }));
 
 /** Nothing, if the text does not fit. */
 export function parseDate(text: string, pattern: string, zoneless = false): bigint | undefined {
   const { strict, lax } = readersOf(pattern);
-  const instant = strict(text, zoneless);
+  const instant = strict.read(text, zoneless);
   if (instant !== undefined || settings().isParserCorrected) return instant;
-  if (lax(text, zoneless) === undefined) return undefined;
+  if (lax.read(text, zoneless) === undefined) return undefined;
+  throw upgradeError(text, pattern);
+}
+
+/** For text in JSON or CSV that could not be read. There the lax parser also took days such as February 30. */
+export function failIfOnceRead(text: string, pattern: string): void {
+  if (!settings().isParserCorrected && readersOf(pattern).lax.shape.test(text)) throw upgradeError(text, pattern);
+}
+
+function upgradeError(text: string, pattern: string): SparkError {
   const message = `Spark 3 fails to parse "${text}" as ${pattern}, though Spark 2 could. Make the pattern fit the whole text, with one letter for a field of one or two digits.`;
-  throw new SparkError(
+  return new SparkError(
     "SparkUpgradeException",
     message,
     "INCONSISTENT_BEHAVIOR_CROSS_VERSION.PARSE_DATETIME_BY_NEW_PARSER",
@@ -47,11 +56,12 @@ function reader(pattern: string, isLax: boolean): Reader {
         return `[ \\t]*(${isNumber(pieces[index + 1]) ? `\\d{${piece.count}}` : "\\d+(?!\\d)"})`;
       })
       .join("");
-  const expression = new RegExp(`^${source(readPattern(pattern))}${isLax ? "" : "$"}`, "i");
-  return (text, zoneless) => {
-    const match = expression.exec(text);
+  const shape = new RegExp(`^${source(readPattern(pattern))}${isLax ? "" : "$"}`, "i");
+  const read = (text: string, zoneless: boolean) => {
+    const match = shape.exec(text);
     return match ? resolve(fields, match.slice(1), zoneless) : undefined;
   };
+  return { shape, read };
 }
 
 const OFFSETS = [

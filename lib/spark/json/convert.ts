@@ -1,10 +1,9 @@
 import type { Value } from "@/lib/table/table";
 import { castValue } from "../casts/cast-value";
 import { badValue, refusal } from "../errors";
-import { parseDate } from "../java/parse-date";
 import { exactFromText, fittingInteger, toDecimal } from "../numbers/exact";
-import { dateOf, SECOND } from "../time/calendar";
-import { clockTime } from "../time/settings";
+import { SECOND } from "../time/calendar";
+import { timeInRecord } from "../time/in-records";
 import * as T from "../types/type";
 import { isKind, isWhole, type Json, readJson } from "./read";
 import { type JsonOptions, writeJson } from "./write";
@@ -74,12 +73,10 @@ class Conversion {
         ? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))
         : undefined;
     if (T.isInterval(type)) throw refusal("Reading an interval from JSON", "Read it as a string, and cast that.");
-    if (!T.isTime(type)) return undefined;
-    const pattern =
-      type.kind === "date" ? this.options.dateformat : T.isInstant(type) ? this.options.timestampformat : undefined;
-    if (pattern === undefined) return castValue(text, T.STRING, type);
-    const instant = parseDate(text, pattern);
-    return instant !== undefined && type.kind === "date" ? dateOf(clockTime(instant)) : instant;
+    const time = T.isTime(type) ? timeInRecord(text, type, this.options) : undefined;
+    if (time === undefined && type.kind === "date" && !this.options.dateformat && /^[+-]?\d+$/.test(text))
+      throw refusal(`Reading "${text}" from JSON as a date`, "Spark takes it for days since 1970. Give a dateFormat.");
+    return time;
   }
 }
 

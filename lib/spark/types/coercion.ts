@@ -7,7 +7,8 @@ const INTEGER_DIGITS = { int8: 3, int16: 5, int32: 10, int64: 20 };
 
 type Merge = (a: T.Type, b: T.Type) => T.Type | undefined;
 
-export function asDecimal(type: T.IntegerType | T.DecimalType): T.DecimalType {
+export function asDecimal(type: T.IntegerType | T.FloatType | T.DecimalType): T.DecimalType {
+  if (T.isFloat(type)) return type.kind === "float32" ? T.decimal(14, 7) : T.decimal(30, 15);
   return type.kind === "decimal" ? type : T.decimal(INTEGER_DIGITS[type.kind], 0);
 }
 
@@ -87,7 +88,7 @@ export function widest(types: readonly T.Type[], merge: Merge = wider): T.Type |
 export function comparisonType(a: T.Type, b: T.Type): T.Type | undefined {
   const other = a.kind === "string" ? b : b.kind === "string" ? a : undefined;
   if (other && other.kind !== "void" && !T.isNested(other)) return other.kind === "decimal" ? T.DOUBLE : other;
-  return widerWithoutText(a, b);
+  return T.isNested(a) ? tightest(a, b) : widerWithoutText(a, b);
 }
 
 /** The same but for the names of fields. */

@@ -84,6 +84,14 @@ export function entryOf({ key, value, containsNull }: MapType): StructType {
   ]);
 }
 
+export function allNullable(type: Type): Type {
+  if (type.kind === "array") return arrayOf(allNullable(type.element));
+  if (type.kind === "map") return mapOf(allNullable(type.key), allNullable(type.value));
+  return type.kind === "struct"
+    ? structOf(type.fields.map((field) => ({ name: field.name, type: allNullable(field.type) })))
+    : type;
+}
+
 export function isInteger(type: Type): type is IntegerType {
   return type.kind in INTEGER_BITS;
 }
@@ -112,12 +120,16 @@ export function isNested(type: Type): type is ArrayType | MapType | StructType {
   return type.kind === "array" || type.kind === "map" || type.kind === "struct";
 }
 
+/** The types directly inside it. */
+export function partsOf(type: Type): Type[] {
+  if (type.kind === "array") return [type.element];
+  if (type.kind === "map") return [type.key, type.value];
+  return type.kind === "struct" ? type.fields.map((field) => field.type) : [];
+}
+
 /** Whether the type passes the test, or any type inside it does. */
 export function holds(type: Type, test: (part: Type) => boolean): boolean {
-  if (test(type)) return true;
-  if (type.kind === "array") return holds(type.element, test);
-  if (type.kind === "map") return holds(entryOf(type), test);
-  return type.kind === "struct" && type.fields.some((field) => holds(field.type, test));
+  return test(type) || partsOf(type).some((part) => holds(part, test));
 }
 
 export function isOrderable(type: Type): boolean {

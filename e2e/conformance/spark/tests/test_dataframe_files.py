@@ -62,6 +62,10 @@ def test_csv_column_that_starts_with_a_number_never_becomes_a_time(spark, file, 
     check(spark.read.csv(file("a.csv", "2024\n2024-03-01\n"), inferSchema=True))
 
 
+def test_csv_infers_text_for_what_only_looks_like_a_date_or_a_number(spark, file, check):
+    check(spark.read.csv(file("a.csv", "2024-02-30,inf,Inf\n2024-02-01,1,1\n"), inferSchema=True))
+
+
 def test_folders_with_an_equals_sign_add_columns(spark, file, tmp_path, check):
     file("day=2024-03-01/hour=7/shop=a%20b/part.csv", "n\n1\n")
     file("day=2024-03-02/hour=08/shop=__HIVE_DEFAULT_PARTITION__/part.csv", "n\n2.5\n")

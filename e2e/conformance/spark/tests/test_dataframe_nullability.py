@@ -3,6 +3,7 @@
 import pytest
 
 DAY = "DATE'2024-02-29'"
+CLOCK = "TIMESTAMP_NTZ'2024-02-29 10:00:00'"
 
 
 @pytest.mark.parametrize(
@@ -28,3 +29,21 @@ DAY = "DATE'2024-02-29'"
 )
 def test_nullable(spark, check, expression):
     check(spark.sql(f"SELECT {expression}").schema[0].nullable)
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT to_binary('abc', 'utf-8'), to_binary('abc', 'base64'), to_binary('ab'), try_to_binary('a', 'utf-8')",
+        "SELECT locate('a', 'b', NULL), locate(NULL, 'b'), to_char(1, '9'), to_number('1', '9'), from_csv('1', 'a int')",
+        "SELECT array_append(array(1), 2), array_append(array(1), NULL), array_prepend(array(1), 2)",
+        "SELECT try_cast(1 AS bigint), try_cast(1 AS tinyint), try_cast(1 AS string), try_cast(1 AS decimal(20, 2))",
+        "SELECT try_cast(1.5 AS double), try_cast(1BD AS bigint), try_cast(1L AS timestamp), try_cast('a' AS binary)",
+        f"SELECT try_cast({DAY} AS timestamp_ntz), try_cast(array(1) AS array<long>), try_cast(array(1) AS array<byte>)",
+        f"SELECT date({CLOCK}), year({CLOCK}), to_date({CLOCK}), last_day({CLOCK}), date_add({CLOCK}, 1)",
+        "SELECT * FROM (SELECT array(1) AS x, array(NULL, 1) AS y) UNPIVOT (v FOR k IN (x, y))",
+        "SELECT * FROM (SELECT array(1L) AS x, array(NULL, 1) AS y) UNPIVOT (v FOR k IN (x, y))",
+    ],
+)
+def test_parts_that_are_nullable(spark, check, query):
+    check([[field.nullable, field.dataType.json()] for field in spark.sql(query).schema])

@@ -5,10 +5,11 @@ from __future__ import annotations
 import csv
 import io
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pyspark.errors import SparkRuntimeException, refusal
+from pyspark.errors import SparkRuntimeException, SparkUpgradeException, refusal
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
 from pyspark.sql.column import Column
@@ -114,18 +115,10 @@ def _names(header: list[str]) -> list[str]:
 
 
 def _convert(text: Column, type: T.DataType, options: dict[str, str]) -> Column:
-    match type:
-        case T.IntegralType():
-            return F.when(text.rlike(_WHOLE), text.cast(type))
-        case T.BooleanType():
-            return F.when(text.rlike("(?i)^(true|false)$"), text.cast(type))
-        case T.DecimalType():
-            return F.replace(text, F.lit(",")).cast(type)
-        case T.DateType() if options["dateformat"]:
-            return F.to_date(text, options["dateformat"])
-        case T.TimestampType() if options["timestampformat"]:
-            return F.to_timestamp(text, options["timestampformat"])
-    return text.cast(type)
+    if isinstance(type, T.StringType):
+        return text
+    formats = (F.lit(part) for name in ("dateformat", "timestampformat") for part in (name, options[name]))
+    return F.call_function("csv_cell", text, F.lit(type.simpleString()), F.create_map(*formats))
 
 
 def _infer(texts: DataFrame, text: Column, options: dict[str, str]) -> T.DataType:
@@ -143,6 +136,7 @@ def _infer(texts: DataFrame, text: Column, options: dict[str, str]) -> T.DataTyp
     if present and re.match(_WHOLE, present[0]):
         candidates = [type for type in candidates if isinstance(type, T.NumericType)]
     for type in candidates if present else []:
-        if texts.where(text.isNotNull() & _convert(text, type, options).isNull()).isEmpty():
-            return type
+        with suppress(SparkUpgradeException):
+            if texts.where(text.isNotNull() & _convert(text, type, options).isNull()).isEmpty():
+                return type
     return T.StringType()

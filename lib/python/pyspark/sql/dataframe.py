@@ -107,6 +107,12 @@ class DataFrame(Frame):
         __tracebackhide__ = True
         return self._step("alias", columns=cols)
 
+    def to(self, schema: StructType) -> DataFrame:
+        __tracebackhide__ = True
+        if not isinstance(schema, StructType):
+            raise PySparkTypeError(f"to() was given {schema!r}. Give it a StructType.")
+        return self._step("conform", schema=schema.jsonValue())
+
     def alias(self, alias: str) -> DataFrame:
         return self._step("alias", name=alias)
 

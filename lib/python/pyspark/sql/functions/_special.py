@@ -25,6 +25,7 @@ __all__ = [
     "desc_nulls_first",
     "desc_nulls_last",
     "expr",
+    "from_csv",
     "from_json",
     "lit",
     "log",
@@ -91,6 +92,10 @@ def _with_options(name: str, args: list[Node], options: Options) -> Column:
 
 def _schema(schema: DataType | Column | str) -> Node:
     return as_literal(json.dumps(schema.jsonValue()) if isinstance(schema, DataType) else schema)
+
+
+def from_csv(col: Column | str, schema: Column | str, options: Options = None) -> Column:
+    return _with_options("from_csv", [as_column(col), as_literal(schema)], options)
 
 
 def from_json(col: Column | str, schema: DataType | Column | str, options: Options = None) -> Column:
