@@ -17,9 +17,13 @@ export function Members({ team, onChange }: { team: Team; onChange: () => void }
     const params = { teamId: team.id, userId };
     if (role) await api.call(OPERATIONS.changeRole, { params, body: { role } });
     else await api.call(OPERATIONS.removeMember, { params });
-    if (userId === ownId && !role) return location.assign("/teams");
     members.reload();
     onChange();
+  }
+
+  async function leave() {
+    await api.call(OPERATIONS.leaveTeam, { params: { teamId: team.id } });
+    location.assign("/teams");
   }
 
   const controls = ({ id, name, role }: Member) => (
@@ -35,12 +39,14 @@ export function Members({ team, onChange }: { team: Team; onChange: () => void }
           </option>
         ))}
       </select>
-      <ConfirmButton
-        action="Remove"
-        subject={name}
-        consequence={`They and their tokens lose access to ${team.name} at once. What they saved stays.`}
-        onConfirm={() => run(() => setRole(id, null))}
-      />
+      {id !== ownId && (
+        <ConfirmButton
+          action="Remove"
+          subject={name}
+          consequence={`They and their tokens lose access to ${team.name} at once. What they saved stays.`}
+          onConfirm={() => run(() => setRole(id, null))}
+        />
+      )}
     </>
   );
   return (
@@ -55,6 +61,14 @@ export function Members({ team, onChange }: { team: Team; onChange: () => void }
             detail={member.email}
           >
             {may(team.role, "manage") ? controls(member) : member.role}
+            {member.id === ownId && (
+              <ConfirmButton
+                action="Leave"
+                subject={team.name}
+                consequence="You and your tokens lose access at once, until you are invited again. What you saved stays."
+                onConfirm={() => run(leave)}
+              />
+            )}
           </Row>
         )}
       </PagedList>

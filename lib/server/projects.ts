@@ -33,7 +33,6 @@ export async function createProject(caller: Caller, { name, files, teamId, messa
     const summary = `made the project ${name}`;
     await recordEvent(client, caller, { teamId: team.id, projectId: id, action: "project.created", summary });
   });
-  // Read back, because PGlite's adapter does not report a commit that fails.
   return findProject(caller, id, "read");
 }
 

@@ -56,7 +56,7 @@ export async function addRevision(
   const before = await readTree(database(), (await findRevision(project, base)).id);
   const tree = editTree(before, edits);
   const number = base + 1;
-  const { id } = await database().$transaction(async (client) => {
+  return database().$transaction(async (client) => {
     const where = { id: project.id, latestRevision: base };
     const { count } = await client.project.updateMany({ where, data: { latestRevision: number, savedAt: new Date() } });
     if (count === 0) throw staleBase(base);
@@ -67,13 +67,11 @@ export async function addRevision(
       message: message || describeEdits(before, edits),
       isPushed,
     };
-    const revision = await client.revision.create({ data });
+    const revision = await client.revision.create({ data, include });
     await writeTree(client, revision.id, tree);
     await indexViews(client, project.id, tree);
-    return revision;
+    return summarise(revision);
   });
-  // Read back, because PGlite's adapter does not report a commit that fails.
-  return summarise(await database().revision.findUniqueOrThrow({ where: { id }, include }));
 }
 
 /** The IDE asks for no message, and a history of blank lines would tell nothing. */

@@ -80,4 +80,14 @@ export const TEAM_OPERATIONS = {
     response: doneSchema,
     errors: ["conflict"],
   },
+  leaveTeam: {
+    method: "DELETE",
+    path: "/api/account/teams/{teamId}",
+    summary: "Leave a team. Its last owner cannot",
+    access: "session",
+    params: ofTeam,
+    status: 200,
+    response: doneSchema,
+    errors: ["not_found", "conflict"],
+  },
 } as const satisfies Operations;

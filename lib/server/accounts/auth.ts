@@ -32,7 +32,7 @@ const startSession = createAuthEndpoint(
   },
 );
 
-function providers() {
+function providers(): GenericOAuthConfig[] {
   const { oidc } = settings();
   if (!oidc) return [];
   const { issuer, clientId, clientSecret } = oidc;
@@ -58,12 +58,14 @@ function providers() {
 /** The provider's tokens have done their work once someone is signed in, and a leak of them would harm. */
 const withoutTokens = { before: async () => ({ data: { accessToken: null, refreshToken: null, idToken: null } }) };
 
-function configure(secret: string) {
+async function configure(config: GenericOAuthConfig[]) {
+  const { secret } = await database().cookieKey.findFirstOrThrow();
   return betterAuth({
     baseURL: settings().url,
     secret,
     database: prismaAdapter(database(), { provider: "postgresql" }),
-    emailAndPassword: { enabled: true, maxPasswordLength: PASSWORD_LENGTH.most },
+    // Our schema counts characters, and better-auth counts UTF-16 units, of which a character may have two.
+    emailAndPassword: { enabled: true, maxPasswordLength: 2 * PASSWORD_LENGTH.most },
     session: { expiresIn: SESSION_DAYS * DAY_SECONDS },
     // Nothing checks the address of an account with a password, so an equal address proves nothing.
     account: { accountLinking: { enabled: false }, updateAccountOnSignIn: false },
@@ -76,15 +78,24 @@ function configure(secret: string) {
       database: { generateId: newId },
     },
     telemetry: { enabled: false },
-    plugins: [{ id: "viewproof", endpoints: { startSession } }, genericOAuth({ config: providers() })],
+    plugins: [{ id: "viewproof", endpoints: { startSession } }, genericOAuth({ config })],
   });
 }
 
-let configured: ReturnType<typeof configure> | undefined;
+type Auth = Awaited<ReturnType<typeof configure>>;
 
-export async function auth(): Promise<ReturnType<typeof configure>> {
-  configured ??= configure((await database().cookieKey.findFirstOrThrow()).secret);
-  return configured;
+let plain: Auth | undefined;
+let withProvider: Auth | undefined;
+
+export async function auth(): Promise<Auth> {
+  plain ??= await configure([]);
+  return plain;
+}
+
+/** Apart from `auth`, because an instance answers nothing until its provider has, and sets no time limit on that. */
+export async function providerAuth(): Promise<Auth> {
+  withProvider ??= await configure(providers());
+  return withProvider;
 }
 
 export async function sessionCookieName(): Promise<string> {

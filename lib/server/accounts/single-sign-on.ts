@@ -3,7 +3,7 @@ import { ApiError } from "@/lib/api/error";
 import { ownPath, signInUrl } from "@/lib/api/pages";
 import { settings } from "../settings";
 import { checkMaySignUp } from "./accounts";
-import { auth } from "./auth";
+import { providerAuth } from "./auth";
 import { OIDC_PROVIDER } from "./people";
 import { type Exchange, passCookies } from "./sessions";
 
@@ -21,7 +21,7 @@ export async function startSingleSignOn(
     errorCallbackURL: signInUrl(),
     requestSignUp: openSignUp || invitation !== undefined,
   };
-  const { api } = await auth();
+  const { api } = await providerAuth();
   try {
     const { headers, response } = await api.signInSocial({ body, headers: exchange.received, returnHeaders: true });
     passCookies(headers, exchange);
@@ -34,7 +34,7 @@ export async function startSingleSignOn(
 
 /** Gives the path to go on to, which is the sign-in page with an `error` if it has failed. */
 export async function finishSingleSignOn(query: Record<string, string>, exchange: Exchange): Promise<string> {
-  const { api } = await auth();
+  const { api } = await providerAuth();
   const call = { method: "GET", params: { id: OIDC_PROVIDER }, query, headers: exchange.received } as const;
   const { headers } = await api.callbackOAuth({ ...call, asResponse: true });
   passCookies(headers, exchange);

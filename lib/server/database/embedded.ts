@@ -3,7 +3,6 @@ import type { Socket } from "node:net";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { PGlite } from "@electric-sql/pglite";
-import { PrismaPGlite } from "pglite-prisma-adapter";
 import { UserError } from "@/lib/problem/user-error";
 import { dump } from "../backup/dump";
 import { log } from "../log";
@@ -11,6 +10,7 @@ import { type Database, TRANSACTION_OPTIONS } from "./database";
 import { PrismaClient } from "./generated/client";
 import { callHolder, type HeldLock, type Lock, lockFolder } from "./lock";
 import { type Migration, migrate, type Work } from "./migrations";
+import { pgliteAdapter } from "./pglite-adapter";
 
 /** The major version of PostgreSQL inside PGlite. No version reads another's files. */
 const POSTGRES_VERSION = "19";
@@ -114,7 +114,7 @@ async function createCluster(folder: string): Promise<void> {
 }
 
 function serve(pglite: PGlite, release: () => void): Database {
-  const prisma = new PrismaClient({ adapter: new PrismaPGlite(pglite), transactionOptions: TRANSACTION_OPTIONS });
+  const prisma = new PrismaClient({ adapter: pgliteAdapter(pglite), transactionOptions: TRANSACTION_OPTIONS });
   let upkeep = Promise.resolve();
   const timer = setInterval(() => {
     upkeep = upkeep.then(() => tidy(pglite)).catch((error) => log("error", "Could not vacuum the database", { error }));

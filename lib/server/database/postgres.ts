@@ -4,18 +4,25 @@ import { UserError } from "@/lib/problem/user-error";
 import { log } from "../log";
 import { type Database, TRANSACTION_OPTIONS } from "./database";
 import { PrismaClient } from "./generated/client";
-import { type Migration, migrate, type Work } from "./migrations";
+import { type Migration, migrate, type SqlSession, type Work } from "./migrations";
 
 const CONNECT_TIMEOUT_MS = 30_000;
+/** The migrations call gen_random_uuid(). */
+const OLDEST_VERSION = 13;
 
 const configOf = (url: string) => ({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
 
 export async function openPostgres(url: string, migrations: readonly Migration[]): Promise<Database> {
-  await inPostgresTransaction(url, (session) => migrate(session, migrations)).catch(refuse);
+  let schema = "";
+  await inPostgresTransaction(url, async (session) => {
+    await migrate(session, migrations);
+    schema = String((await session.query("SELECT current_schema() AS name")).rows[0]?.name);
+  }).catch(refuse);
   const pool = new Pool(configOf(url));
   // Unheard, the loss of an idle connection would end the process. The pool opens another when it needs one.
   pool.on("error", (error) => log("warn", "Lost a connection to PostgreSQL", { reason: error.message }));
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_OPTIONS });
+  // Plain SQL follows the search path, but Prisma looks in `public` unless it is told otherwise.
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool, { schema }), transactionOptions: TRANSACTION_OPTIONS });
   return {
     prisma,
     close: async () => {
@@ -30,13 +37,34 @@ export async function inPostgresTransaction(url: string, work: Work): Promise<vo
     throw new UserError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
   }
   const client = await connect(url).catch(refuse);
+  const session: SqlSession = { exec: (sql) => client.query(sql), query: (sql, values) => client.query(sql, values) };
   try {
+    await checkSuitable(session, url);
     await client.query("BEGIN");
-    await work({ exec: (script) => client.query(script), query: (sql, values) => client.query(sql, values) });
+    await work(session);
     await client.query("COMMIT");
   } finally {
     // Closing the connection rolls back whatever was not committed.
     await client.end();
+  }
+}
+
+async function checkSuitable(session: SqlSession, url: string): Promise<void> {
+  const { rows } = await session.query(`SELECT current_setting('server_version_num')::int / 10000 AS version,
+    current_setting('server_encoding') AS encoding, current_schema() AS schema`);
+  const { version, encoding, schema } = rows[0] ?? {};
+  if (Number(version) < OLDEST_VERSION) {
+    throw new UserError(`The database is PostgreSQL ${version}. Use ${OLDEST_VERSION} or later.`);
+  }
+  if (encoding !== "UTF8") {
+    throw new UserError(
+      `The database's encoding is ${encoding}. Make one with ENCODING 'UTF8', so that any name fits.`,
+    );
+  }
+  // Prisma's own tools read this parameter, and the driver passes over it in silence.
+  const named = new URLSearchParams(url.split("?")[1]).get("schema");
+  if (named !== null && named !== schema) {
+    throw new UserError(`DATABASE_URL takes no schema. Make ${named}, and give options=-csearch_path%3D${named}.`);
   }
 }
 

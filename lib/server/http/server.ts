@@ -29,10 +29,12 @@ export interface RunningServer {
 /** The routes count their own requests, and the build's files cost next to nothing. */
 const NOT_A_PAGE = /^\/(api|_next)\//;
 const GRACE_MS = 10_000;
+/** Longer than a load balancer keeps an idle connection. Node's 5 s would close one just as it is used again. */
+const KEEP_ALIVE_MS = 620_000;
 
 /** Resolves once the app and its database are ready. Requests that come sooner wait. */
 export async function startServer(host: string, wantedPort: number, loadApp: LoadApp): Promise<RunningServer> {
-  const server = createServer();
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   const port = await listen(server, host, wantedPort);
   process.env.VIEWPROOF_URL ||= `http://${LOOPBACK_HOST}:${port}`;
   const { url, packageRoot, proxies } = settings();

@@ -34,16 +34,13 @@ export async function createLink(author: Person, project: Project, wanted: NewLi
   const [id, secret, paths] = [newId(), newSecret(), [...carriedPaths(files, casePath)]];
   const expiresAt = seconds === undefined ? null : new Date(Date.now() + seconds * 1000);
   const terms = { audience, casePath, revision, follows, expiresAt, neededPaths: casePath === null ? [] : paths };
-  await database().$transaction(async (client) => {
-    await client.link.create({
-      data: { id, secretHash: sha256(secret), projectId: project.id, authorId: author.id, ...terms },
-    });
+  return database().$transaction(async (client) => {
+    const data = { id, secretHash: sha256(secret), projectId: project.id, authorId: author.id, ...terms };
+    const row = await client.link.create({ data, include });
     const summary = `made a link to ${inWords(terms)}`;
     await recordEvent(client, author, { ...about(project, id), action: "link.created", summary });
+    return { ...describe(row), url: linkUrl(secret), paths };
   });
-  // Read back, because PGlite's adapter does not report a commit that fails.
-  const row = await database().link.findUniqueOrThrow({ where: { id }, include });
-  return { ...describe(row), url: linkUrl(secret), paths };
 }
 
 export async function listLinks(project: Project, query: PageQuery): Promise<Page<Link>> {

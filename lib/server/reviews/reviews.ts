@@ -53,7 +53,6 @@ export async function describeReview(client: Client, caller: Person, row: Review
   };
 }
 
-/** Each change to a review ends with this, because PGlite's adapter does not report a commit that fails. */
 export async function readReview(caller: Person, project: Project, number: number): Promise<Review> {
   return describeReview(database(), caller, await findReview(database(), project.id, number));
 }

@@ -7,6 +7,7 @@ import { PERSON, realEmail } from "../accounts/people";
 import { recordEvent } from "../audit";
 import { database } from "../database/shared";
 import { newestFirst, pageOf, timeCursor } from "../paging";
+import { findTeam } from "./teams";
 
 export async function listMembers(teamId: string, query: PageQuery): Promise<Page<Member>> {
   const page = newestFirst("createdAt", query);
@@ -25,6 +26,11 @@ export async function listMembers(teamId: string, query: PageQuery): Promise<Pag
   );
 }
 
+export async function leaveTeam(user: Person, teamId: string): Promise<void> {
+  await findTeam(user, teamId, "read");
+  await setRole(user, teamId, user.id, null);
+}
+
 /** A role of null removes the member. */
 export async function setRole(actor: Person, teamId: string, userId: string, role: Role | null): Promise<void> {
   await database().$transaction(async (client) => {
@@ -41,11 +47,12 @@ export async function setRole(actor: Person, teamId: string, userId: string, rol
       throw new ApiError("conflict", "A team needs an owner. Make someone else an owner first.");
     }
     const { name } = member.user;
+    const removal = userId === actor.id ? "left the team" : `removed ${name}`;
     await recordEvent(client, actor, {
       teamId,
       subjectId: userId,
       action: role ? "member.changed" : "member.removed",
-      summary: role ? `changed ${name} from ${member.role} to ${role}` : `removed ${name}`,
+      summary: role ? `changed ${name} from ${member.role} to ${role}` : removal,
     });
   });
 }

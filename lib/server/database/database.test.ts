@@ -1,6 +1,9 @@
 import { PGlite } from "@electric-sql/pglite";
 import { afterAll, beforeEach, expect, test } from "vitest";
+import { TRANSACTION_OPTIONS } from "./database";
+import { PrismaClient } from "./generated/client";
 import { migrate } from "./migrations";
+import { pgliteAdapter } from "./pglite-adapter";
 
 const pglite = await PGlite.create();
 beforeEach(() => pglite.exec("DROP SCHEMA public CASCADE; CREATE SCHEMA public").then(() => {}));
@@ -28,4 +31,16 @@ test("an upgrade that fails leaves the database to the release that had it", asy
 test("a database from a newer release is refused", async () => {
   await apply(first, second);
   await expect(apply(first)).rejects.toThrow("newer release of Viewproof: it has the migration 2_second");
+});
+
+test("a transaction on PGlite that fails, even as it commits, says so and keeps nothing", async () => {
+  const prisma = new PrismaClient({ adapter: pgliteAdapter(pglite), transactionOptions: TRANSACTION_OPTIONS });
+  await pglite.exec("CREATE TABLE t (n int UNIQUE DEFERRABLE INITIALLY DEFERRED)");
+  const insert = (n, then = () => {}) =>
+    prisma.$transaction((client) => client.$executeRaw`INSERT INTO t VALUES (${n})`.then(then));
+  await insert(1);
+  await expect(insert(1)).rejects.toThrow("duplicate key");
+  await expect(insert(2, () => Promise.reject(new Error("second thoughts")))).rejects.toThrow("second thoughts");
+  await insert(3);
+  expect(await numbers()).toEqual([1, 3]);
 });
