@@ -17,6 +17,8 @@ export default {
   },
   // `npm test` checks the types of the whole repository.
   typescript: { ignoreBuildErrors: true },
+  // Loading every route at start-up would keep the first page waiting.
+  experimental: { preloadEntriesOnStart: false },
   turbopack: { root: import.meta.dirname },
   // The link that `serve` prints. The query goes along.
   redirects: async () => [

@@ -17,6 +17,8 @@ export class Account {
   /** `fetch`, with a path and this account's credentials. It suits `apiClient`. */
   readonly send = async (path: string, init: RequestInit = {}): Promise<Response> => {
     const headers = new Headers(init.headers);
+    // Over loopback, compression only costs.
+    headers.set("accept-encoding", "identity");
     if (this.token) headers.set("authorization", `Bearer ${this.token}`);
     else headers.set("cookie", this.cookie);
     const response = await fetch(this.server.url + path, { redirect: "manual", ...init, headers });

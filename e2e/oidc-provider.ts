@@ -42,6 +42,7 @@ export async function startProvider() {
       "/keys": async () => ({ keys: [{ ...keys.publicKey.export({ format: "jwk" }), kid: "1", alg: "ES256" }] }),
       "/token": async () => redeem(new URLSearchParams(await text(request))),
     };
+    await provider.beforeAnswering();
     const answer = provider.isUp ? await answers[request.url ?? ""]?.() : undefined;
     response.writeHead(answer ? 200 : 400, { "content-type": "application/json" });
     response.end(JSON.stringify(answer ?? { error: "invalid_grant" }));
@@ -52,6 +53,7 @@ export async function startProvider() {
   const provider = {
     issuer,
     isUp: true,
+    beforeAnswering: async (): Promise<void> => {},
     close: () => server.close().closeAllConnections(),
     /** Stands for someone signing in on the provider's page. Gives the address that it sends them back to. */
     approve(page: string, claims: object, { isForged = false } = {}): URL {

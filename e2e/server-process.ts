@@ -1,11 +1,12 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Role } from "@/lib/api/access";
 import { Account } from "./account";
+import { copyEmptyCluster } from "./empty-cluster";
 
 const VIEWPROOF = [process.execPath, fileURLToPath(new URL("../bin/viewproof.js", import.meta.url))];
 
@@ -17,6 +18,8 @@ interface Options {
   env?: Record<string, string>;
   /** Another copy of the `viewproof` command than this checkout's. */
   command?: string[];
+  /** Whether the server makes its embedded database from nothing, which takes seconds. Another copy always does. */
+  runsInitdb?: boolean;
 }
 
 /** The built `viewproof serve`, on a temporary data folder. It keeps its port and its data through restarts. */
@@ -34,7 +37,11 @@ export class ServerProcess {
   constructor(private readonly options: Options = {}) {}
 
   async start(): Promise<this> {
-    const { folder, env, command: [program = "", ...words] = VIEWPROOF } = this.options;
+    const { folder, env, command, runsInitdb = command !== undefined } = this.options;
+    if (!runsInitdb && !env?.DATABASE_URL && readdirSync(this.dataFolder).length === 0) {
+      await copyEmptyCluster(this.dataFolder);
+    }
+    const [program = "", ...words] = command ?? VIEWPROOF;
     const port = this.url ? new URL(this.url).port : "0";
     words.push("serve", ...(folder ? [folder] : []), "--port", port, "--data", this.dataFolder);
     // The developer's own DATABASE_URL must never receive a test's data.

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
@@ -41,4 +41,28 @@ export async function cached(folder, key, make) {
   const path = join(cacheFolder(folder), key);
   if (!existsSync(path)) writeWhole(path, await make());
   return readFileSync(path);
+}
+
+/**
+ * A folder that `make` fills unless it has the file `proof` already. It gets its name only when it is whole, so a run
+ * that is cut short, or two at once, leave no half of one.
+ * @param {string} folder
+ * @param {string} key
+ * @param {string} proof
+ * @param {(partial: string, place: string) => unknown} make
+ */
+export async function cachedFolder(folder, key, proof, make) {
+  const place = join(cacheFolder(folder), key);
+  if (existsSync(join(place, proof))) return place;
+  const partial = mkdtempSync(`${place}.partial-`);
+  try {
+    await make(partial, place);
+    if (!existsSync(join(place, proof))) {
+      rmSync(place, { recursive: true, force: true });
+      renameSync(partial, place);
+    }
+  } finally {
+    rmSync(partial, { recursive: true, force: true });
+  }
+  return place;
 }

@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { Account } from "../account";
 import { folderOf, viewproof } from "../command";
+import { copyEmptyCluster } from "../empty-cluster";
 import { HOSTILE_LINE, HOSTILE_PATH } from "../hostile-text";
 import { hasPostgres, startPostgres } from "../postgres-process";
 import { ServerProcess } from "../server-process";
@@ -59,6 +60,7 @@ test.skipIf(!hasPostgres)("a running server's data moves from embedded to Postgr
   const [first, second] = [join(folder, "first"), join(folder, "second")];
   const from = newServer();
   expect(await from.run("backup", first)).toMatchObject(refusal("holds no database"));
+  await copyEmptyCluster(from.server.dataFolder);
   // It brings a review, a thread and a link.
   expect(await from.run("restore", FIXTURE)).toMatchObject({ status: 0 });
   const robot = await (await (await from.server.start()).addAccount("editor")).withToken();
@@ -80,6 +82,8 @@ test.skipIf(!hasPostgres)("a running server's data moves from embedded to Postgr
 
   const postgres = await startPostgres();
   onTestFinished(postgres.dispose);
+  // As PostgreSQL advises: a schema that is named after the user comes before `public`.
+  await postgres.query("CREATE SCHEMA viewproof");
   const to = newServer(postgres.url);
   expect(await to.run("backup", second)).toMatchObject(refusal("holds nothing"));
   expect(existsSync(second)).toBe(false);

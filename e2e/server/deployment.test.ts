@@ -22,7 +22,7 @@ const server = new ServerProcess({
   },
 });
 beforeAll(async () => {
-  provider.isUp = false;
+  provider.beforeAnswering = () => new Promise(() => {});
   await server.start();
 });
 afterAll(() => server.dispose().then(provider.close));
@@ -57,9 +57,13 @@ describe("single sign-on", () => {
   }
   const refused = (code) => ({ next: expect.stringContaining(`/sign-in?error=${code}`), account: { error: {} } });
 
-  test("a provider that is down is said to be, and is tried again", async () => {
+  test("a provider that is silent holds up no one else, is said to be down, and is tried again", async () => {
+    const meanwhile = [];
+    provider.isUp = false;
+    provider.beforeAnswering = async () => void meanwhile.push((await server.call("/api/account")).status);
     expect((await server.call("/api/auth/oidc", {})).status).toBe(503);
-    provider.isUp = true;
+    expect(meanwhile[0]).toBe(200);
+    Object.assign(provider, { isUp: true, beforeAnswering: async () => {} });
     expect((await server.call("/api/auth/oidc", {})).body.url).toContain(`${provider.issuer}/authorize?`);
   });
 
@@ -101,6 +105,11 @@ test("the server answers to its public name and origin, with a cookie for HTTPS 
   expect(await statusWith({ host: `other.${PUBLIC.host}` })).toBe(403);
   const response = await new Account(server).send(`/api/auth/link${new URL(server.link).search}`);
   expect(response.headers.get("set-cookie")).toMatch(/^__Secure-.*HttpOnly; Secure; SameSite=Lax/);
+});
+
+test("an idle connection outlasts a load balancer's ten minutes", async () => {
+  const { headers } = await fetch(`${server.url}/api/health`);
+  expect(Number(/timeout=(\d+)/.exec(headers.get("keep-alive"))[1])).toBeGreaterThan(600);
 });
 
 test("a sender past the rate limit is told how long to wait, and holds up no one else", async () => {

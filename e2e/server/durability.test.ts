@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { onEachDatabase } from "./databases";
+import { DATABASES, type Deployment, onDatabase } from "./databases";
 
 const CLIENTS = 50;
 /** Five clients to a project, so that saves also race each other. */
@@ -9,7 +9,9 @@ const PROJECTS = 10;
 const KILLS = Number(process.env.VIEWPROOF_TEST_KILLS ?? 3);
 const PAUSE_MS = 200;
 
-onEachDatabase((deployment) => {
+for (const database of DATABASES) onDatabase(database, { durability });
+
+function durability(deployment: Deployment): void {
   const { server, isPostgres } = deployment;
 
   test(`${CLIENTS} clients lose no acknowledged save to ${KILLS} kills and a restart`, {
@@ -73,4 +75,4 @@ onEachDatabase((deployment) => {
       expect(body.files.map(({ path }) => path)).toEqual(expect.arrayContaining(paths));
     }
   });
-});
+}

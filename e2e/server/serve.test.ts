@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { Account } from "../account";
 import { viewproof } from "../command";
 import { ServerProcess } from "../server-process";
+import { http } from "./suites/http";
 
-const server = new ServerProcess({ env: { VIEWPROOF_SIGN_UP: "open" } });
+const server = new ServerProcess({ env: { VIEWPROOF_SIGN_UP: "open" }, runsInitdb: true });
 beforeAll(() => server.start().then(() => {}));
 afterAll(() => server.dispose());
 
@@ -16,6 +17,8 @@ async function expectRefusal(words, message, DATABASE_URL = "") {
   expect(stderr).not.toMatch(/^\s+at /m);
   return stderr;
 }
+
+describe("HTTP", () => http(server));
 
 test("where sign-up is open, a stranger's first project gets a team of their own", async () => {
   const stranger = await new Account(server).signUp("Stranger");

@@ -1,6 +1,6 @@
 import type { OPERATIONS } from "@/lib/api/operations";
-import type { Account } from "../../account";
-import type { ServerProcess } from "../../server-process";
+import type { Account } from "../../../account";
+import type { ServerProcess } from "../../../server-process";
 
 /** Who tries each route. The first six are in the team of the scene's project, and so is the server's owner. */
 export const CALLERS = [
@@ -23,11 +23,9 @@ export interface Scene {
   teamId: string;
   /** Made for this row by the server's owner. It has `a.py`. */
   projectId: string;
-  /** Who will make the request. */
-  caller: Account;
 }
 
-interface Attempt {
+export interface Attempt {
   /** Beyond the scene's `teamId` and `projectId`. */
   params?: object;
   query?: object;
@@ -35,8 +33,10 @@ interface Attempt {
 }
 
 export interface Row {
-  /** Makes a request that would succeed for someone with access. It is called anew for each caller. */
+  /** Makes a request that would succeed for someone with access. It is called anew after each change that succeeds. */
   attempt?(scene: Scene): Attempt | Promise<Attempt>;
+  /** In its place, for a request that depends on who makes it. */
+  attemptAs?(caller: Account, scene: Scene): Attempt | Promise<Attempt>;
   /** Statuses that differ from what the operation's `access` alone would give. */
   except?: Partial<Record<CallerName, number>>;
 }

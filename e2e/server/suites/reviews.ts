@@ -1,18 +1,18 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { CASE, SPEND } from "@/lib/review/for-tests";
-import type { Account } from "../account";
-import { folderOf, viewproof } from "../command";
-import { FIRST_TEAM } from "../server-process";
-import { onEachDatabase } from "./databases";
+import type { Account } from "../../account";
+import { folderOf, viewproof } from "../../command";
+import { FIRST_TEAM } from "../../server-process";
+import type { Deployment } from "../databases";
 
 const encoded = (edits = {}) =>
   Object.entries({ ...SPEND, ...edits }).flatMap(([path, content]) => (content === null ? [] : [{ path, content }]));
 const expecting = (total) => ({ [CASE]: SPEND[CASE].replace("1.5", total) });
 const refusal = (status, words) => ({ status, body: { error: { message: expect.stringContaining(words) } } });
 
-onEachDatabase(({ server, isPostgres }) => {
+export function reviews({ server, isPostgres }: Deployment): void {
   let [author, reviewer, other]: Account[] = [];
   const requireReview = (requiresReview) =>
     server.call(`/api/teams/${FIRST_TEAM}`, { requiresReview }, { method: "PATCH" });
@@ -22,6 +22,7 @@ onEachDatabase(({ server, isPostgres }) => {
     );
     await requireReview(true);
   });
+  afterAll(() => requireReview(false).then(() => {}));
 
   async function create() {
     const { id } = (await author.call("/api/projects", { name: "demo", files: encoded() })).body;
@@ -195,4 +196,4 @@ onEachDatabase(({ server, isPostgres }) => {
     expect(completed).toMatchObject({ status: 0, lastLine: "Revision 3 is now the accepted one." });
     expect(await states(completed.edits)).toEqual([]);
   });
-});
+}

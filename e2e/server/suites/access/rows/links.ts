@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { Account } from "../../../account";
+import { Account } from "../../../../account";
 import { everyone, type Rows, type Scene } from "../row";
 
 async function newLink({ server, projectId }: Scene, terms: object) {

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { Account } from "../account";
-import { FIRST_TEAM } from "../server-process";
-import { onEachDatabase } from "./databases";
+import { PASSWORD_LENGTH } from "@/lib/api/resources/accounts";
+import { Account } from "../../account";
+import { FIRST_TEAM } from "../../server-process";
+import type { Deployment } from "../databases";
 
 const MEMBERS = `/api/teams/${FIRST_TEAM}/members`;
 
-onEachDatabase((deployment) => {
+export function accounts(deployment: Deployment): void {
   const { server } = deployment;
   const statusOf = async (account) => (await account.call("/api/account")).status;
   const setPassword = (account, body) => account.call("/api/account/password", body, { method: "PUT" });
@@ -30,11 +31,21 @@ onEachDatabase((deployment) => {
   });
 
   test("a team keeps its last owner, and a removed member's token loses the team at once", async () => {
-    expect((await server.call(`${MEMBERS}/owner`, { role: "viewer" }, { method: "PATCH" })).status).toBe(409);
+    const alone = (await server.call("/api/teams", { name: "Alone" })).body.id;
+    const demoted = await server.call(`/api/teams/${alone}/members/owner`, { role: "viewer" }, { method: "PATCH" });
+    expect(demoted.status).toBe(409);
     const robot = await (await server.addAccount("editor")).withToken();
     expect((await robot.call(MEMBERS)).status).toBe(200);
     await server.call(`${MEMBERS}/${robot.id}`, undefined, { method: "DELETE" });
     expect((await robot.call(MEMBERS)).status).toBe(404);
+  });
+
+  test("a member can leave a team, and the trail says so", async () => {
+    const leave = (account) => account.call(`/api/account/teams/${FIRST_TEAM}`, undefined, { method: "DELETE" });
+    const viewer = await server.addAccount("viewer");
+    expect([(await leave(viewer)).status, (await leave(viewer)).status]).toEqual([200, 404]);
+    const [event] = (await server.call(`/api/teams/${FIRST_TEAM}/events`)).body.items;
+    expect(event).toMatchObject({ actor: { id: viewer.id }, summary: "left the team" });
   });
 
   test("a wrong link signs no one in, and a right one leads to no other site", async () => {
@@ -48,12 +59,13 @@ onEachDatabase((deployment) => {
     const before = await server.addAccount("viewer");
     const { url } = (await server.call("/api/auth/links", { email: before.email })).body;
     const after = await new Account(server).followLink(url);
-    expect((await setPassword(after, { password: "a new password" })).status).toBe(200);
+    const password = "🔑".repeat(PASSWORD_LENGTH.most);
+    expect((await setPassword(after, { password })).status).toBe(200);
 
     expect([await statusOf(before), await statusOf(after)]).toEqual([401, 200]);
     await expect(new Account(server).followLink(url)).rejects.toThrow("Not signed in");
     expect((await signIn(before, before.password)).status).toBe(401);
-    expect((await signIn(before, "a new password")).status).toBe(200);
+    expect((await signIn(before, password)).status).toBe(200);
   });
 
   test("after ten wrong passwords an account takes no more for a while, and others do", async () => {
@@ -87,4 +99,4 @@ onEachDatabase((deployment) => {
     const { account } = await signIn({ email: email.toUpperCase() }, password);
     expect((await account.call("/api/account")).body).toMatchObject({ email, isServerOwner: true });
   });
-});
+}

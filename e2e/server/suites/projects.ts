@@ -1,9 +1,11 @@
 import { randomBytes } from "node:crypto";
+import { Client } from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { LIMITS } from "@/lib/files/limits";
-import { HOSTILE_LINE, HOSTILE_PATH } from "../hostile-text";
-import { ServerProcess } from "../server-process";
-import { onEachDatabase } from "./databases";
+import { openPostgres } from "@/lib/server/database/postgres";
+import { HOSTILE_LINE, HOSTILE_PATH } from "../../hostile-text";
+import { ServerProcess } from "../../server-process";
+import type { Deployment } from "../databases";
 
 const text = (path, content) => ({ path, content, encoding: "utf8" });
 const binary = (path, bytes) => ({ path, content: Buffer.from(bytes).toString("base64"), encoding: "base64" });
@@ -12,7 +14,7 @@ const refusal = (status, code, words) => ({
   body: { error: { code, message: expect.stringContaining(words) } },
 });
 
-onEachDatabase((deployment) => {
+export function projects(deployment: Deployment): void {
   const { server, isPostgres } = deployment;
 
   async function create(...files) {
@@ -239,6 +241,26 @@ onEachDatabase((deployment) => {
     expect(await copies()).toBe(0);
   });
 
+  test("a change to a project that is being deleted is a conflict, and no fault", async () => {
+    const { id } = await create();
+    const rival = new Client(deployment.postgres.url);
+    onTestFinished(() => rival.end());
+    await rival.connect();
+    await rival.query(`BEGIN; DELETE FROM "Project" WHERE id = '${id}'`);
+    const renaming = server.call(`/api/projects/${id}`, { name: "late" }, { method: "PATCH" });
+    const waiting = async () => (await rival.query("SELECT FROM pg_locks WHERE NOT granted")).rowCount;
+    await expect.poll(waiting, { timeout: 60_000 }).toBe(1);
+    await rival.query("COMMIT");
+    expect(await renaming).toEqual(refusal(409, "conflict", "deleted"));
+  });
+
+  test("a database with another encoding, or a schema that would be passed over, is refused", async () => {
+    const { url, query } = deployment.postgres;
+    await query("CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+    await expect(openPostgres(url.replace(/postgres$/, "latin"), [])).rejects.toThrow("encoding is LATIN1");
+    await expect(openPostgres(`${url}?schema=other`, [])).rejects.toThrow("takes no schema");
+  });
+
   test("two servers share one database", async () => {
     const other = new ServerProcess({ env: { DATABASE_URL: deployment.postgres.url } });
     onTestFinished(() => other.dispose());
@@ -260,4 +282,4 @@ onEachDatabase((deployment) => {
     await expect.poll(() => server.output).toContain('"level":"error","message":"console"');
     expect(server.output, "a stack outside JSON").not.toMatch(/^\s+at /m);
   });
-});
+}

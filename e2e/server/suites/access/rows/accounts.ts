@@ -1,4 +1,4 @@
-import { Account } from "../../../account";
+import { Account } from "../../../../account";
 import { everyone, type Rows } from "../row";
 
 function newcomer(server, invitation?) {
@@ -40,24 +40,24 @@ export default {
   followSignInLink: { attempt: ({ server }) => ({ query: { token: new URL(server.link).searchParams.get("token") } }) },
   signOut: {
     // Each gets a session to spare.
-    attempt: async ({ server, caller }) => {
+    attemptAs: async (caller, { server }) => {
       if (caller.cookie && caller.id === server.owner.id) await caller.followLink(server.link);
       else if (caller.cookie)
-        await caller.call("/api/auth/sign-in", { email: caller.email, password: caller.password });
+        await caller.followLink((await server.call("/api/auth/links", { email: caller.email })).body.url);
       return {};
     },
   },
   readAccount: {},
-  changeAccount: { attempt: ({ caller }) => ({ body: { name: caller.name || "No one" } }) },
+  changeAccount: { attemptAs: (caller) => ({ body: { name: caller.name || "No one" } }) },
   setPassword: {
-    attempt: ({ caller: { password } }) => ({ body: { password, current: password } }),
+    attemptAs: ({ password }) => ({ body: { password, current: password } }),
     // They would have to give an address too, and would lose the link that other rows need.
     except: { "server's owner": 400 },
   },
   createToken: { attempt: () => ({ body: { name: "CI" } }) },
   listTokens: {},
   revokeToken: {
-    attempt: async ({ caller }) => ({
+    attemptAs: async (caller) => ({
       params: { tokenId: (await caller.call("/api/account/tokens", { name: "CI" })).body.id },
     }),
   },

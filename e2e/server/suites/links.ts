@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { Account } from "../account";
-import { FIRST_TEAM } from "../server-process";
-import { onEachDatabase } from "./databases";
+import { Account } from "../../account";
+import { FIRST_TEAM } from "../../server-process";
+import type { Deployment } from "../databases";
 
 const view = (name: string, imports = "") => `${imports}\n@batch_feature_view(features=[])\ndef ${name}(): pass\n`;
 const asFiles = (texts) => Object.entries(texts).map(([path, content]) => ({ path, content }));
@@ -19,7 +19,7 @@ const FILES = {
 };
 const NEEDED = ["rows.csv", CASE, "spend.py"];
 
-onEachDatabase(({ server }) => {
+export function links({ server }: Deployment): void {
   const open = (link, visitor = new Account(server)) =>
     visitor.call("/api/links/open", { secret: link.url.split("#")[1] });
 
@@ -140,4 +140,4 @@ onEachDatabase(({ server }) => {
       expect(await open({ url: `#${secret}` })).toMatchObject(refusal(404, "no such link"));
     }
   });
-});
+}

@@ -1,4 +1,4 @@
-import type { Account } from "../../../account";
+import type { Account } from "../../../../account";
 import { everyone, type Rows, type Scene } from "../row";
 
 let spare: Account | undefined;
@@ -29,6 +29,14 @@ export default {
     attempt: async ({ server }) => {
       const team = await server.call("/api/teams", { name: "New" });
       return { body: { invitation: (await server.invite("viewer", team.body.id)).secret } };
+    },
+    except: { "server's owner": 409 },
+  },
+  leaveTeam: {
+    attemptAs: async (caller, { server }) => {
+      const teamId = (await server.call("/api/teams", { name: "New" })).body.id;
+      await caller.call("/api/account/teams", { invitation: (await server.invite("viewer", teamId)).secret });
+      return { params: { teamId } };
     },
     except: { "server's owner": 409 },
   },

@@ -1,0 +1,4 @@
+import { onDatabase } from "./databases";
+import { API_SUITES } from "./suites/api";
+
+onDatabase("PostgreSQL", API_SUITES);
