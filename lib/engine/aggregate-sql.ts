@@ -41,8 +41,10 @@ export interface Aggregator {
   /** Whether a row of the table counts in the span. */
   holds(span: Span<Expression>): Expression;
   aggregate(use: Use, span: Span<Expression>): Omit<Output, "name">;
-  /** For each item of a distinct list, the time at which its value comes again beyond the span. */
-  repeats(use: Use, span: Span<Expression>): Omit<Output, "name">;
+  /** A distinct list, each of whose items is marked with the time at which its value comes again beyond the span. */
+  marked(use: Use, span: Span<Expression>): Omit<Output, "name">;
+  /** The furthest such time of the rows that count, or NULL if one of them never comes again. */
+  furthestRepeat(use: Use): Expression;
 }
 
 export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, tieBreak: TieBreak): Aggregator {
@@ -52,6 +54,7 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
   const { keys, time } = partsOfRows(rows, table);
 
   const holds: Aggregator["holds"] = (span) => within(time, span);
+  const repeat = (use: Use): Expression => column(table, repeatName(use)).value;
   /** The use's column decides which rows count, and `taken` is what is aggregated of them. */
   const aggregateOf = (taken: Output, use: Use, span: Span<Expression>): Omit<Output, "name"> => {
     const input = column(table, use.column);
@@ -64,7 +67,7 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
     const where = all(
       holds(span),
       fn.kind === "list" && !rules.listsKeepNulls ? isPresent(input.value) : TRUE,
-      fn.kind === "list" && fn.distinct ? isOutermost(column(table, repeatName(use)).value, fn.end, span) : TRUE,
+      fn.kind === "list" && fn.distinct ? isOutermost(repeat(use), fn.end, span) : TRUE,
     );
     const order = oldestFirst(fn, time, tieBreak(table, [input.value]));
     return { type, value: aggregateValue(fn, taken.value, type, where, order) };
@@ -76,7 +79,24 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
     secondaryKey: secondary === undefined ? undefined : column(table, secondary),
     holds,
     aggregate: (use, span) => aggregateOf(column(table, use.column), use, span),
-    repeats: (use, span) => aggregateOf(column(table, repeatName(use)), use, span),
+    furthestRepeat(use) {
+      const where = rules.listsKeepNulls ? TRUE : isPresent(column(table, use.column).value);
+      const of = (name: Aggregation, value: Expression): Expression => ({ kind: "aggregate", name, value, where });
+      const isFirst = use.function.kind === "list" && use.function.end === "first";
+      return choose(op(of("count", repeat(use)), "=", of("count", time)), of(isFirst ? "min" : "max", repeat(use)));
+    },
+    marked(use, span) {
+      const { name, type, value } = column(table, use.column);
+      const fields = [
+        { name: "item", type },
+        { name: "mark", type: TIMESTAMP },
+      ];
+      return aggregateOf(
+        { name, type: { kind: "struct", fields }, value: call("marked", value, repeat(use)) },
+        use,
+        span,
+      );
+    },
   };
 }
 

@@ -6,7 +6,6 @@ import {
   ascending,
   call,
   cast,
-  choose,
   column,
   columnsOf,
   from,
@@ -15,6 +14,7 @@ import {
   isPresent,
   op,
   select,
+  TRUE,
   valuesOf,
 } from "@/lib/sql/build";
 import type { Aggregation, Expression, From, Output, Select } from "@/lib/sql/tree";
@@ -51,7 +51,7 @@ export function inBlocks(
   sizes: BlockSizes,
   anchors: From,
   edges: readonly Expression[],
-): { pieces: Aggregator; anchors: From; meets: Expression } {
+): { pieces: Aggregator; anchors: From; meets: Expression; readOutside: Expression[] } {
   const levels = sizes.map((size, level) => blocksOf(rows, uses, size, sizes[level + 1]));
   const table = from({ kind: "unionAll", queries: levels as [Select] }, "blocks");
   const own = (name: string): Expression => column(table, name).value;
@@ -80,7 +80,9 @@ export function inBlocks(
   const parents = sizes.slice(1).flatMap((size) => edges.map((edge) => middle(edge, size)));
   const parent = { name: PARENT, type: TIMESTAMP, value: call("rowForEach", call("list", ROOT, ...parents)) };
   const repeated = from(select({ columns: [...columnsOf(anchors), parent], from: anchors }), anchors.alias);
-  return { pieces, anchors: repeated, meets: op(column(repeated, PARENT).value, "=", own(PARENT)) };
+  const meets = op(column(repeated, PARENT).value, "=", own(PARENT));
+  const isDistinct = uses.some(({ function: fn }) => fn.kind === "list" && fn.distinct);
+  return { pieces, anchors: repeated, meets, readOutside: isDistinct ? [...edges] : [] };
 }
 
 function middle(time: Expression, size: Duration): Expression {
@@ -111,8 +113,8 @@ function blocksOf(rows: Aggregator, uses: readonly Use[], size: Duration, parent
   });
 }
 
-/** `value` is the function's own value over the block. `repeats` has, for each item of a distinct list, its repeat's time. */
-type Part = "sum" | "count" | "value" | "repeats";
+/** `value` is the function's own value over the block. `repeat` is the furthest repeat of a distinct list's items. */
+type Part = "sum" | "count" | "value" | "repeat";
 
 function stateName({ column, function: fn }: Use, part: Part): string {
   return `__${part === "sum" || part === "count" ? part : [part, ...Object.values(fn)].join("_")} ${column}`;
@@ -129,9 +131,12 @@ function statesOf(rows: Aggregator, use: Use, block: Span<Expression>): Output[]
   });
   if (fn.kind === "sum" || fn.kind === "count") return [plain(fn.kind)];
   if (fn.kind === "mean") return [plain("sum"), plain("count")];
-  const whole = { name: stateName(use, "value"), ...rows.aggregate(use, block) };
-  if (fn.kind !== "list" || !fn.distinct) return [whole];
-  return [whole, { name: stateName(use, "repeats"), ...rows.repeats(use, block) }];
+  const name = stateName(use, "value");
+  if (fn.kind !== "list" || !fn.distinct) return [{ name, ...rows.aggregate(use, block) }];
+  return [
+    { name, ...rows.marked(use, block) },
+    { name: stateName(use, "repeat"), type: TIMESTAMP, value: rows.furthestRepeat(use) },
+  ];
 }
 
 function merged(
@@ -161,22 +166,17 @@ function merged(
     case "latest":
       return of("last", state("value"), isPresent(state("value")));
     case "list": {
-      const isNew = isOutermost(call("mark"), fn.end, span);
-      // The CASE spares the blocks that the span does not hold.
-      const items = fn.distinct
-        ? choose(where, call("itemsWhere", state("value"), state("repeats"), isNew))
-        : state("value");
-      const { end, size } = fn;
-      const hasItems = all(where, op(call("size", items), ">", integer(0)));
-      const lists: Expression = {
-        kind: "outermost",
-        end,
-        size,
-        value: items,
-        where: hasItems,
-        orderBy: ascending(start),
-      };
-      return orEmpty(call(`${end}Items`, call("flatten", lists), integer(size)), type);
+      // Each of the blocks that are kept has an item to give, so `size` of them are enough.
+      const { end, size, distinct } = fn;
+      const value = state("value");
+      const hasItems = all(
+        where,
+        op(call("size", value), ">", integer(0)),
+        distinct ? isOutermost(state("repeat"), end, span) : TRUE,
+      );
+      const kept = call("flatten", { kind: "outermost", end, size, value, where: hasItems, orderBy: ascending(start) });
+      const items = distinct ? call("itemsWhere", kept, isOutermost(call("mark"), end, span)) : kept;
+      return orEmpty(call(`${end}Items`, items, integer(size)), type);
     }
     default:
       throw new Error(`The ${fn.kind} of blocks cannot be merged.`);

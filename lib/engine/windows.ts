@@ -50,7 +50,9 @@ export function windowsAt(
   const sizes = uses.every((use) => isMergeable(use.function)) ? chooseBlocks(run, rows, anchors, edges) : undefined;
   return (tieBreak) => {
     const plain = aggregator(rows, uses, run.rules, tieBreak);
-    const joined = sizes ? inBlocks(plain, uses, sizes, anchors, edges) : { pieces: plain, anchors, meets: TRUE };
+    const joined = sizes
+      ? inBlocks(plain, uses, sizes, anchors, edges)
+      : { pieces: plain, anchors, meets: TRUE, readOutside: [] };
     return aggregated({ ...joined, uses, windows, spans }, rows, features);
   };
 }
@@ -61,13 +63,15 @@ interface Plan {
   pieces: Aggregator;
   /** What an anchor and a piece must share besides their keys. */
   meets: Expression;
+  /** Columns of the anchors that are read outside the aggregates, and so must be grouped by. */
+  readOutside: Expression[];
   uses: (Aggregate & Use)[];
   windows: Window[];
   spans(window: Window): Span<Expression>[];
 }
 
 function aggregated(
-  { anchors, pieces, meets, uses, windows, spans }: Plan,
+  { anchors, pieces, meets, readOutside, uses, windows, spans }: Plan,
   rows: ViewRows,
   features: Aggregates,
 ): Select {
@@ -93,7 +97,9 @@ function aggregated(
   // Windows that end together leave no gaps.
   const rowCount = count(ROW_COUNT, ends.size === 1 ? holds(reach) : inWindows(windows));
   const grouped = (by: Output[], columns: Output[]): Select =>
-    sharingInputs(select({ columns: [...by, ...columns], from: anchors, leftJoins, groupBy: valuesOf(by) }));
+    sharingInputs(
+      select({ columns: [...by, ...columns], from: anchors, leftJoins, groupBy: [...valuesOf(by), ...readOutside] }),
+    );
 
   if (!secondaryKey || !features.secondaryKey) return grouped(group, [...values, rowCount]);
   const counts = windows.map((window) => count(countName(window), inWindows([window])));

@@ -21,7 +21,7 @@ export const STANDARD = {
   coalesce: (...values: string[]) => `coalesce(${values.join(", ")})`,
   floor: (value: string) => `floor(${value})`,
   flatten: (lists: string) => `flatten(${lists})`,
-  mark: () => "__mark",
+  mark: () => "__marked.mark",
   year: (time: string) => `year(${time})`,
   month: (time: string) => `month(${time})`,
 };

@@ -26,7 +26,9 @@ export type Scalar =
   | "size"
   /** (list of lists) */
   | "flatten"
-  /** (list, marks, condition): the items whose `mark`, at the same place in the second list, meets the condition. */
+  /** (item, mark): the two as one value. */
+  | "marked"
+  /** (list of marked items, condition): the items alone, where their `mark` meets the condition. */
   | "itemsWhere"
   | "mark"
   /** (list, n) */

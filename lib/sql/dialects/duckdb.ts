@@ -34,7 +34,9 @@ const SCALARS: Record<Scalar, (...args: string[]) => string> = {
   list: (...items) => `[${items.join(", ")}]`,
   rowForEach: (list) => `unnest(list_distinct(${list}))`,
   size: (list) => `len(${list})`,
-  itemsWhere: (list, marks, condition) => `list_where(${list}, list_transform(${marks}, lambda __mark: ${condition}))`,
+  marked: (item, mark) => `{item: ${item}, mark: ${mark}}`,
+  itemsWhere: (list, condition) =>
+    `list_transform(list_filter(${list}, lambda __marked: ${condition}), lambda kept: kept.item)`,
   firstItems: (list, count) => `list_slice(${list}, 1, ${count})`,
   lastItems: (list, count) => `list_reverse(list_slice(list_reverse(${list}), 1, ${count}))`,
   itemAtFraction: (list, fraction) => `${list}[least(floor(${fraction} * len(${list}))::BIGINT + 1, len(${list}))]`,

@@ -130,8 +130,8 @@ const SCALARS: Record<Scalar, (...args: string[]) => string> = {
   list: (...items) => `array(${items.join(", ")})`,
   rowForEach: (list) => `explode(array_distinct(${list}))`,
   size: (list) => `array_size(${list})`,
-  itemsWhere: (list, marks, condition) =>
-    `filter(${list}, (__item, __at) -> exists(array(${marks}[__at]), __mark -> ${condition}))`,
+  marked: (item, mark) => `named_struct('item', ${item}, 'mark', ${mark})`,
+  itemsWhere: (list, condition) => `transform(filter(${list}, __marked -> ${condition}), __kept -> __kept.item)`,
   firstItems: (list, count) => `slice(${list}, 1, int(${count}))`,
   lastItems: (list, count) => `reverse(slice(reverse(${list}), 1, int(${count})))`,
   itemAtFraction: (list, fraction) =>
