@@ -1,10 +1,10 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { runTool } from "./tools.js";
+import { runBeside, scriptOf } from "./tools.js";
 
 /** Builds the Next app, and gathers it with the parts of Next that it needs, so that it runs wherever it is put. */
 export async function buildApp(root: string, out: string): Promise<void> {
-  runTool("next", ["build"]);
+  await runBeside(scriptOf("next"), ["build"]);
   const copies = {
     ".next/standalone/.next": ".next",
     ".next/standalone/node_modules": "node_modules",

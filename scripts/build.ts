@@ -11,7 +11,6 @@ import { messageOf, ROOT } from "./tools.js";
 
 const TYPESCRIPT = ["lib", "!lib/python", "tsconfig.json"];
 
-/** In the order of building. */
 const PARTS: Record<string, Part> = {
   prisma: { inputs: ["prisma/schema.prisma"], out: "lib/server/database/generated", build: buildPrisma },
   runtime: {
@@ -20,7 +19,7 @@ const PARTS: Record<string, Part> = {
     build: buildRuntime,
   },
   browser: {
-    needs: ["runtime"],
+    needs: ["prisma", "runtime"],
     inputs: [...TYPESCRIPT, "dist/.stamps/runtime", "scripts/build-browser.ts"],
     out: "dist/browser",
     build: buildBrowser,
@@ -40,7 +39,7 @@ const PARTS: Record<string, Part> = {
   },
   licences: { inputs: ["scripts/build-licences.ts"], out: "dist/licences", build: buildLicences },
   app: {
-    needs: ["api"],
+    needs: ["prisma", "api"],
     inputs: [
       ...TYPESCRIPT,
       "dist/.stamps/api",
@@ -56,15 +55,24 @@ const PARTS: Record<string, Part> = {
   },
 };
 
-async function build(name: string): Promise<void> {
+const started = new Map<string, Promise<void>>();
+
+/** Each part is built once, and beside those that it does not need. */
+function build(name: string): Promise<void> {
+  const building = started.get(name) ?? buildAfterNeeds(name);
+  started.set(name, building);
+  return building;
+}
+
+async function buildAfterNeeds(name: string): Promise<void> {
   const part = PARTS[name];
   if (!part) throw new Error(`There is no part "${name}". The parts are: ${Object.keys(PARTS).join(", ")}.`);
-  for (const needed of part.needs ?? []) await build(needed);
+  await Promise.all((part.needs ?? []).map(build));
   await buildIfStale(ROOT, name, part);
 }
 
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await build(name);
+  await Promise.all((process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)).map(build));
 } catch (error) {
   // Left uncaught, an error from Pyodide makes Node print a megabyte-long line of its source.
   console.error(messageOf(error));

@@ -43,14 +43,19 @@ export async function provideChromium() {
   );
 }
 
+/** The part of `provideChromium` that needs none of our packages. */
+export function installDebiansChromium() {
+  if (!systemChromium() && hasDebiansChromium()) installWithApt("chromium");
+}
+
 function installers() {
   if (systemChromium()) return [];
-  return hasApt() && !isUbuntu() ? [() => installWithApt("chromium"), download] : [download];
+  return hasDebiansChromium() ? [installDebiansChromium, download] : [download];
 }
 
 /** Ubuntu's package only points to a snap, which does not run in a container and would hide Playwright's download. */
-function isUbuntu() {
-  return existsSync("/etc/os-release") && /^ID=ubuntu$/m.test(readFileSync("/etc/os-release", "utf8"));
+function hasDebiansChromium() {
+  return hasApt() && !(existsSync("/etc/os-release") && /^ID=ubuntu$/m.test(readFileSync("/etc/os-release", "utf8")));
 }
 
 async function tryChromium() {

@@ -2,7 +2,7 @@ import { provideChromium } from "./chromium.js";
 import { installPackages } from "./install.js";
 import { providePostgres } from "./postgres.js";
 import { runPythonTool } from "./python-tools.js";
-import { build, messageOf, runTool } from "./tools.js";
+import { build, messageOf, runBeside, runTool } from "./tools.js";
 
 /** @typedef {Record<string, (() => unknown)[]>} Stages */
 
@@ -49,7 +49,9 @@ async function passes([name, steps]) {
 
 /** @param {string[]} wanted */
 async function allPass(wanted) {
+  const providing = runBeside("scripts/provide.js", wanted).catch(() => {});
   for (const stage of Object.entries(SET_UP)) if (!(await passes(stage))) return false;
+  await providing;
   const results = [];
   for (const stage of Object.entries(CHECKS)) if (wanted.includes(stage[0])) results.push(await passes(stage));
   return results.every(Boolean);

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,10 +15,32 @@ const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" };
  * @param {Record<string, string>} [settings] more environment variables
  */
 export function run(command, words, settings = {}) {
-  const env = { ...process.env, ...NO_TELEMETRY, ...settings };
-  const { status, error } = spawnSync(command, words, { cwd: ROOT, env, stdio: "inherit" });
-  const line = [command, ...words].map((word) => (isAbsolute(word) ? basename(word) : word)).join(" ");
-  if (status !== 0) throw new Error(`\`${line}\` failed${error ? `: ${error.message}` : "."}`);
+  const { status, error } = spawnSync(command, words, inCheckout(settings));
+  if (status !== 0) throw failure([command, ...words], error);
+}
+
+/**
+ * As `run`, for a Node script, while this process gets on with other work.
+ * @param {string} script
+ * @param {string[]} words
+ */
+export async function runBeside(script, words) {
+  const [status] = await once(spawn(process.execPath, [script, ...words], inCheckout()), "exit");
+  if (status !== 0) throw failure([script, ...words]);
+}
+
+/** @param {Record<string, string>} [settings] */
+function inCheckout(settings) {
+  return /** @type {const} */ ({ cwd: ROOT, env: { ...process.env, ...NO_TELEMETRY, ...settings }, stdio: "inherit" });
+}
+
+/**
+ * @param {string[]} words
+ * @param {Error} [cause]
+ */
+function failure(words, cause) {
+  const line = words.map((word) => (isAbsolute(word) ? basename(word) : word)).join(" ");
+  return new Error(`\`${line}\` failed${cause ? `: ${cause.message}` : "."}`);
 }
 
 /**
@@ -27,10 +50,15 @@ export function run(command, words, settings = {}) {
  * @param {Record<string, string>} [settings]
  */
 export function runTool(name, words, settings) {
+  run(process.execPath, [scriptOf(name), ...words], settings);
+}
+
+/** @param {string} name of an installed package that has a command */
+export function scriptOf(name) {
   const folder = join(ROOT, "node_modules", name);
   const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const [script] = typeof bin === "string" ? [bin] : Object.values(bin);
-  run(process.execPath, [join(folder, script), ...words], settings);
+  return join(folder, script);
 }
 
 /**
