@@ -1,6 +1,7 @@
 import { anchorOf, INSTANTS, type Span, spansOf, type Timing } from "@/lib/engine/time-rules";
 import type { ViewRows } from "@/lib/engine/view-rows";
 import type { AggregateFunction, Window } from "@/lib/model/aggregate";
+import { functionInWords } from "@/lib/model/aggregate";
 import type { Rules } from "@/lib/model/rules";
 import type { Duration, Instant } from "@/lib/model/time";
 import type { Aggregates, Attributes } from "@/lib/model/view";
@@ -108,16 +109,8 @@ function formulaOf(use: Use, terms: string[]): string {
   return `${nameOf(use)} of ${listInWords(terms, ", ")}`;
 }
 
-const NAMES: Partial<Record<AggregateFunction["kind"], string>> = {
-  countDistinct: "distinct count",
-  sumOfSquares: "sum of squares",
-  latest: "last",
-};
-
 function nameOf({ function: fn }: Use): string {
-  if (fn === null) return "distinct values";
-  if (fn.kind === "list") return `${fn.end} ${fn.size}${fn.distinct ? " distinct" : ""}`;
-  return fn.kind === "percentile" ? `percentile ${fn.fraction}` : (NAMES[fn.kind] ?? fn.kind);
+  return fn === null ? "distinct values" : functionInWords(fn);
 }
 
 type Expiry = (clock: typeof INSTANTS, stamp: Instant, ttl: Duration, timing: Timing) => Instant;

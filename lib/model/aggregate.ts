@@ -79,3 +79,14 @@ export function dependsOnOrder({ kind }: AggregateFunction): boolean {
 export function isApproximatedElsewhere({ kind }: AggregateFunction): boolean {
   return kind === "countDistinct" || kind === "percentile";
 }
+
+const NAMES: Partial<Record<AggregateFunction["kind"], string>> = {
+  countDistinct: "distinct count",
+  sumOfSquares: "sum of squares",
+  latest: "last",
+};
+
+export function functionInWords(fn: AggregateFunction): string {
+  if (fn.kind === "list") return `${fn.end} ${fn.size}${fn.distinct ? " distinct" : ""}`;
+  return fn.kind === "percentile" ? `percentile ${fn.fraction}` : (NAMES[fn.kind] ?? fn.kind);
+}

@@ -1,6 +1,7 @@
 import { grainOf, timingOf } from "@/lib/engine/timing";
 import { durationInWords } from "@/lib/explain/words";
 import type { Aggregate, AggregateFunction } from "@/lib/model/aggregate";
+import { functionInWords } from "@/lib/model/aggregate";
 import type { SourceInput } from "@/lib/model/source";
 import { DAY, type Duration, HOUR, MICROSECOND, MINUTE, SECOND } from "@/lib/model/time";
 import type { StoredView } from "@/lib/model/view";
@@ -96,7 +97,7 @@ function aggregateMutants(
     (other): Found => [
       "function",
       place,
-      `\`${feature}\` is the ${inWords(other)}, not the ${inWords(fn)}`,
+      `\`${feature}\` is the ${functionInWords(other)}, not the ${functionInWords(fn)}`,
       { kind: "function", feature, function: other },
     ],
   );
@@ -138,9 +139,4 @@ function otherFunctions(fn: AggregateFunction): AggregateFunction[] {
     { ...fn, end: fn.end === "first" ? "last" : "first" },
     { ...fn, distinct: !fn.distinct },
   ];
-}
-
-function inWords(fn: AggregateFunction): string {
-  if (fn.kind === "list") return `${fn.end} ${fn.size}${fn.distinct ? " distinct" : ""}`;
-  return fn.kind === "countDistinct" ? "distinct count" : fn.kind === "sumOfSquares" ? "sum of squares" : fn.kind;
 }
