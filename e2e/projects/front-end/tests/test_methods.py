@@ -42,6 +42,18 @@ def amounts(result):
     return result.to_pandas().filter(like="amount").to_numpy().flatten().tolist()
 
 
+@pytest.mark.parametrize(
+    "time, columns", [("ts", ["id", "ts", "x", "view__amount"]), ("at", ["id", "x", "view__amount", "at"])]
+)
+def test_spark_orders_the_columns_of_pandas_events_as_recorded(time, columns):
+    @batch_feature_view(mode="spark_sql", sources=[payments], **DAILY)
+    def view(rows):
+        return f"SELECT * FROM {rows}"
+
+    events = pandas.DataFrame({"x": [1], "id": ["a"], time: [END]})
+    assert list(view.get_features_for_events(events, mock_inputs={"rows": ROWS}).to_pandas().columns) == columns
+
+
 def test_a_view_can_print_its_query_and_query_its_inputs(capsys):
     @batch_feature_view(mode="spark_sql", sources=[payments], **DAILY)
     def view(rows):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -34,11 +34,19 @@ def features_for_events(invocation: Invocation, events: object, timestamp_key: s
             "events": relation,
             "timestampKey": timestamp_key,
             "keysFirst": invocation.compute.keys_first and subject in stored,
-            "timeAfterKeys": settings.current.sdk < (1, 0) and is_frame(events),
+            "timeAfterKeys": _puts_time_after_keys(stored, events, timestamp_key),
         }
     )
     capturing.retrieved(invocation, result, method="events", events=relation, timestampKey=timestamp_key)
     return result
+
+
+def _puts_time_after_keys(stored: Sequence[StoredView], events: Any, timestamp_key: str | None) -> bool:
+    """Spark does so for events in a pandas frame. From 1.0, only if their time column is named like the view's."""
+    if not is_frame(events):
+        return False
+    names = list(events.columns) if timestamp_key is None else [timestamp_key]
+    return settings.current.sdk < (1, 0) or any(view.get_timestamp_field() in names for view in stored)
 
 
 def _check_servable(view: StoredView, invocation: Invocation) -> None:
