@@ -2,9 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { isCasePath } from "@/lib/case/case";
+import { caseOf } from "@/lib/case/for-tests";
 import { EXAMPLES } from "@/lib/files/examples";
 import { setProject, startTestKernel } from "@/lib/kernel/for-tests";
+import { DAY } from "@/lib/model/time";
 import { scoreOf } from "@/lib/mutation/score";
+import { rowsOf } from "@/lib/table/table";
+import { parseTimestamp } from "@/lib/table/time-text";
 import { ROOT } from "../command";
 import { finalReports, scoredBySuggestions, survivorsOf } from "./scoring";
 import { realtime, stored } from "./views";
@@ -104,6 +108,48 @@ describe.each([
     expect(survivorsOf(reports)).toEqual([]);
     expect(errorsOf(reports[0])).toEqual([]);
   });
+});
+
+test("a suggested case has rows on both sides of each edge, the usual oddities, a note on each row and no answer", () => {
+  const code = stored("spark_sql", 'return f"SELECT id, ts, x FROM {rows}"')
+    .replace("ttl=timedelta(days=3)", "aggregation_interval=timedelta(days=1)")
+    .replace('Attribute("x", Float64)', 'Aggregate("sum", timedelta(days=2), Field("x", Float64))');
+  const { text } = setProject(kernel, { "it.py": code }).suggest("it");
+  const { inputs, events, expected } = caseOf(text);
+  const recordsOf = ({ table }) =>
+    rowsOf(table).map((row) => Object.fromEntries(table.columns.map(({ name }, at) => [name, row[at]])));
+  const [rows, asked] = [recordsOf(inputs.get("rows")), recordsOf(events)];
+  const isAt = (records, key, time) => records.filter(({ id, ts }) => id === key && ts === time).length;
+  const isAround = (records, key, edge) => isAt(records, key, edge) > 0 && isAt(records, key, edge - 1n) > 0;
+
+  const start = parseTimestamp("2024-01-01");
+  const found = {
+    window: asked.some(({ id, ts }) => isAround(rows, id, ts) && isAround(rows, id, ts - 2n * DAY)),
+    tile: asked.some(({ id, ts }) => ts % DAY === 0n && isAround(asked, id, ts)),
+    start: rows.some(({ id }) => isAround(rows, id, start) && isAround(asked, id, start)),
+    nullValue: rows.some(({ x }) => x === null),
+    repeatedEvent: asked.some(({ id, ts }) => isAt(asked, id, ts) > 1),
+    unknownKey: asked.some(({ id }) => rows.every((row) => row.id !== id)),
+    secondKey: rows.some((row) => rows.some(({ id, ts }) => id !== row.id && ts === row.ts)),
+  };
+  expect(Object.keys(found).filter((name) => !found[name])).toEqual([]);
+  expect(text.match(/^ +- \[.*\] +# \S/gm)).toHaveLength(rows.length + asked.length);
+  expect(expected).toBeNull();
+});
+
+test("a declaration's mistakes are in its key, its ttl and its delay", () => {
+  const code = stored("spark_sql", 'return f"SELECT id, ts, x FROM {rows}"').replace(
+    'timestamp_field="ts"))',
+    'timestamp_field="ts", data_delay=timedelta(hours=2)))',
+  );
+  expect(mutantsIn(code).map(({ description }) => description)).toEqual(
+    expect.arrayContaining([
+      "the key `id` is ignored",
+      "the ttl is 4d, not 3d",
+      "the ttl is 2d, not 3d",
+      "the delay of 2h is ignored",
+    ]),
+  );
 });
 
 test("a window that is split by a secondary key is changed with its list of keys", async () => {
