@@ -3,26 +3,9 @@ import { lineageNodeSchema } from "@/lib/lineage/lineage";
 import { locationSchema, problemSchema } from "@/lib/problem/problem";
 import { fieldSchema } from "@/lib/table/data-type";
 import { diffSchema } from "@/lib/table/diff";
-import type { Value } from "@/lib/table/table";
+import { tableSchema } from "@/lib/table/schema";
 
 // What the kernel reports. These are schemas because the page must not trust a worker that runs a stranger's code.
-
-const valueSchema: z.ZodType<Value> = z.lazy(() =>
-  z.union([
-    z.null(),
-    z.boolean(),
-    z.string(),
-    z.bigint(),
-    // z.number() would refuse NaN and the infinities.
-    z.custom<number>((value) => typeof value === "number"),
-    z.instanceof(Uint8Array),
-    z.array(valueSchema),
-  ]),
-);
-
-export const tableSchema = z
-  .object({ columns: z.array(fieldSchema.extend({ values: z.array(valueSchema) })), rowCount: z.int().min(0) })
-  .refine(({ columns, rowCount }) => columns.every(({ values }) => values.length === rowCount));
 
 export const viewOutlineSchema = z.object({
   name: z.string(),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { acceptOutput } from "@/lib/case/edit/accept-output";
-import { tableSchema } from "@/lib/kernel/results";
 import { locationSchema } from "@/lib/problem/problem";
+import { tableSchema } from "@/lib/table/schema";
 import { withNotes } from "./sketch";
 
 const offeredSchema = z.object({
