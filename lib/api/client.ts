@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Edits, Files } from "@/lib/files/files";
 import { encodeEdits, encodeFiles } from "./encoding";
-import { ApiError, errorSchema } from "./error";
+import { ApiError, errorSchema, inUsersTerms } from "./error";
 import { type Operation, urlOf } from "./operation";
 import { OPERATIONS } from "./operations";
 
@@ -32,7 +32,7 @@ export function apiClient(send: Send = (path, init) => fetch(path, init)) {
     } catch (cause) {
       throw new ApiError("unavailable", "The server does not answer. Start it, and try again.", { cause });
     }
-    throw new ApiError(refusal.error.code, refusal.error.message);
+    throw new ApiError(refusal.error.code, inUsersTerms(refusal.error.message));
   }
 
   return {

@@ -23,6 +23,14 @@ export const errorSchema = z.object({
   }),
 });
 
+/** Ends the refusal of a request that does not fit its schema. */
+export const SEE_SCHEMA = " See /api/openapi.json.";
+
+/** For someone who filled in a form or typed a command, and never saw the request: no schema, and no `tags.0`. */
+export function inUsersTerms(message: string): string {
+  return message.endsWith(SEE_SCHEMA) ? message.slice(0, -SEE_SCHEMA.length).replace(/\.\d+:/g, ":") : message;
+}
+
 /** A refused request, as the server throws it and as the client receives it. The message is for the user. */
 export class ApiError extends Error {
   constructor(

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { ApiError, type ErrorCode } from "@/lib/api/error";
+import { ApiError, type ErrorCode, SEE_SCHEMA } from "@/lib/api/error";
 import type { Operation } from "@/lib/api/operation";
 import { LIMITS } from "@/lib/files/limits";
 import { UserError } from "@/lib/problem/user-error";
@@ -87,5 +87,5 @@ function validate(schema: z.ZodObject, value: unknown, code: ErrorCode): object 
   const issues = error.issues
     .slice(0, ISSUES_SHOWN)
     .map(({ path, message }) => `${path.join(".") || "body"}: ${message}`);
-  throw new ApiError(code, `${issues.join("; ").slice(0, LONGEST_MESSAGE)}. See /api/openapi.json.`);
+  throw new ApiError(code, `${issues.join("; ").slice(0, LONGEST_MESSAGE)}.${SEE_SCHEMA}`);
 }
