@@ -1,7 +1,8 @@
 import { Tooltip } from "radix-ui";
 import { useEffect, useState } from "react";
+import { Card } from "@/components/accounts/card";
+import { useEditableTeams } from "@/components/page/account-context";
 import { SignInButton } from "@/components/page/account-menu";
-import { Empty } from "@/components/ui/empty";
 import { ApiError } from "@/lib/api/error";
 import type { Place } from "@/lib/store/store";
 import { Opening } from "./opening";
@@ -17,11 +18,11 @@ interface IdeProps {
 
 export default function Ide({ place, firstCase }: IdeProps) {
   // A save changes the address, and with it what the server would pass, but the workspace stays.
-  const [start] = useState({ place, firstCase });
+  const [start] = useState({ place, firstCase, teams: useEditableTeams() });
   const [opened, setOpened] = useState<Workspace | Error>();
 
   useEffect(() => {
-    const opening = openWorkspace(start.place, start.firstCase);
+    const opening = openWorkspace(start.place, start.firstCase, start.teams);
     opening.then(setOpened, setOpened);
     return () => void opening.then((workspace) => workspace.close()).catch(() => {});
   }, [start]);
@@ -31,9 +32,10 @@ export default function Ide({ place, firstCase }: IdeProps) {
     const needsSignIn = opened instanceof ApiError && opened.code === "unauthenticated";
     const action = needsSignIn ? <SignInButton /> : <a href="/">Go to the start page</a>;
     return (
-      <Empty title="This project cannot be opened" action={action}>
-        {opened.message}
-      </Empty>
+      <Card title="This project cannot be opened">
+        <p>{opened.message}</p>
+        <p>{action}</p>
+      </Card>
     );
   }
   return (

@@ -16,7 +16,7 @@ export function useAccount(): Account | null {
   return use(AccountContext);
 }
 
-/** Where a new project can go. The first is where it goes unless the user chooses. */
+/** Where a new project can go. */
 export function useEditableTeams(): Team[] {
   return useAccount()?.teams.filter(({ role }) => may(role, "edit")) ?? [];
 }

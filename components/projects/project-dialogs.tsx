@@ -17,6 +17,7 @@ interface DialogProps {
 export function NewProjectDialog({ teams, onClose }: { teams: readonly Team[]; onClose: () => void }) {
   const [name, setName] = useState("");
   const [teamId, setTeamId] = useState(teams[0]?.id);
+  const options = teams.map(({ id, name }) => ({ value: id, label: name }));
   return (
     <RequestDialog
       title="New project"
@@ -26,21 +27,9 @@ export function NewProjectDialog({ teams, onClose }: { teams: readonly Team[]; o
       onClose={onClose}
     >
       <NameField value={name} onChange={setName} />
-      <TeamField teams={teams} value={teamId} onChange={setTeamId} />
+      {teamId && <SelectField label="Team" options={options} value={teamId} onChange={setTeamId} />}
     </RequestDialog>
   );
-}
-
-interface TeamFieldProps {
-  teams: readonly Team[];
-  value: string | undefined;
-  onChange: (teamId: string) => void;
-}
-
-/** Nothing, unless there is a choice. */
-export function TeamField({ teams, value = "", onChange }: TeamFieldProps) {
-  const options = teams.map(({ id, name }) => ({ value: id, label: name }));
-  return teams.length > 1 && <SelectField label="Team" options={options} value={value} onChange={onChange} />;
 }
 
 export function DetailsDialog({ project, onChange, onClose }: DialogProps) {

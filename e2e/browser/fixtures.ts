@@ -16,7 +16,10 @@ interface TestFixtures {
 }
 
 interface WorkerFixtures {
-  /** What `page.goto("/")` opens. Tests share it, and may `stop`, `start` and `restart` it. */
+  /**
+   * What `page.goto("/")` opens. Tests share it, and may `stop`, `start` and `restart` it. Once one
+   * has made its owner a second team, Save on a draft asks which.
+   */
   server: ServerProcess;
 }
 

@@ -33,8 +33,7 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
 
   await test.step("someone in two teams chooses one for a new project", async () => {
     const owner = new Ide(page);
-    await owner.button("fraud-detection").click();
-    await owner.choose("Save as a new project");
+    await owner.button("Save").click();
     await page.getByRole("dialog").getByLabel("Team").selectOption(team.id);
     await owner.submit({ Name: HOSTILE_LINE }, "Save");
     await expect(owner.saveStatus).toHaveText("Saved as revision 1");
@@ -60,7 +59,7 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
     await ide.button("Actions for Fraud").click();
     await ide.choose("Rename or tag");
     await ide.submit({ Tags: "long ".repeat(10) }, "Save");
-    await expect(guest.getByRole("dialog")).toContainText("A tag has at most 40 characters");
+    await expect(guest.getByRole("dialog")).toContainText(/tags: A tag has at most 40 characters\.Cancel/);
     await ide.submit({ Tags: "High risk, cards" }, "Save");
     await ide.button("high risk").click();
     await expect(rows(guest, "Projects")).toHaveText([/^Fraud.*user_spend/]);

@@ -1,14 +1,14 @@
 import { RequestReviewDialog } from "@/components/review/request-review";
 import { Palette } from "../palette/palette";
 import { OpenDialog } from "../repos/open-dialog";
-import { ForkDialog } from "../share/fork-dialog";
 import { ShareDialog } from "../share/share-dialog";
 import { useScreen, useWorkspace } from "../state/context";
 import { SuggestDialog } from "../suggest/suggest-dialog";
+import { ForkDialog, SaveAsDialog } from "./copy-dialogs";
+import { DiscardDialog } from "./discard-dialog";
 import { DeleteDialog, NewFileDialog, RenameDialog } from "./file-dialogs";
 import { NewCaseDialog } from "./new-case-dialog";
 import { NewViewDialog } from "./new-view-dialog";
-import { DiscardDialog, SaveAsDialog } from "./project-dialogs";
 
 export function Dialogs() {
   const { screen } = useWorkspace();

@@ -1,4 +1,3 @@
-import { useEditableTeams } from "@/components/page/account-context";
 import { Button } from "@/components/ui/button";
 import { shortcutLabel } from "@/components/ui/keys";
 import { Tooltip } from "@/components/ui/tooltip";
@@ -32,10 +31,12 @@ export function SaveButton() {
   const kind = useProject((state) => state.saved.kind);
   const hasUnsaved = useProject((state) => state.unsaved.length > 0);
   const saving = useProject((state) => state.saving);
-  const [team] = useEditableTeams();
   if (kind === "shared") return <ForkButton />;
-  const storing = kind === "draft" && team ? `Make it a project of ${team.name}` : "Store a revision on the server";
-  const effect = kind === "folder" ? "Write the changes to the folder" : storing;
+  const effect = {
+    draft: "Make it a project on the server",
+    project: "Store a revision on the server",
+    folder: "Write the changes to the folder",
+  }[kind];
   return (
     <Tooltip content={`${effect} (${shortcutLabel("S")})`}>
       <Button

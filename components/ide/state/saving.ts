@@ -9,8 +9,10 @@ export function attempt({ screen }: Workspace, change: () => void): void {
   if (message !== undefined) screen.setState({ notice: { tone: "bad", message } });
 }
 
-export async function save({ project, screen }: Workspace): Promise<void> {
-  if (project.getState().saved.kind === "shared") screen.setState({ dialog: { kind: "fork" } });
+export async function save({ project, screen, teams }: Workspace): Promise<void> {
+  const { kind } = project.getState().saved;
+  if (kind === "shared") screen.setState({ dialog: { kind: "fork" } });
+  else if (kind === "draft" && teams.length > 1) screen.setState({ dialog: { kind: "save-as" } });
   else screen.setState({ notice: noticeOf(await project.save()) });
 }
 

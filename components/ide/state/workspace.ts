@@ -1,3 +1,4 @@
+import type { Team } from "@/lib/api/resources/teams";
 import { differingPaths } from "@/lib/files/files";
 import { KernelClient } from "@/lib/kernel/browser/client";
 import { openStore } from "@/lib/store/open";
@@ -22,10 +23,16 @@ export interface Workspace {
   screen: ScreenStore;
   /** By the path of the case. */
   histories: Map<string, EditHistory>;
+  /** Where the user may keep a new project. */
+  teams: readonly Team[];
   close(): void;
 }
 
-export async function openWorkspace(place: Place, firstCase: string | undefined): Promise<Workspace> {
+export async function openWorkspace(
+  place: Place,
+  firstCase: string | undefined,
+  teams: readonly Team[],
+): Promise<Workspace> {
   // The kernel takes the longest, so it starts first.
   const kernel = new KernelClient();
   const project = await openStore(place).catch((error) => {
@@ -43,7 +50,18 @@ export async function openWorkspace(place: Place, firstCase: string | undefined)
     kernel.dispose();
     project.close();
   }
-  const workspace: Workspace = { project, kernel, runner, tests, leaks, mutation, screen, histories: new Map(), close };
+  const workspace: Workspace = {
+    project,
+    kernel,
+    runner,
+    tests,
+    leaks,
+    mutation,
+    screen,
+    histories: new Map(),
+    teams,
+    close,
+  };
 
   screen.subscribe((state, previous) => {
     if (state.openCase !== previous.openCase) runner.setOpenCase(state.openCase);
