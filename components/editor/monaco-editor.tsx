@@ -82,6 +82,8 @@ export default function MonacoEditor(props: CodeEditorProps) {
     const wraps = path.endsWith(".md") || matchMedia(PHONE).matches;
     editor.updateOptions({ ariaLabel: path, wordWrap: wraps ? "on" : "off" });
     editor.restoreViewState(viewStates.get(model) ?? null);
+    // Otherwise the lines in sight are coloured only once the page is idle.
+    editor.handleInitialized?.();
     return () => void viewStates.set(model, editor.saveViewState());
   }, [editor, model, path]);
 

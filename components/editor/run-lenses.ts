@@ -27,8 +27,20 @@ export function provideLenses(
     if (around) surroundings.lensesOf(around)[0]?.run();
   }
 
+  function watch(refresh: () => void): monaco.IDisposable {
+    const unwatch = surroundings.watch(refresh);
+    // Monaco drops a refresh that is due when the editor loses the focus, which would leave old results on show.
+    const blur = editor.onDidBlurEditorText(() => queueMicrotask(refresh));
+    return {
+      dispose() {
+        unwatch();
+        blur.dispose();
+      },
+    };
+  }
+
   const provider: monaco.languages.CodeLensProvider = {
-    onDidChange: (listener) => ({ dispose: surroundings.watch(() => listener(provider)) }),
+    onDidChange: (listener) => watch(() => listener(provider)),
     provideCodeLenses: (model) => ({ lenses: runnablesOf(model).flatMap(lensesOf) }),
   };
   return [
