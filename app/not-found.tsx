@@ -1,9 +1,12 @@
-import { Empty } from "@/components/ui/empty";
+import { Card } from "@/components/accounts/card";
 
 export default function NotFound() {
   return (
-    <Empty title="There is no page at this address" action={<a href="/">Go to the start page</a>}>
-      Check that the whole link was copied.
-    </Empty>
+    <Card title="There is no page at this address">
+      <p>Check that the whole link was copied.</p>
+      <p>
+        <a href="/">Go to the start page</a>
+      </p>
+    </Card>
   );
 }

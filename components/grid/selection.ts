@@ -11,6 +11,8 @@ export interface Selection {
 
 export interface GridSize {
   rows: number;
+  /** The rows after these are spare, to be typed in. */
+  filledRows: number;
   columns: number;
 }
 
@@ -43,12 +45,13 @@ export function clampCell({ row, column }: CellPosition, size: GridSize): CellPo
 
 /** The selection after a keystroke, or undefined for one that does not move it. */
 export function afterKey(selection: Selection, chord: string, size: GridSize): Selection | undefined {
-  if (chord === "Mod+a") {
-    return { active: { row: 0, column: 0 }, reach: { row: size.rows - 1, column: size.columns - 1 } };
-  }
+  const lastFilled = Math.max(0, size.filledRows - 1);
+  if (chord === "Mod+a") return { active: { row: 0, column: 0 }, reach: { row: lastFilled, column: size.columns - 1 } };
   const step = STEPS[chord.replace("Shift+", "")];
   if (!step) return undefined;
-  const move = ({ row, column }: CellPosition) => clampCell({ row: row + step[0], column: column + step[1] }, size);
+  const [down, right] = step;
+  const move = ({ row, column }: CellPosition) =>
+    clampCell({ row: down === Infinity ? Math.max(row, lastFilled) : row + down, column: column + right }, size);
   if (chord.includes("Shift+")) return { active: selection.active, reach: move(selection.reach) };
   return oneCell(move(selection.active));
 }

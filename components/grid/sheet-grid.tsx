@@ -48,7 +48,8 @@ export function SheetGrid({
   const [draggedRow, setDraggedRow] = useState<number | null>(null);
   const grid = useGrid(
     useMemo(() => fitSheet(sheet), [sheet]),
-    Math.max(sheet.rowCount + 1, (draggedRow ?? 0) + 2),
+    Math.max(sheet.rowCount + 1, draggedRow === null ? 0 : draggedRow + 2),
+    sheet.rowCount,
   );
   const { selection } = grid;
   const editor = useCellEditing(grid, sheet, writer);

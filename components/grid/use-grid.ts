@@ -24,9 +24,9 @@ const features = tableFeatures({ cellSelectionFeature, columnSizingFeature, colu
 export type Grid = ReturnType<typeof useGrid>;
 
 /** The geometry, scrolling and selection of a grid. Rows and columns are known by position, and it holds no values. */
-export function useGrid(columns: readonly GridColumn[], rowCount: number) {
+export function useGrid(columns: readonly GridColumn[], rowCount: number, filledRows = rowCount) {
   const element = useRef<HTMLDivElement>(null);
-  const size = { rows: rowCount, columns: columns.length };
+  const size = { rows: rowCount, filledRows, columns: columns.length };
 
   const gutterWidth = Math.max(GUTTER.narrowest, `${rowCount}`.length * GUTTER.digit + GUTTER.padding);
   const rows = useRowWindow(element, rowCount);

@@ -1,6 +1,7 @@
 import { useCallback, useMemo } from "react";
 import { CodeEditor } from "@/components/editor/code-editor";
 import { Pane } from "@/components/ui/bar";
+import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { shortcutLabel } from "@/components/ui/keys";
 import { TabPanel, Tabs } from "@/components/ui/tabs";
@@ -17,6 +18,8 @@ export function CodePane() {
   const workspace = useWorkspace();
   const path = useScreen((state) => state.file);
   const bytes = useProject(({ files }) => (path === null ? undefined : files.get(path)));
+  const hasFiles = useProject(({ files }) => files.size > 0);
+  if (!hasFiles) return <NoFiles />;
   if (path === null || !bytes) {
     return <Empty title="No file is open">Choose one in the sidebar, or press {shortcutLabel("K")}.</Empty>;
   }
@@ -35,6 +38,20 @@ export function CodePane() {
         </TabPanel>
       </Tabs>
     </Pane>
+  );
+}
+
+function NoFiles() {
+  const { screen } = useWorkspace();
+  const start = (
+    <Button variant="primary" onClick={() => screen.setState({ dialog: { kind: "new-view" } })}>
+      Start from a template
+    </Button>
+  );
+  return (
+    <Empty title="This project is empty" action={start}>
+      A template gives you a view, mock data and a case that passes.
+    </Empty>
   );
 }
 

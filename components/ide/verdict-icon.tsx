@@ -10,8 +10,16 @@ const ICONS: Record<Verdict, LucideIcon> = {
   unknown: CircleDashed,
 };
 
-/** The label is for where no words beside it say the same. */
-export function VerdictIcon({ verdict, label }: { verdict: Verdict; label?: string }) {
+interface VerdictIconProps {
+  verdict: Verdict;
+  /** For where no words beside it say the same. */
+  label?: string;
+  /** Whether the files have changed since. */
+  isStale?: boolean;
+}
+
+export function VerdictIcon({ verdict, label, isStale }: VerdictIconProps) {
   const Icon = ICONS[verdict];
-  return <Icon className={styles[verdict]} strokeWidth={2.4} {...(label && { role: "img", "aria-label": label })} />;
+  const named = label && { role: "img", "aria-label": label };
+  return <Icon className={`${styles[verdict]} ${isStale ? styles.stale : ""}`} strokeWidth={2.4} {...named} />;
 }

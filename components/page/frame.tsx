@@ -3,6 +3,7 @@
 import { usePathname } from "next/navigation";
 import { Tooltip } from "radix-ui";
 import type { ReactNode } from "react";
+import { Logo, TopBar } from "@/components/ui/bar";
 import { useAccount } from "./account-context";
 import { AccountMenu, PLACES } from "./account-menu";
 import styles from "./frame.module.css";
@@ -20,8 +21,9 @@ export function Frame({ width = "column", children }: FrameProps) {
   return (
     <Tooltip.Provider delayDuration={500} disableHoverableContent>
       <div className={styles.frame}>
-        <header className={styles.bar}>
+        <TopBar className={styles.bar}>
           <a href="/" className={styles.home} aria-label="Viewproof">
+            <Logo />
             <span>Viewproof</span>
           </a>
           <nav aria-label="Pages">
@@ -32,7 +34,7 @@ export function Frame({ width = "column", children }: FrameProps) {
             ))}
           </nav>
           <AccountMenu />
-        </header>
+        </TopBar>
         <main className={styles.main} data-width={width}>
           {children}
         </main>

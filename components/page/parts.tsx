@@ -1,10 +1,11 @@
 import { type ReactNode, useId } from "react";
 import { Banner } from "@/components/ui/banner";
 import { Button } from "@/components/ui/button";
+import { useLasting } from "@/components/ui/use-lasting";
 import styles from "./parts.module.css";
 import type { Pages } from "./use-call";
 
-export function PageTitle({ actions, children }: { actions?: ReactNode; children: string }) {
+export function PageTitle({ actions, children }: { actions?: ReactNode; children: ReactNode }) {
   return (
     <div className={styles.title}>
       <h1>{children}</h1>
@@ -45,8 +46,10 @@ interface PagedListProps<Item> {
 }
 
 export function PagedList<Item>({ label, pages: { items, fault, more }, empty, children }: PagedListProps<Item>) {
+  const isSlow = useLasting(!items && fault === undefined);
   return (
     <>
+      {isSlow && <p className={styles.none}>Loading…</p>}
       {items?.length === 0 && empty && <div className={styles.none}>{empty}</div>}
       {items && items.length > 0 && (
         <ul className={styles.list} aria-label={label}>

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { ConfirmButton } from "@/components/page/confirm-button";
+import { TopBar } from "@/components/ui/bar";
 import { Button } from "@/components/ui/button";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { reviewsUrl } from "@/lib/api/pages";
@@ -17,7 +18,7 @@ export function Header() {
   const accepted = countAccepted(cases);
 
   return (
-    <header className={styles.header}>
+    <TopBar className={styles.header}>
       <nav aria-label="Breadcrumbs">
         <a href={project.url}>{project.name}</a>
         <a href={reviewsUrl(project.id)}>Reviews</a>
@@ -55,6 +56,6 @@ export function Header() {
           onClose={() => setIsAsking(false)}
         />
       )}
-    </header>
+    </TopBar>
   );
 }

@@ -14,6 +14,14 @@ export function Bar({ children }: { children: ReactNode }) {
   return <div className={styles.bar}>{children}</div>;
 }
 
+export function TopBar({ className, children }: { className: string | undefined; children: ReactNode }) {
+  return <header className={`${styles.top} ${className}`}>{children}</header>;
+}
+
+export function Logo() {
+  return <span className={styles.logo} />;
+}
+
 export function BarTitle({ children }: { children: ReactNode }) {
   return <h2 className={styles.title}>{children}</h2>;
 }

@@ -1,5 +1,6 @@
 import { Dialog } from "radix-ui";
 import { type ReactNode, useState } from "react";
+import { Message } from "./message";
 import styles from "./modal.module.css";
 
 export interface ModalProps {
@@ -31,7 +32,9 @@ export function Modal({ title, description, wide, onClose, children }: ModalProp
         <Dialog.Overlay className={styles.overlay} />
         <Dialog.Content className={styles.dialog} data-wide={wide} onCloseAutoFocus={giveFocusBack}>
           <Dialog.Title className={styles.title}>{title}</Dialog.Title>
-          <Dialog.Description className={styles.description}>{description}</Dialog.Description>
+          <Dialog.Description className={styles.description}>
+            <Message text={description} />
+          </Dialog.Description>
           {children}
         </Dialog.Content>
       </Dialog.Portal>

@@ -1,4 +1,6 @@
 import type { Instant } from "@/lib/model/time";
+import { NO_EVENTS } from "@/lib/problem/no-events";
+import { UserError } from "@/lib/problem/user-error";
 import { column, columnsOf, from, select } from "@/lib/sql/build";
 import type { Relation } from "@/lib/sql/database";
 import type { Expression, From, Order, Output, Select } from "@/lib/sql/tree";
@@ -25,7 +27,7 @@ export class Events implements Subject {
     this.table = from(relation, "events");
     this.numbered = from(numbered(this.table), "events");
     this.count = run.database.count(relation);
-    if (this.count === 0) throw refuse(this, "has no rows. Add an event.");
+    if (this.count === 0) throw new UserError(NO_EVENTS, { details: this.details });
     if (timestampKey !== null) this.time();
   }
 

@@ -20,6 +20,7 @@ import { TaskStatus } from "./task-status";
 export function CasePane() {
   const { screen } = useWorkspace();
   const path = useScreen((state) => state.openCase);
+  const hasViews = useRuns(({ outline }) => Boolean(outline?.views.length));
   if (path !== null) return <OpenCase key={path} path={path} />;
   const newCase = (
     <Button icon={Plus} onClick={() => screen.setState({ dialog: { kind: "new-case" } })}>
@@ -27,7 +28,7 @@ export function CasePane() {
     </Button>
   );
   return (
-    <Empty title="No case is open" action={newCase}>
+    <Empty title="No case is open" action={hasViews && newCase}>
       A case gives a view mock tables, and says what should come out.
     </Empty>
   );

@@ -1,4 +1,4 @@
-import { CheckCheck, ListFilter, Undo2 } from "lucide-react";
+import { CheckCheck, ListFilter, Plus, Undo2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import { DiffGrid } from "@/components/diff/diff-grid";
 import { diffTable, narrowed } from "@/components/diff/diff-table";
@@ -13,7 +13,7 @@ import type { CaseSheets, Sheet } from "@/lib/case/edit/sheet";
 import type { CaseRun, ViewOutline } from "@/lib/kernel/results";
 import type { Table } from "@/lib/table/table";
 import { ProblemList } from "../panels/problem-list";
-import { type Currency, currencyOf, describeRun, verdictOf } from "../state/case-status";
+import { type Currency, currencyOf, describeRun, lacksEvents, verdictOf } from "../state/case-status";
 import { caseName } from "../state/cases";
 import { useKernel, useOpenRun, useRuns, useScreen, useWorkspace } from "../state/context";
 import { useProblems } from "../state/problems";
@@ -176,5 +176,15 @@ function Outcome({ run, expected, narrowedTo }: OutcomeProps) {
       />
     );
   if (run.status === "passed") return <Empty>It fails with the expected error.</Empty>;
-  return <ProblemList problems={run.problems} />;
+  return lacksEvents(run) ? <NoEvents /> : <ProblemList problems={run.problems} />;
+}
+
+function NoEvents() {
+  const { screen } = useWorkspace();
+  const add = (
+    <Button icon={Plus} onClick={() => screen.setState({ table: "events", revealCell: { row: 0, column: 0 } })}>
+      Add an event
+    </Button>
+  );
+  return <Empty action={add}>The result has a row for each event that you ask about.</Empty>;
 }

@@ -64,7 +64,13 @@ export function NewViewDialog({ onClose }: { onClose: () => void }) {
     >
       {template && (
         <>
-          <TextField label="Name" placeholder="weekly_spend" value={name} fault={fault} onChange={setName} />
+          <TextField
+            label="Name"
+            placeholder="weekly_spend"
+            value={name}
+            fault={fault}
+            onChange={(typed) => setName(typed.replace(/[\s-]/g, "_"))}
+          />
           <RadioGroup.Root className={styles.kinds} aria-label="Kind" value={template.label} onValueChange={setLabel}>
             {templates.map((each) => (
               <RadioGroup.Item key={each.label} value={each.label}>

@@ -45,6 +45,7 @@ export function ConflictDialog({ onClose }: { onClose: () => void }) {
     <Modal
       title="Choose what to keep"
       description="These files changed elsewhere while you were editing them. Other files merge by themselves."
+      wide
       onClose={onClose}
     >
       <div className={styles.conflicts}>

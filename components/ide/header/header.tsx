@@ -1,5 +1,6 @@
 import { AccountMenu } from "@/components/page/account-menu";
 import { RequestReviewButton } from "@/components/review/request-review";
+import { TopBar } from "@/components/ui/bar";
 import { PaletteButton } from "../palette/palette-button";
 import { ShareButton } from "../share/share-button";
 import styles from "./header.module.css";
@@ -10,7 +11,7 @@ import { SaveButton, SaveStatus } from "./save-controls";
 
 export function Header() {
   return (
-    <header className={styles.header}>
+    <TopBar className={styles.header}>
       <ProjectMenu />
       <SaveStatus />
       <div className={styles.end}>
@@ -22,6 +23,6 @@ export function Header() {
         <SaveButton />
         <AccountMenu />
       </div>
-    </header>
+    </TopBar>
   );
 }

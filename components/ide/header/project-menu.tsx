@@ -11,6 +11,7 @@ import {
 } from "lucide-react";
 import { useEffect } from "react";
 import { ThemeChoice } from "@/components/page/account-menu";
+import { Logo } from "@/components/ui/bar";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { historyUrl, reviewsUrl } from "@/lib/api/pages";
 import { exportProject } from "../export/export-project";
@@ -39,7 +40,7 @@ export function ProjectMenu() {
 
   const trigger = (
     <button type="button" className={styles.project}>
-      <span className={styles.logo} />
+      <Logo />
       <h1>{name}</h1>
       <ChevronDown />
     </button>

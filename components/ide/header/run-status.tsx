@@ -1,6 +1,6 @@
 import { Spinner } from "@/components/ui/spinner";
 import type { KernelState } from "@/lib/kernel/browser/client";
-import { currencyOf, type Verdict } from "../state/case-status";
+import { currencyOf, type Verdict, verdictOf } from "../state/case-status";
 import { useKernel, useRuns } from "../state/context";
 import { OUTLINE, type RunState } from "../state/runner";
 import { VerdictIcon } from "../verdict-icon";
@@ -14,11 +14,12 @@ function describeWait(kernel: KernelState): string | null {
 /** A result that is about to be replaced still counts, or the tally would jump on every keystroke. */
 function tally(state: RunState): [Verdict, number, string][] {
   const results = [...state.runs.values()].filter(({ path }) => currencyOf(state, path) !== "stopped");
-  const passed = results.filter(({ status }) => status === "passed").length;
+  const count = (...verdicts: Verdict[]) => results.filter((run) => verdicts.includes(verdictOf(run))).length;
   const cases = new Set([...state.runs.keys(), ...state.stale].filter((job) => job !== OUTLINE));
   return [
-    ["passed", passed, "passed"],
-    ["failed", results.length - passed, "failed"],
+    ["passed", count("passed"), "passed"],
+    ["failed", count("failed", "error"), "failed"],
+    ["new", count("new"), "new"],
     ["unknown", cases.size - results.length, "not run"],
   ];
 }

@@ -1,13 +1,13 @@
-import { ScanSearch, Square } from "lucide-react";
+import { ScanSearch } from "lucide-react";
 import { useState } from "react";
 import { useStore } from "zustand";
-import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { MenuItem } from "@/components/ui/menu";
 import { Spinner } from "@/components/ui/spinner";
 import { Tree, type TreeItem } from "@/components/ui/tree";
 import { isSuspect, type LeakReport, summariseLeaks } from "@/lib/leaks/report";
 import { counted } from "@/lib/table/text";
+import { JobList } from "../panels/job-list";
 import styles from "../panels/panels.module.css";
 import type { Verdict } from "../state/case-status";
 import { caseName, casePaths, subjectOf } from "../state/cases";
@@ -30,16 +30,11 @@ export function LeaksPanel() {
 
   function itemOf(path: string): TreeItem {
     const { verdict, words } = judge(reports.get(path));
-    const icon = (
-      <span className={styles.verdict} data-stale={stale.has(path)}>
-        <VerdictIcon verdict={verdict} />
-      </span>
-    );
     return {
       id: path,
       name: caseName(path),
       label: `${caseName(path)}, ${words}`,
-      icon: queue[0] === path ? <Spinner /> : icon,
+      icon: queue[0] === path ? <Spinner /> : <VerdictIcon verdict={verdict} isStale={stale.has(path)} />,
       detail: suspects.includes(path) && words,
       onOpen: () => setSelected(path),
       keys: { r: () => void leaks.check([path]) },
@@ -58,25 +53,17 @@ export function LeaksPanel() {
 
   return (
     <div className={styles.sides} data-wide>
-      <div>
-        <div className={styles.toolbar}>
-          {queue.length > 0 ? (
-            <Button icon={Square} onClick={() => kernel.stop()}>
-              Stop checking
-            </Button>
-          ) : (
-            <Button icon={ScanSearch} onClick={() => leaks.check(paths)}>
-              Check all cases
-            </Button>
-          )}
-          <p role="status" aria-label="Leak check">
-            {queue.length > 0
-              ? `${counted(queue.length, "case")} to go`
-              : checked.length > 0 && summariseLeaks(checked)}
-          </p>
-        </div>
+      <JobList
+        label="Leak check"
+        status={
+          queue.length > 0 ? `${counted(queue.length, "case")} to go` : checked.length > 0 && summariseLeaks(checked)
+        }
+        isRunning={queue.length > 0}
+        start={{ title: "Check all cases", icon: ScanSearch, run: () => leaks.check(paths) }}
+        stop={{ title: "Stop checking", run: () => kernel.stop() }}
+      >
         <Tree label="Checked cases" items={items} selected={shown} startsUnfolded />
-      </div>
+      </JobList>
       <ReportView path={shown} report={reports.get(shown)} isStale={stale.has(shown)} />
     </div>
   );

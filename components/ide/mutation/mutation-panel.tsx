@@ -1,11 +1,12 @@
-import { Bug, Square } from "lucide-react";
+import { Bug } from "lucide-react";
 import { useStore } from "zustand";
 import { ScoreBadge } from "@/components/mutation/score-badge";
-import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Spinner } from "@/components/ui/spinner";
 import { Tree, type TreeItem } from "@/components/ui/tree";
 import { scoreInWords, scoreOf } from "@/lib/mutation/score";
+import { LookingFor } from "../looking-for";
+import { JobList } from "../panels/job-list";
 import styles from "../panels/panels.module.css";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
 import { mutableNames, mutateAll, mutateView, showMutants } from "./actions";
@@ -19,7 +20,7 @@ export function MutationPanel() {
   const outline = useRuns((state) => state.outline);
   const chosen = useScreen((state) => state.view);
 
-  if (!outline) return <Empty>Looking for views…</Empty>;
+  if (!outline) return <LookingFor what="views" />;
   const names = mutableNames(files, outline);
   const shown = names.find((name) => name === chosen) ?? names[0];
   if (!shown) return <Empty title="No views">Mutation shows which mistakes in a view its cases would miss.</Empty>;
@@ -48,23 +49,15 @@ export function MutationPanel() {
   const summary = total.tried > 0 && `${total.killed} caught, ${total.tried - total.killed} survived`;
   return (
     <div className={styles.sides}>
-      <div>
-        <div className={styles.toolbar}>
-          {queue.length > 0 ? (
-            <Button icon={Square} onClick={() => mutation.stop()}>
-              Stop mutating
-            </Button>
-          ) : (
-            <Button icon={Bug} onClick={() => mutateAll(workspace)}>
-              Mutate all
-            </Button>
-          )}
-          <p role="status" aria-label="Mutation" aria-busy={queue.length > 0}>
-            {summary}
-          </p>
-        </div>
+      <JobList
+        label="Mutation"
+        status={summary}
+        isRunning={queue.length > 0}
+        start={{ title: "Mutate all", icon: Bug, run: () => mutateAll(workspace) }}
+        stop={{ title: "Stop mutating", run: () => mutation.stop() }}
+      >
         <Tree label="Mutated views" items={names.map(itemOf)} selected={shown} startsUnfolded />
-      </div>
+      </JobList>
       <ViewMutants key={shown} view={shown} scored={scored.get(shown)} isQueued={queue.includes(shown)} />
     </div>
   );

@@ -2,7 +2,7 @@ import { Plus, TriangleAlert } from "lucide-react";
 import { useMemo } from "react";
 import { useStore } from "zustand";
 import type { LineNote } from "@/components/editor/code-editor";
-import { MistakeText } from "@/components/mutation/mistake-text";
+import { Message } from "@/components/ui/message";
 import type { Mutant } from "@/lib/mutation/mutant";
 import { useRuns, useScreen, useWorkspace } from "../state/context";
 import { offerCatch } from "./actions";
@@ -35,7 +35,7 @@ function SurvivorNote({ mutant, namesView }: { mutant: Mutant; namesView: boolea
     <div className={styles.note}>
       <TriangleAlert color="var(--warn)" />
       <span title={mutant.description.replaceAll("`", "")}>
-        Survived{namesView && ` in ${mutant.view}`}: <MistakeText text={mutant.description} />
+        Survived{namesView && ` in ${mutant.view}`}: <Message text={mutant.description} />
       </span>
       {isView && (
         // The editor keeps Tab for itself, so the keyboard's way is the same button in the panel.

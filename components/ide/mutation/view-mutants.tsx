@@ -1,7 +1,7 @@
 import { Bug, Plus, Sparkles, TriangleAlert } from "lucide-react";
-import { MistakeText } from "@/components/mutation/mistake-text";
 import { Banner } from "@/components/ui/banner";
 import { Button } from "@/components/ui/button";
+import { Message } from "@/components/ui/message";
 import type { Outcome } from "@/lib/mutation/mutate";
 import { scoreInWords, scoreOf } from "@/lib/mutation/score";
 import panel from "../panels/panels.module.css";
@@ -92,7 +92,7 @@ function OutcomeItem({ outcome, canCatch }: { outcome: Outcome; canCatch: boolea
           <VerdictIcon verdict="passed" label="caught" />
         )}
         <span>
-          <MistakeText text={description} />{" "}
+          <Message text={description} />{" "}
           <span className={styles.place}>
             {location.file.split("/").at(-1)}:{location.line ?? 1}
           </span>

@@ -5,6 +5,7 @@ import { Empty } from "@/components/ui/empty";
 import { Segmented } from "@/components/ui/segmented";
 import type { LineageNode } from "@/lib/lineage/lineage";
 import { LookingFor } from "../looking-for";
+import { verdictOf } from "../state/case-status";
 import { casePaths, subjectOf } from "../state/cases";
 import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
@@ -34,7 +35,7 @@ export function LineagePanel() {
 
   function statusOf(node: LineageNode) {
     if (!isTestable(node)) return null;
-    const own = cases.filter((each) => each.subject === node.name).map(({ path }) => runs.get(path)?.status);
+    const own = cases.filter((each) => each.subject === node.name).map(({ path }) => verdictOf(runs.get(path)));
     if (own.length === 0) return "no cases";
     const passed = own.filter((status) => status === "passed").length;
     const hasFailed = own.some((status) => status === "failed" || status === "error");

@@ -4,6 +4,7 @@ import { Pane } from "@/components/ui/bar";
 import { IconButton } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Tab, TabBar, TabPanel, Tabs } from "@/components/ui/tabs";
+import { PHONE, useMedia } from "@/components/ui/use-media";
 import type { CaseRun } from "@/lib/kernel/results";
 import { LeaksPanel } from "../leaks/leaks-panel";
 import { MutationPanel } from "../mutation/mutation-panel";
@@ -41,7 +42,8 @@ export function Panels() {
   const isLoaded = useRuns(({ outline }) => outline !== null);
   const printedLines = run?.printed ? run.printed.trimEnd().split("\n").length : undefined;
   const isEmptied = run?.steps.some((step) => step.isEmptied);
-  const toggle = (
+  const isPhone = useMedia(PHONE);
+  const toggle = !isPhone && (
     <IconButton
       icon={panel === null ? ChevronUp : ChevronDown}
       label={panel === null ? "Show the panel" : "Hide the panel"}

@@ -1,4 +1,5 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
+import { Message } from "@/components/ui/message";
 import type { Problem } from "@/lib/problem/problem";
 import { useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
@@ -18,7 +19,10 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }) {
             <button type="button" disabled={!files.has(file)} onClick={() => jumpTo(workspace, problem)}>
               <Icon className={styles[severity]} role="img" aria-label={severity} />
               <span>
-                <span className={styles.place}>{place}</span> <span className={styles.message}>{message}</span>
+                <span className={styles.place}>{place}</span>{" "}
+                <span className={styles.message}>
+                  <Message text={message} />
+                </span>
               </span>
             </button>
           </li>

@@ -1,4 +1,4 @@
-import { FileCode, FilePlus, Play, RotateCcw, Square } from "lucide-react";
+import { FileCode, FilePlus, Play, RotateCcw } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { Button } from "@/components/ui/button";
@@ -14,6 +14,7 @@ import { useRuns, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
 import { fileOfTest, isTestUnder } from "../state/test-runner";
 import { VerdictIcon } from "../verdict-icon";
+import { JobList } from "./job-list";
 import styles from "./panels.module.css";
 
 export function TestsPanel() {
@@ -54,14 +55,8 @@ export function TestsPanel() {
   function testItem({ id, location }: FoundTest): TreeItem {
     const status = outcomes.get(id)?.status;
     const name = id.slice(fileOfTest(id).length + 2) || "The file cannot be collected";
-    const verdict = <VerdictIcon verdict={status === "passed" || status === "failed" ? status : "unknown"} />;
-    const icon = isRunning(id) ? (
-      <Spinner />
-    ) : (
-      <span className={styles.verdict} data-stale={stale.has(id)}>
-        {verdict}
-      </span>
-    );
+    const verdict = status === "passed" || status === "failed" ? status : "unknown";
+    const icon = isRunning(id) ? <Spinner /> : <VerdictIcon verdict={verdict} isStale={stale.has(id)} />;
     const label = `${name}, ${status ?? "not run"}`;
     return {
       id,
@@ -78,32 +73,25 @@ export function TestsPanel() {
     return { id: `/${file}`, name: file, label: file, children, ...actions(file, { file }) };
   });
   const shown = tests.find(({ id }) => id === (selected ?? failed[0])) ?? (tests[0] as FoundTest);
+  const summary = `${withStatus("passed").length} passed, ${failed.length} failed, ${withStatus("skipped").length} skipped`;
+  const rerun = (
+    <Button variant="ghost" icon={RotateCcw} onClick={() => runner.run(failed)}>
+      Rerun failures
+    </Button>
+  );
 
   return (
     <div className={styles.sides} data-even>
-      <div>
-        <div className={styles.toolbar}>
-          {running.size > 0 ? (
-            <Button icon={Square} onClick={() => kernel.stop()}>
-              Stop tests
-            </Button>
-          ) : (
-            <Button icon={Play} onClick={() => runner.run(files)}>
-              Run tests
-            </Button>
-          )}
-          {failed.length > 0 && (
-            <Button variant="ghost" icon={RotateCcw} onClick={() => runner.run(failed)}>
-              Rerun failures
-            </Button>
-          )}
-          <p role="status" aria-label="Test results">
-            {outcomes.size > 0 &&
-              `${withStatus("passed").length} passed, ${failed.length} failed, ${withStatus("skipped").length} skipped`}
-          </p>
-        </div>
+      <JobList
+        label="Test results"
+        status={outcomes.size > 0 && summary}
+        isRunning={running.size > 0}
+        start={{ title: "Run tests", icon: Play, run: () => runner.run(files) }}
+        stop={{ title: "Stop tests", run: () => kernel.stop() }}
+        actions={failed.length > 0 && rerun}
+      >
         <Tree label="Tests" items={items} selected={shown.id} startsUnfolded />
-      </div>
+      </JobList>
       <TestDetail test={shown} outcome={outcomes.get(shown.id)} />
     </div>
   );

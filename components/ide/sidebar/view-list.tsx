@@ -1,6 +1,5 @@
 import { Bug, FileText, Play, Plus, Sparkles } from "lucide-react";
 import { useMemo } from "react";
-import { Button } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { MenuItem } from "@/components/ui/menu";
 import { Spinner } from "@/components/ui/spinner";
@@ -14,7 +13,6 @@ import { useProject, useRuns, useScreen, useWorkspace } from "../state/context";
 import { openCase, openFile, openView } from "../state/navigation";
 import { VerdictIcon } from "../verdict-icon";
 import { fileActions } from "./file-actions";
-import styles from "./sidebar.module.css";
 import { groupCases, type ViewGroup } from "./view-groups";
 
 export function ViewList() {
@@ -43,16 +41,11 @@ export function ViewList() {
         </MenuItem>
       </>
     );
-    const icon = (
-      <span className={currency === "pending" ? styles.outdated : styles.current}>
-        <VerdictIcon verdict={verdict} />
-      </span>
-    );
     return {
       id: path,
       name: caseName(path),
       label: `${caseName(path)}, ${VERDICT_WORDS[verdict].toLowerCase()}`,
-      icon,
+      icon: <VerdictIcon verdict={verdict} isStale={currency === "pending"} />,
       detail: state.running === path && <SlowSpinner />,
       onOpen: () => openCase(workspace, path),
       ...fileActions(screen, path, own),
@@ -91,10 +84,7 @@ export function ViewList() {
 
   if (groups.length > 0) return <Tree label="Views" items={groups.map(viewItem)} selected={selected} startsUnfolded />;
   if (!state.outline) return <LookingFor what="views" />;
-  const start = (
-    <Button onClick={() => screen.setState({ dialog: { kind: "new-view" } })}>Start from a template</Button>
-  );
-  return <Empty action={start}>No feature views yet.</Empty>;
+  return <Empty>No feature views yet.</Empty>;
 }
 
 function SlowSpinner() {

@@ -1,15 +1,21 @@
 import type { CaseRun } from "@/lib/kernel/results";
+import { NO_EVENTS } from "@/lib/problem/no-events";
 import { summariseDiff } from "@/lib/table/format";
 import type { Job, RunState } from "./runner";
 
-/** `new` ran, but has no expected output to be compared with. `unknown` has not run. */
+/** `new` is still being written: it lacks events, or an expected output. `unknown` has not run. */
 export type Verdict = CaseRun["status"] | "new" | "unknown";
 
 /** Whether the verdict is of the files as they are now, and if not, whether a run is on its way. */
 export type Currency = "current" | "pending" | "stopped";
 
+export function lacksEvents({ problems }: CaseRun): boolean {
+  return problems.some(({ message }) => message === NO_EVENTS);
+}
+
 export function verdictOf(run: CaseRun | undefined): Verdict {
   if (!run) return "unknown";
+  if (lacksEvents(run)) return "new";
   return run.status === "failed" && run.output && !run.expected ? "new" : run.status;
 }
 
@@ -27,5 +33,6 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
 };
 
 export function describeRun(run: CaseRun | undefined): string {
+  if (run && lacksEvents(run)) return "No events yet";
   return run?.diff && !run.diff.equal ? summariseDiff(run.diff) : VERDICT_WORDS[verdictOf(run)];
 }

@@ -1,9 +1,15 @@
 import { useMemo } from "react";
+import type { CaseRun } from "@/lib/kernel/results";
 import type { Problem } from "@/lib/problem/problem";
-import { currencyOf } from "./case-status";
+import { currencyOf, verdictOf } from "./case-status";
 import { useProject, useRuns, useScreen } from "./context";
 import { type Job, OUTLINE, type RunState } from "./runner";
 import type { ScreenState } from "./screen";
+
+/** What a new case lacks is no fault, and its result says what to do next. */
+function faultsOf(run: CaseRun): Problem[] {
+  return verdictOf(run) === "new" ? run.problems.filter(({ severity }) => severity !== "error") : run.problems;
+}
 
 /**
  * A fault in a view fails each of its cases and the outline too, but is one thing to mend. The open case runs before
@@ -14,10 +20,13 @@ export function currentProblems(
   { file, openCase }: Pick<ScreenState, "file" | "openCase">,
 ): Problem[] {
   const isOpenCaseCurrent = openCase !== null && currencyOf(state, openCase) === "current";
-  const results: [Job, { problems: Problem[] } | null][] = [[OUTLINE, state.outline], ...state.runs];
-  const problems = results.flatMap(([job, result]) => {
+  const results: [Job, Problem[]][] = [
+    [OUTLINE, state.outline?.problems ?? []],
+    ...[...state.runs].map(([path, run]): [Job, Problem[]] => [path, faultsOf(run)]),
+  ];
+  const problems = results.flatMap(([job, found]) => {
     const isOvertaken = isOpenCaseCurrent && currencyOf(state, job) === "pending";
-    return result?.problems.filter((problem) => !(isOvertaken && problem.file === file)) ?? [];
+    return found.filter((problem) => !(isOvertaken && problem.file === file));
   });
   const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.line}:${problem.message}`, problem]));
   return [...distinct.values()].sort(

@@ -34,7 +34,7 @@ export function SuggestDialog({ view, toCatch, onClose }: Props) {
     useMemo(() => async () => (await unlessStopped(kernel.suggest(view, toCatch))) ?? STOPPED, [kernel, view, toCatch]),
   );
   const purpose = toCatch
-    ? `The fewest rows that catch this mistake: ${toCatch.description.replaceAll("`", "")}.`
+    ? `The fewest rows that catch this mistake: ${toCatch.description}.`
     : "Rows on each side of its edges.";
   const advice = suggestion?.kind === "offered" ? " Accept the output only if it is what the view should give." : "";
   return (

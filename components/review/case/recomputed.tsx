@@ -32,7 +32,7 @@ export function Recomputed({ path, ...props }: RecomputedProps) {
         {run ? (
           <>
             <VerdictIcon verdict={verdictOf(run)} />
-            {verdictOf(run) === "new" ? "It has no expected output" : describeRun(run)}
+            {verdictOf(run) === "new" && run.output ? "It has no expected output" : describeRun(run)}
           </>
         ) : (
           <Waiting currency={currency} />

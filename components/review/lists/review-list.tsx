@@ -14,7 +14,15 @@ export function ReviewList({ projectId }: { projectId: string }) {
   const empty = "No reviews yet. Choose Request review in the IDE, or run viewproof push in a folder.";
   return (
     <>
-      <PageTitle>{project ? `Reviews of ${project.name}` : "Reviews"}</PageTitle>
+      <PageTitle>
+        Reviews
+        {project && (
+          <>
+            {" "}
+            of <a href={project.url}>{project.name}</a>
+          </>
+        )}
+      </PageTitle>
       <PagedList label="Reviews" pages={reviews} empty={empty}>
         {(review) => (
           <Row key={review.id} title={<a href={review.url}>{review.title}</a>} detail={originOf(review)}>

@@ -10,30 +10,17 @@ import { Section } from "../sheet";
 import { useReview, useRun } from "../state/context";
 import { linkTo } from "../state/place";
 import styles from "./overview.module.css";
+import { SummaryTable } from "./summary-table";
 
 export function CaseTable() {
   const { cases } = useReview((state) => state.comparison);
   return (
     <Section title="Changed cases">
-      {cases.length === 0 ? (
-        <p className={styles.note}>No case has changed, and no file that a case depends on.</p>
-      ) : (
-        <table className={styles.table}>
-          <thead>
-            <tr>
-              <th>Case</th>
-              <th>Change</th>
-              <th>In your browser</th>
-              <th>Verdict</th>
-            </tr>
-          </thead>
-          <tbody>
-            {cases.map((change) => (
-              <Row key={change.path} change={change} />
-            ))}
-          </tbody>
-        </table>
-      )}
+      <SummaryTable
+        columns={["Case", "Change", "In your browser", "Verdict"]}
+        rows={cases.map((change) => <Row key={change.path} change={change} />)}
+        empty="No case has changed, and no file that a case depends on."
+      />
     </Section>
   );
 }

@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a mutant has no identity but its position
+
 import { useStore } from "zustand";
-import { MistakeText } from "@/components/mutation/mistake-text";
 import { Button } from "@/components/ui/button";
+import { Message } from "@/components/ui/message";
 import { Spinner } from "@/components/ui/spinner";
 import { changesBetween } from "@/lib/lineage/changes";
 import type { ViewReport } from "@/lib/mutation/mutate";
@@ -12,33 +13,21 @@ import { Tag } from "../marks";
 import { Section } from "../sheet";
 import { useDesk, useOutline } from "../state/context";
 import styles from "./overview.module.css";
+import { SummaryTable } from "./summary-table";
 
 export function ScoreTable() {
   const scoring = useStore(useDesk().recomputation.scoring);
   return (
     <Section title="Mutation score" aside={<Control />}>
-      {scoring?.changes.length ? (
-        <table className={styles.table}>
-          <thead>
-            <tr>
-              <th>View</th>
-              <th>Accepted revision</th>
-              <th>This revision</th>
-            </tr>
-          </thead>
-          <tbody>
-            {scoring.changes.map((change) => (
-              <Row key={change.view} change={change} />
-            ))}
-          </tbody>
-        </table>
-      ) : (
-        <p className={styles.note}>
-          {scoring?.state === "done"
+      <SummaryTable
+        columns={["View", "Accepted revision", "This revision"]}
+        rows={scoring?.changes.map((change) => <Row key={change.view} change={change} />) ?? []}
+        empty={
+          scoring?.state === "done"
             ? "This review changes no view, and no case of one."
-            : "How many common mistakes the cases would catch in the views that this review touches, before and after."}
-        </p>
-      )}
+            : "How many common mistakes the cases would catch in the views that this review touches, before and after."
+        }
+      />
     </Section>
   );
 }
@@ -83,7 +72,7 @@ function Row({ change }: { change: ScoreChange }) {
             <ul>
               {survivors.map(({ description, location }, index) => (
                 <li key={index}>
-                  <MistakeText text={description} />{" "}
+                  <Message text={description} />{" "}
                   <small>
                     {location.file}:{location.line ?? 1}
                   </small>

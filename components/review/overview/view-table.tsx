@@ -9,6 +9,7 @@ import { Section } from "../sheet";
 import { useDesk, useOutline, useReview, useRuns } from "../state/context";
 import { Waiting } from "../waiting";
 import styles from "./overview.module.css";
+import { SummaryTable } from "./summary-table";
 
 const WORDS = { added: "new", removed: "removed", changed: "new version", metadata: "same version" };
 
@@ -36,25 +37,11 @@ function Views({ old, current }: { old: Outline; current: Outline }) {
     <>
       <Faults outline={old} revision="The accepted revision" />
       <Faults outline={current} revision="This revision" />
-      {views.length === 0 ? (
-        <p className={styles.note}>No view has changed, and each has a case.</p>
-      ) : (
-        <table className={styles.table}>
-          <thead>
-            <tr>
-              <th>View</th>
-              <th>Change</th>
-              <th>Version</th>
-              <th>Cases</th>
-            </tr>
-          </thead>
-          <tbody>
-            {views.map((view) => (
-              <Row key={view.name} view={view} />
-            ))}
-          </tbody>
-        </table>
-      )}
+      <SummaryTable
+        columns={["View", "Change", "Version", "Cases"]}
+        rows={views.map((view) => <Row key={view.name} view={view} />)}
+        empty="No view has changed, and each has a case."
+      />
     </>
   );
 }
@@ -68,7 +55,7 @@ function Row({ view: { name, change, oldVersion, version, reasons, hasCase } }: 
         {reasons.join(", ")}
       </td>
       <td>
-        <code>{[...new Set([oldVersion, version])].filter(Boolean).join(" → ")}</code>
+        <code>{[...new Set([oldVersion, version])].flatMap((each) => each?.slice(0, 7) ?? []).join(" → ")}</code>
       </td>
       <td>{change !== "removed" && (hasCase ? "has a case" : <Tag tone="warn">no case</Tag>)}</td>
     </tr>

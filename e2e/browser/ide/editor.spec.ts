@@ -14,7 +14,7 @@ test("the editor helps to find, write and run a view", async ({ ide, page }) => 
 
   await test.step("a template makes an aggregate view whose case passes", async () => {
     await ide.button("New view").click();
-    await dialog.getByLabel("Name").fill("user_spend");
+    await dialog.getByLabel("Name").fill("user spend");
     await expect(dialog).toContainText("There is a view called user_spend already.");
     await expectAccessible(page);
     await ide.submit({ Name: "weekly" }, "Create");

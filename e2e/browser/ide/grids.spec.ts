@@ -85,6 +85,12 @@ test("a grid's edits are written to the case's YAML, and undone one at a time", 
     await keyboard.press("Enter");
     await expect(ide.code).toContainText("2024-03-02T12:00:00Z, {bin: 4, tags: [a, b]}]");
   });
+
+  await test.step("the grid follows the YAML, and marks a space that could be missed", async () => {
+    // A quote that is typed over a selection brings its closing one.
+    await ide.replace("ben", '"ben ');
+    await expect(cell(6, 1).getByRole("img")).toHaveAccessibleName("space");
+  });
 });
 
 test("cells are selected by keyboard, and a series is filled down in three ways", async ({ ide, page }) => {
@@ -103,6 +109,8 @@ test("cells are selected by keyboard, and a series is filled down in three ways"
     await expect(selected).toHaveText(["ben", /^2024-03-10/, "cho", /^2024-03-10/]);
     await press("End", "ArrowDown");
     await expect(selected).toHaveText(["has never paid"]);
+    await press("ControlOrMeta+Home", "ControlOrMeta+ArrowDown");
+    await expect(selected).toHaveText(["cho"]);
     await press("ControlOrMeta+Home");
     await expect(selected).toHaveText(["ana"]);
   });
@@ -204,12 +212,16 @@ test("a new case is made, filled in and accepted", async ({ ide, page }) => {
     /risk\s*Float64/,
   ]);
   await expect(ide.grid("transactions")).toBeFocused();
+  await expect(page.getByRole("img", { name: "New row" })).toHaveCount(1);
+  await expect(ide.verdict).toHaveText("No events yet");
+  await expect(ide.problems.filter({ hasText: "two_payments" })).toHaveCount(0);
   await typeRow(["dev", "3", "approved", "2024-05-01 10:00", "0", "dev", "4", "approved", "2024-05-02 10:00", "0.1"]);
-  await ide.tab("events").click();
-  await ide.cell("events", 1, 1).click();
+  await ide.button("Add an event").click();
+  await expect(ide.grid("events")).toBeFocused();
   await typeRow(["dev", "2024-05-03"]);
   await expect(ide.cell("Result", 1, 3)).toHaveText("7");
   await expect(ide.verdict).toHaveText("Not accepted yet");
+  await expect(ide.runStatus).toContainText("1 new");
 
   await ide.button("Accept").click();
   await expect(ide.item("Views", "two_payments")).toHaveAccessibleName("two_payments, passed");
