@@ -1,6 +1,7 @@
 import { type Files, sameContent } from "@/lib/files/files";
+import { definedViews } from "./defined-views";
 import { ModuleIndex } from "./imports";
-import { actsOnLoad, definedViews, isDynamic, sharesState } from "./module-traits";
+import { actsOnLoad, isDynamic, sharesState } from "./module-traits";
 import { statementsOf } from "./statements";
 
 interface Module {

@@ -52,32 +52,3 @@ export function sharesState(statements: readonly Statement[]): boolean {
 function changedBy(code: string): string[] {
   return [ASSIGNS_A_PART.exec(code), ...code.matchAll(CHANGES)].flatMap((match) => match?.[1] ?? match?.[2] ?? []);
 }
-
-export const DEFINER = /\b(?:\w*_feature_view|\w*Feature(?:View|Service|Table|Package))\(/;
-
-/** The names of the views and services that the file is certain to define. */
-export function definedViews(statements: readonly Statement[]): string[] {
-  return statements.flatMap(({ indent, code, strings }, at) => {
-    const call = indent === 0 ? DEFINER.exec(code) : null;
-    if (!call) return [];
-    const given = ownArguments(code.slice(call.index + call[0].length));
-    const stated = given.find((argument) => /^(?:name=|name_override=|\*\*)/.test(argument));
-    if (stated) {
-      const name = strings[Number(/="(\d+)"$/.exec(stated)?.[1])];
-      return name && !name.isComputed ? [name.text] : [];
-    }
-    const decorated = code.startsWith("@") ? /^def (\p{ID_Continue}+)/u.exec(statements[at + 1]?.code ?? "") : null;
-    return decorated?.slice(1) ?? [];
-  });
-}
-
-/** A call's arguments, given the text after its opening bracket, without whatever is in their own brackets. */
-export function ownArguments(text: string): string[] {
-  let [depth, own] = [0, ""];
-  for (const character of text) {
-    if (")]}".includes(character) && --depth < 0) break;
-    if (depth === 0) own += character;
-    if ("([{".includes(character)) depth++;
-  }
-  return own.split(",");
-}

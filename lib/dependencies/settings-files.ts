@@ -1,4 +1,4 @@
-import { DEFINER, ownArguments } from "./module-traits";
+import { definerIn } from "./defined-views";
 import type { Statement } from "./statements";
 
 const SETTINGS =
@@ -27,8 +27,7 @@ const OLDER = new RegExp(
 /** One such file, anywhere, makes the whole project follow an older SDK, unless viewproof.yaml states the version. */
 export function pointsToOlderSdk(statements: readonly Statement[]): boolean {
   return statements.some(({ code }) => {
-    const call = DEFINER.exec(code);
-    const given = call ? ownArguments(code.slice(call.index + call[0].length)) : ["features="];
+    const given = definerIn(code)?.given ?? ["features="];
     return OLDER.test(code) || !given.some((argument) => argument.startsWith("features="));
   });
 }

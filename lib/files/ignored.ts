@@ -20,7 +20,7 @@ const TOOL_NAMES = new Set([
 ]);
 
 /** Files by which a virtual environment, a Conda environment or a cache declares itself. */
-const TOOL_MARKERS = ["pyvenv.cfg", "conda-meta", "CACHEDIR.TAG"];
+export const TOOL_MARKERS = ["pyvenv.cfg", "conda-meta", "CACHEDIR.TAG"];
 
 export const IGNORE_FILES = [".gitignore", ".git/info/exclude"];
 

@@ -1,36 +1,15 @@
-import { type Statement, statementsOf } from "@/lib/dependencies/statements";
+import { namedViews } from "@/lib/dependencies/defined-views";
+import { statementsOf } from "@/lib/dependencies/statements";
 import type { Client } from "./database/database";
 import type { Tree } from "./trees";
 
-const DECORATOR = /^@(\w+\.)*\w*(feature_view|feature_package)\b/;
-const CONSTRUCTOR = /^\w+=(\w+\.)*\w*Feature(View|Table|Package)\(/;
-const FUNCTION = /^def ([\p{L}\p{N}_]+)/u;
 const NAME = /^[\p{L}\p{N}_-]{1,200}$/u;
 const MOST_VIEWS_IN_A_FILE = 1000;
 
 /** The server runs no one's code, so it finds only the views whose names are written out. */
 export function viewNamesIn(source: string): string[] {
-  const names = new Set<string>();
-  let awaitsFunction = false;
-  for (const statement of statementsOf(source)) {
-    const { code } = statement;
-    const isDecorator = DECORATOR.test(code);
-    const given = isDecorator || CONSTRUCTOR.test(code) ? nameArgument(statement) : undefined;
-    const name = given ?? (awaitsFunction ? FUNCTION.exec(code)?.[1] : undefined);
-    if (name !== undefined && NAME.test(name)) names.add(name);
-    awaitsFunction = code.startsWith("@") && (isDecorator ? given === undefined : awaitsFunction);
-  }
-  return [...names].slice(0, MOST_VIEWS_IN_A_FILE);
-}
-
-/** The call's own `name=`, and not that of a call among its arguments. */
-function nameArgument({ code, strings }: Statement): string | undefined {
-  let depth = 0;
-  for (const [found, index] of code.matchAll(/\bname="(\d+)"(?=[,)])|[()]/g)) {
-    if (index === undefined) depth += found === "(" ? 1 : -1;
-    else if (depth === 1) return strings[Number(index)]?.text;
-  }
-  return undefined;
+  const views = namedViews(statementsOf(source)).filter(({ name, isService }) => !isService && NAME.test(name));
+  return [...new Set(views.map(({ name }) => name))].slice(0, MOST_VIEWS_IN_A_FILE);
 }
 
 /** Brings the project's searchable views up to date with a new latest revision, whose changed files have content. */

@@ -1,6 +1,6 @@
+import { TOOL_MARKERS } from "@/lib/files/ignored";
+
 const TOOL_FOLDERS = new Set(["node_modules", "__pycache__", "site-packages"]);
-/** Files by which a virtual environment or a Conda environment declares itself. */
-const TOOL_MARKERS = ["pyvenv.cfg", "conda-meta"];
 
 export interface FileChange {
   path: string;
