@@ -10,7 +10,7 @@ import { type EngineOptions, openOnSpark, withEngineOptions } from "./engines";
 import { EXIT } from "./exit";
 import { openProject, type ProjectOptions, projectRoot, withProjectOptions } from "./project";
 import { describeFault, hasColour } from "./terminal";
-import { crossCheck } from "./testing/cross-check";
+import { crossCheck, Findings } from "./testing/cross-check";
 import { junitXml } from "./testing/junit";
 import { reasonsFor } from "./testing/reasons";
 import { Report } from "./testing/report";
@@ -30,6 +30,17 @@ interface Options extends ProjectOptions, EngineOptions {
   update?: boolean;
   watch?: boolean;
   jobs: number;
+}
+
+/** One run of the selected cases and tests. */
+interface Round {
+  kernel: Kernel;
+  root: string;
+  selection: Selection;
+  report: Report;
+  /** Keeps the outputs, if another engine's are to be compared with them. */
+  findings: Findings | undefined;
+  options: Options;
 }
 
 /** pytest's own statuses, of which the others mean that it could not run. */
@@ -78,8 +89,9 @@ async function test(
   const newReport = () => new Report(!options.suppressWarnings, isAside ? console.error : console.log);
   const round = async (report: Report) => {
     const selection = select(kernel.roles(), narrowing, options, pytestArguments);
-    await runAll(kernel, root, selection, report, options);
-    if (spark && spark !== kernel) crossCheck(kernel, spark, selection, report);
+    const findings = options.engine === "both" ? new Findings() : undefined;
+    await runAll({ kernel, root, selection, report, findings, options });
+    if (spark && findings) crossCheck(findings, spark, selection, report);
     conclude(root, report, options);
     if (options.markdown === undefined) return;
     const summary = markdownSummary(report.outcomes, old ? compareProjects(old, readFolder(root).files).cases : null);
@@ -101,17 +113,19 @@ async function test(
   });
 }
 
-async function runAll(kernel: Kernel, root: string, selection: Selection, report: Report, options: Options) {
+async function runAll(round: Round): Promise<void> {
+  const { kernel, root, selection, report, findings, options } = round;
   report.loaded([...kernel.load().problems, ...kernel.check()]);
-  if (options.update) updateAll(kernel, root, selection.cases, report);
+  if (options.update) updateAll(round);
   else {
     const work = { root, options, paths: selection.cases };
-    await judgeAll(kernel, work, options.engine === "spark" ? 1 : options.jobs, ({ run, reasons }) =>
-      report.case(run, reasons),
-    );
+    await judgeAll(kernel, work, options.engine === "spark" ? 1 : options.jobs, ({ run, reasons }) => {
+      report.case(run, reasons);
+      findings?.addCase(run);
+    });
   }
   report.casesDone();
-  if (selection.tests.length > 0) runPytest(kernel, selection, report, options);
+  if (selection.tests.length > 0) runPytest(round);
 }
 
 function conclude(root: string, report: Report, options: Options): void {
@@ -124,19 +138,24 @@ function conclude(root: string, report: Report, options: Options): void {
 }
 
 /** One at a time, since two cases may write to one data file. */
-function updateAll(kernel: Kernel, root: string, paths: readonly string[], report: Report): void {
-  for (const path of paths) {
+function updateAll({ kernel, root, selection, report, findings }: Round): void {
+  for (const path of selection.cases) {
     const { run, updated } = runAndUpdate(kernel, root, path);
     report.case(run, reasonsFor(kernel, run));
+    findings?.addCase(run);
     for (const file of updated) report.update(file);
   }
 }
 
-function runPytest(kernel: Kernel, selection: Selection, report: Report, options: Options): void {
+function runPytest({ kernel, selection, report, findings, options }: Round): void {
   const own = [`--color=${hasColour ? "yes" : "no"}`, ...(options.suppressWarnings ? ["--disable-warnings"] : [])];
-  const status = kernel.runPytest(selection.tests, [...own, ...selection.pytestArguments], (outcome) =>
-    report.test(outcome),
-  );
+  const args = [...own, ...selection.pytestArguments];
+  const status = findings
+    ? kernel.watchPytest(selection.tests, args, (outcome, outputs) => {
+        report.test(outcome);
+        findings.addTest(outcome, outputs);
+      })
+    : kernel.runPytest(selection.tests, args, (outcome) => report.test(outcome));
   const hasStopped = status === PYTEST.interrupted && report.count("failed") > 0;
   if (status !== PYTEST.ok && status !== PYTEST.failed && status !== PYTEST.noTests && !hasStopped) {
     throw new UserError("pytest could not run the tests. Its message is above.");

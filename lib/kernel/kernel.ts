@@ -255,17 +255,21 @@ export class Kernel<Parts extends Runtime = Runtime> {
     return this.runtime.ask("pytest.run", { tests, arguments: args }, z.number());
   }
 
-  /** Runs these tests in silence, and gives with each outcome the results of the retrievals before it. */
-  retrievalsOf(tests: readonly string[], args: readonly string[]): (PytestOutcome & { outputs: Table[] })[] {
-    const found: ReturnType<Kernel["retrievalsOf"]> = [];
-    if (tests.length === 0) return found;
+  /** As `runPytest`, and gives with each outcome the results of the retrievals before it. */
+  watchPytest(
+    tests: readonly string[],
+    args: readonly string[],
+    onOutcome: (outcome: PytestOutcome, outputs: Table[]) => void,
+  ): number {
     this.load();
-    this.printed.capture(() =>
-      this.cases.keepingOutputs((outputs) =>
-        this.runPytest(tests, args, (outcome) => found.push({ ...outcome, outputs: outputs.splice(0) })),
-      ),
+    return this.cases.keepingOutputs((outputs) =>
+      this.runPytest(tests, args, (outcome) => onOutcome(outcome, outputs.splice(0))),
     );
-    return found;
+  }
+
+  /** Drops what Python prints meanwhile. */
+  silently<Value>(action: () => Value): Value {
+    return this.printed.capture(action).result;
   }
 
   /** Runs these tests, or with none, only lists all that there are. */

@@ -1,4 +1,5 @@
 import type { Kernel } from "@/lib/kernel/kernel";
+import type { CaseRun } from "@/lib/kernel/results";
 import { formatProblem } from "@/lib/problem/problem";
 import { compareTables } from "@/lib/table/compare";
 import { cellAt, showChange, showValue } from "@/lib/table/show";
@@ -12,30 +13,39 @@ interface Finding extends Pick<Outcome, "detail"> {
   outputs: Table[];
 }
 
-/** Runs all again on both engines, and fails each case and test on which they disagree. */
-export function crossCheck(duckdb: Kernel, spark: Kernel, selection: Selection, report: Report): void {
-  const [ours, theirs] = [findings(duckdb, selection), findings(spark, selection)];
-  const ids = new Set([...ours.keys(), ...theirs.keys()]);
+/** What one engine made of each case and test, by id. */
+export class Findings extends Map<string, Finding> {
+  addCase({ path, status, output, problems }: CaseRun): void {
+    const detail = problems.map(formatProblem).join("\n");
+    this.set(path, { hasFailed: status !== "passed", detail, outputs: output ? [output] : [] });
+  }
+
+  /** A test has a second outcome if its teardown fails. */
+  addTest({ id, status, detail }: Outcome, outputs: Table[]): void {
+    const earlier = this.get(id);
+    if (!earlier?.hasFailed)
+      this.set(id, { hasFailed: status === "failed", detail, outputs: earlier?.outputs ?? outputs });
+  }
+}
+
+/** Runs on Spark what DuckDB has run, and fails each case and test on which they disagree. */
+export function crossCheck(duckdb: Findings, spark: Kernel, selection: Selection, report: Report): void {
+  const theirs = findingsOf(spark, selection);
+  const ids = new Set([...duckdb.keys(), ...theirs.keys()]);
   let agreeing = 0;
   for (const id of ids) {
-    const lines = disagreements(ours.get(id), theirs.get(id));
+    const lines = disagreements(duckdb.get(id), theirs.get(id));
     if (lines.length > 0) report.disagreement(id, lines.join("\n"));
     else agreeing += 1;
   }
   report.print(`DuckDB and Spark agree on ${agreeing} of ${ids.size}.`);
 }
 
-function findings(kernel: Kernel, { cases, tests, pytestArguments }: Selection): Map<string, Finding> {
-  const found = new Map<string, Finding>();
-  for (const path of cases) {
-    const { status, output, problems } = kernel.runCase(path);
-    const detail = problems.map(formatProblem).join("\n");
-    found.set(path, { hasFailed: status !== "passed", detail, outputs: output ? [output] : [] });
-  }
-  for (const { id, status, detail, outputs } of kernel.retrievalsOf(tests, pytestArguments)) {
-    const earlier = found.get(id);
-    if (!earlier?.hasFailed)
-      found.set(id, { hasFailed: status === "failed", detail, outputs: earlier?.outputs ?? outputs });
+function findingsOf(kernel: Kernel, { cases, tests, pytestArguments }: Selection): Findings {
+  const found = new Findings();
+  for (const path of cases) found.addCase(kernel.runCase(path));
+  if (tests.length > 0) {
+    kernel.silently(() => kernel.watchPytest(tests, pytestArguments, (...told) => found.addTest(...told)));
   }
   return found;
 }
