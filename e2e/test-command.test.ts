@@ -113,6 +113,12 @@ describe("a command that cannot run exits with 2, and says why", () => {
   });
 });
 
+test("a stack overflow that ends Python is blamed on the code, and not on Viewproof", async () => {
+  const folder = folderOf({ "deep.py": "import json\njson.loads('[' * 1_000_000)", "a.case.yaml": "function: deep.f" });
+  const { status, stderr } = await viewproof(["test", folder]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("error: Python ran out of stack")]);
+});
+
 test("cases that are shared among threads are reported in order, each with its own diff", async () => {
   const names = Array.from({ length: 300 }, (_, index) => `${1000 + index}.case.yaml`);
   const isWrong = (index) => index % 50 === 49;

@@ -58,5 +58,9 @@ try {
 
 function describe(error: unknown): string {
   if (error instanceof UserError) return describeFault(error);
+  // Recursion within C fills JavaScript's stack before Python's own limit, and Pyodide cannot go on.
+  if (error instanceof RangeError && "pyodide_fatal_error" in error) {
+    return "error: Python ran out of stack. Look for code or data that nests without end.";
+  }
   return `Viewproof has a defect. Please report it.\n${error instanceof Error ? error.stack : error}`;
 }
