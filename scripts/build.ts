@@ -33,7 +33,7 @@ const PARTS: Record<string, Part> = {
   python: { inputs: ["lib/python", "scripts/build-python.ts"], out: "dist/python", build: copyPython },
   cli: {
     needs: ["prisma", "python"],
-    inputs: [...TYPESCRIPT, "scripts/build-cli.ts", "scripts/cache.js"],
+    inputs: [...TYPESCRIPT, "scripts/build-cli.ts", "scripts/cache.js", "scripts/venv.js"],
     out: "dist/cli",
     build: buildCli,
   },

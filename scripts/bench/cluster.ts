@@ -12,7 +12,7 @@ const ANY_PORTS = ["--host", LOOPBACK, "--port", "0", "--webui-port", "0"];
 /** `run --engine spark` on a standalone master and two workers, each with one core. */
 export const cluster: Benchmark = async ({ quick }) => {
   const [rows, events] = quick ? [20_000, 1000] : [20_000_000, 1_000_000];
-  const python = providePython(join(ROOT, "lib/python/viewproof/real_spark/requirements.txt"));
+  const python = await providePython(join(ROOT, "lib/python/viewproof/real_spark/requirements.txt"));
   const inPython = (...words: string[]) => execFileSync(python, words, { encoding: "utf8" }).trim();
   const home = inPython("-c", "import pyspark; print(pyspark.__path__[0])");
   const daemons: ChildProcess[] = [];

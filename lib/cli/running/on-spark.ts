@@ -61,6 +61,12 @@ function locate(file: string): Omit<Stored, "types"> {
   if (!URL_START.test(file) && !existsSync(file)) {
     throw new UserError(`${file} does not exist. Give a path, a URL such as s3a://bucket/rows, or ${CATALOGUE}NAME.`);
   }
+  // Spark would pass over the first in silence, and take the second for a pattern.
+  if (!URL_START.test(file) && /[\\/][_.][^\\/]*$|[*?[\]{}]/.test(resolve(file))) {
+    throw new UserError(
+      `Spark cannot read ${file}, whose name starts with _ or ., or whose path has one of *?[]{}. Rename it.`,
+    );
+  }
   const ending = /\.(\w+)(?:\.gz)?\/?$/.exec(file)?.[1]?.toLowerCase() ?? "parquet";
   const format = /^(nd)?jsonl?$/.test(ending) ? "json" : ending;
   if (format === "parquet" || format === "csv" || format === "json") return { format, place: asUrl(file) };

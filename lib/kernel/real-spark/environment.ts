@@ -1,24 +1,40 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { UserError } from "@/lib/problem/user-error";
-import { cacheFolder, sha256 } from "@/scripts/cache.js";
+import { cachedVenv } from "@/scripts/venv.js";
 
-const IN_VENV = process.platform === "win32" ? "Scripts/python.exe" : "bin/python";
 /** Our packages need 3.11, and PySpark 3.5 does not run on 3.13. */
 const IS_SUPPORTED = "import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 13))";
 const PYTHONS = ["python3", "python3.12", "python3.11", "python"];
+const PINNED_SPARK = "3.5";
+/** Hadoop's client calls Subject.getSubject, which later ones refuse. */
+const NEWEST_JAVA = 22;
+const GET_JAVA = "Install Java 17 (Debian: openjdk-17-jre-headless), or set JAVA_HOME.";
 
 const succeeds = (program: string, ...words: string[]): boolean => spawnSync(program, words).status === 0;
 
-export function checkJava(): void {
+/** Gives its major version. */
+export function checkJava(): number {
   const home = process.env.JAVA_HOME;
-  if (succeeds(home ? join(home, "bin", "java") : "java", "-version")) return;
-  const fault = home ? `JAVA_HOME is ${home}, which has no Java that starts` : "none is installed";
+  const { status, stderr } = spawnSync(home ? join(home, "bin", "java") : "java", ["-version"], { encoding: "utf8" });
+  if (status === 0) return Number(/version "(?:1\.)?(\d+)/.exec(stderr)?.[1]);
+  const fault = home ? `JAVA_HOME is ${home}, which has no Java that starts` : "none on PATH starts";
+  throw new UserError(`Spark needs Java, and ${fault}. ${GET_JAVA}`);
+}
+
+/** What the pinned PySpark needs of the machine. Either fault would show only as a long trace from the JVM. */
+export function checkFitsPinned(java: number): void {
+  if (java > NEWEST_JAVA) throw new UserError(`Spark ${PINNED_SPARK} does not run on Java ${java}. ${GET_JAVA}`);
+  const home = process.env.SPARK_HOME;
+  if (!home) return;
+  // PySpark starts the Spark that is there, in place of its own.
+  const jars = existsSync(join(home, "jars")) ? readdirSync(join(home, "jars")) : [];
+  if (jars.some((jar) => jar.startsWith("spark-core_") && jar.includes(`-${PINNED_SPARK}.`))) return;
   throw new UserError(
-    `Spark needs Java, and ${fault}. Install Java 17 (Debian: openjdk-17-jre-headless), or set JAVA_HOME.`,
+    `SPARK_HOME is ${home}, which has no Spark ${PINNED_SPARK}. Unset it, or give --python one whose pyspark matches it.`,
   );
 }
 
@@ -49,41 +65,22 @@ export function checkPython(python: string): string {
   return python;
 }
 
-/** The interpreter of a cached virtual environment with these requirements, which is made on first use. */
-export function providePython(requirements: string): string {
-  const venv = join(cacheFolder("spark"), sha256(readFileSync(requirements)).slice(0, 16));
-  // The interpreter is a link, which breaks when the machine's Python moves.
-  if (existsSync(join(venv, IN_VENV))) return join(venv, IN_VENV);
-
-  const base = [process.env.PYTHON ?? [], PYTHONS].flat().find((each) => succeeds(each, "-c", IS_SUPPORTED));
-  if (!base) throw new UserError("Spark needs Python 3.11 or 3.12. Install one, or give --python one with pyspark.");
-  console.error(`Installing PySpark in ${venv}. This happens once, and takes about 1 GB.`);
-  // It gets its name only when it is whole, so that a set-up which is cut short is never taken for one.
-  const partial = mkdtempSync(`${venv}.partial-`);
-  try {
-    install(base, ["-m", "venv", partial]);
-    install(join(partial, IN_VENV), [
-      "-m",
-      "pip",
-      "install",
-      "--quiet",
-      "--disable-pip-version-check",
-      "-r",
-      requirements,
-    ]);
-    if (!existsSync(join(venv, IN_VENV))) {
-      rmSync(venv, { recursive: true, force: true });
-      renameSync(partial, venv);
-    }
-  } finally {
-    rmSync(partial, { recursive: true, force: true });
-  }
-  return join(venv, IN_VENV);
-}
-
-function install(program: string, words: string[]): void {
-  if (spawnSync(program, words, { stdio: ["ignore", 2, 2] }).status === 0) return;
-  throw new UserError(
-    "PySpark could not be installed, as the lines above tell. Mend that, or give --python one with it.",
-  );
+/** The interpreter of a cached virtual environment with these requirements. */
+export function providePython(requirements: string): Promise<string> {
+  return cachedVenv({
+    name: "spark",
+    requirements: [requirements],
+    pipOptions: [],
+    begin: (place) => {
+      const base = [process.env.PYTHON ?? [], PYTHONS].flat().find((each) => succeeds(each, "-c", IS_SUPPORTED));
+      if (!base)
+        throw new UserError("Spark needs Python 3.11 or 3.12. Install one, or give --python one with pyspark.");
+      console.error(`Installing PySpark in ${place}. This happens once, and takes about 1 GB.`);
+      return base;
+    },
+    failure: () =>
+      new UserError(
+        "PySpark could not be installed, as the lines above tell. Mend that, or give --python one with it.",
+      ),
+  });
 }

@@ -7,7 +7,7 @@ import { ProjectFolder } from "../project/folder";
 import { answer, asker, type HostCalls } from "../python/bridge";
 import type { Runtime } from "../runtime";
 import { SparkDatabase } from "./database";
-import { checkJava, checkPython, checkReachable, providePython } from "./environment";
+import { checkFitsPinned, checkJava, checkPython, checkReachable, providePython } from "./environment";
 import { Pipe } from "./pipe";
 
 export interface SparkOptions {
@@ -36,7 +36,10 @@ export async function startSparkRuntime(
   { python, ...settings }: SparkOptions,
   print: (bytes: Uint8Array) => void,
 ): Promise<SparkRuntime> {
-  if (settings.remote === undefined) checkJava();
+  if (settings.remote === undefined) {
+    const java = checkJava();
+    if (python === undefined) checkFitsPinned(java);
+  }
   const folder = new ProjectFolder(DISK, root);
   // The JVM must be started with Delta Lake, which may be long before the project asks for it.
   const usesDelta = folder
@@ -45,7 +48,7 @@ export async function startSparkRuntime(
   const start = join(packages, "viewproof", "real_spark");
   await checkReachable(settings.remote ?? settings.master ?? "");
   const pipe = await Pipe.open({
-    program: python === undefined ? providePython(join(start, "requirements.txt")) : checkPython(python),
+    program: python === undefined ? await providePython(join(start, "requirements.txt")) : checkPython(python),
     words: ["-B", "-P", join(start, "main.py"), JSON.stringify({ ...settings, usesDelta })],
     env: { ...process.env, VIEWPROOF_ROOT: root, PYTHONHASHSEED: "0", PYTHONUTF8: "1", TZ: "UTC" },
   });

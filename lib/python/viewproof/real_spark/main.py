@@ -17,13 +17,13 @@ def main() -> None:
 
     from tecton._project import cases, check, load, outline  # noqa: F401
     from viewproof import function_case, host, spark, testing  # noqa: F401
-    from viewproof.diagnosis import diagnose
     from viewproof.real_spark import session, tables  # noqa: F401
+    from viewproof.real_spark.faults import diagnose_on_spark
     from viewproof.stand_ins.finder import StandInFinder
 
     sys.meta_path.append(StandInFinder())
     spark.current = session.RealSpark(**json.loads(sys.argv.pop()))
-    pipe.serve(lambda request: host.answer(request, diagnose))
+    pipe.serve(lambda request: host.answer(request, diagnose_on_spark))
 
 
 if __name__ == "__main__":

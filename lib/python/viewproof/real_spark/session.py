@@ -111,8 +111,9 @@ def _for_delta() -> dict[str, str]:
         version = importlib.metadata.version("delta-spark")
     except importlib.metadata.PackageNotFoundError:
         return {}
+    scala = "2.12" if version.startswith("3.") else "2.13"
     return {
-        "spark.jars.packages": f"io.delta:delta-spark_2.12:{version}",
+        "spark.jars.packages": f"io.delta:delta-spark_{scala}:{version}",
         "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
         "spark.sql.catalog.spark_catalog": "org.apache.spark.sql.delta.catalog.DeltaCatalog",
     }

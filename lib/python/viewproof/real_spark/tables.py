@@ -27,6 +27,20 @@ _ENGINE_SETTINGS = {
     "spark.sql.session.timeZone": "UTC",
 }
 
+# Spark's defaults would break a row at a newline within quotes, and read a value that does not fit, or "", as NULL.
+_TEXT_OPTIONS: dict[str, dict[str, Any]] = {
+    "json": {"mode": "FAILFAST"},
+    "csv": {
+        "mode": "FAILFAST",
+        "header": True,
+        "escape": '"',
+        "multiLine": True,
+        "nullValue": r"\N",
+        "ignoreLeadingWhiteSpace": True,
+        "ignoreTrailingWhiteSpace": True,
+    },
+}
+
 
 def _spark() -> RealSpark:
     return cast(RealSpark, spark.current)
@@ -50,15 +64,22 @@ def open_stored(format: str, place: str, types: list[Json], label: str) -> Relat
     elif format == "parquet":
         frame = session.read.parquet(place)
     else:
-        # A value that does not fit its column must not become NULL.
-        options = {"format": format, "header": True, "escape": '"', "mode": "FAILFAST"}
-        declared = {name: to_spark(type) for name, type in fields_from_json(types)}
-        with _progress(f"Reading {place}"):
-            schema = session.read.load(place, inferSchema=True, **options).schema
-        for field in schema:
-            field.dataType = declared.get(field.name, field.dataType)
-        frame = session.read.load(place, schema=schema, **options)
+        frame = _read_text(format, place, {name: to_spark(type) for name, type in fields_from_json(types)})
     return _spark().to_relation(frame, label)
+
+
+def _read_text(format: str, place: str, declared: dict[str, Any]) -> Any:
+    session = _spark().session()
+    # Otherwise a row with too few or too many cells passes, unless every column is read.
+    session.conf.set("spark.sql.csv.parser.columnPruning.enabled", "false")
+    with _progress(f"Reading {place}"):
+        guessed = session.read.load(place, format, inferSchema=True, **_TEXT_OPTIONS[format])
+    schema = guessed.schema
+    for field in schema:
+        field.dataType = declared.get(field.name, field.dataType)
+    # Enforcing a schema takes each file's columns by position, whatever its header says.
+    is_single = len(guessed.inputFiles()) == 1
+    return session.read.load(place, format, schema, enforceSchema=is_single, **_TEXT_OPTIONS[format])
 
 
 @host.answers("realSpark.define")
@@ -101,7 +122,10 @@ def read(relation: Json) -> Json:
 
 @host.answers("realSpark.write")
 def write(relation: Json, place: str) -> None:
-    _spark().session().conf.set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
+    conf = _spark().session().conf
+    conf.set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
+    # By default Spark refuses a time before 1900, for the sake of readers that run Spark 2.
+    conf.set("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED")
     with _progress(f"Writing {place}"):
         _spark().from_relation(Relation(relation)).write.parquet(place)
 
