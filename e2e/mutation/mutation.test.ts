@@ -182,6 +182,16 @@ test("a mistake that no rows can catch is refused, with the way to exempt it", (
   expect(kernel.suggest("it", mutant)).toMatchObject({ kind: "refused", message: expect.stringContaining("pragma") });
 });
 
+test("a source's declared schema is given the partition columns that it lacks", () => {
+  const source = `StreamSource(name="rows", stream_config=PushConfig(),
+    schema=[Field("id", String), Field("ts", Timestamp), Field("x", Float64)],
+    batch_config=HiveConfig("db", "rows", timestamp_field="ts",
+        datetime_partition_columns=[DatetimePartitionColumn(column_name="day", datepart="date", zero_padded=True)]))`;
+  const code = stored("spark_sql", 'return f"SELECT id, ts, x FROM {rows}"');
+  setProject(kernel, { "it.py": code.replace(/BatchSource\(name="rows".*/, source) });
+  expect(kernel.suggest("it")).toMatchObject({ text: expect.stringContaining("day: String") });
+});
+
 test("a view that cannot run gets its own error, on its line, and no case", () => {
   setProject(kernel, { "it.py": realtime("return {'x': nowhere}") });
   expect(kernel.suggest("it")).toMatchObject({

@@ -82,14 +82,12 @@ type DeclaredInput = Omit<Input, "fields"> & { fields: Declared[] };
 function sourceInputs({ inputs }: StoredView, { schemas }: ViewDefinition): DeclaredInput[] {
   return inputs
     .toSorted((a, b) => Number(a.source.timestampField === null) - Number(b.source.timestampField === null))
-    .map(({ name, source: { timestampField, partitions } }) => ({
-      name,
-      partitions,
-      fields: schemas[name] ?? [
-        ...partitions.map(({ column }) => ({ name: column, type: STRING })),
-        ...(timestampField === null ? [] : [{ name: timestampField, type: TIMESTAMP }]),
-      ],
-    }));
+    .map(({ name, source: { timestampField, partitions } }) => {
+      const own = schemas[name] ?? (timestampField === null ? [] : [{ name: timestampField, type: TIMESTAMP }]);
+      // A push source's schema is of its stream, which has no partitions.
+      const lacked = partitions.filter(({ column }) => !own.some((field) => field.name === column));
+      return { name, partitions, fields: [...lacked.map(({ column }) => ({ name: column, type: STRING })), ...own] };
+    });
 }
 
 /** Of an upstream view, a function gets the features that its code names. Calculations need them all. */

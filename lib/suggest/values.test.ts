@@ -15,6 +15,12 @@ test.each([
   expect(seriesOf(amount, count, near, fits).join(" ")).toBe(series);
 });
 
+test("text that is named like a date can be parsed as one", () => {
+  const series = (name) => seriesOf({ name, type: STRING }, 2, null, () => true);
+  expect(series("date_of_birth")).toEqual(["2024-01-01", "2024-01-02"]);
+  expect(series("update")).toEqual(["update_a", "update_b"]);
+});
+
 test("a column that must have one value has no series", () => {
   expect(seriesOf({ name: "status", type: STRING }, 2, "ok", (text) => text === "ok")).toBeNull();
 });

@@ -10,6 +10,9 @@ import { parseValue, printValue } from "@/lib/table/value-text";
 /** Larger powers of ten would hide the smallest from a comparison of floats. */
 const MOST_DIGITS = 8;
 
+/** A view is likely to parse the text of such a column. */
+const NAMES_A_DAY = /(^|_)(date|datetime|timestamp|dob)(_|$)/i;
+
 /** `undefined` if the type cannot hold it. */
 export function readAs(text: string, type: DataType): Value | undefined {
   const value = attempt(() => parseValue(type.kind === "string" ? text : text.replace(/\.0+$/, ""), type));
@@ -64,8 +67,10 @@ export function seriesOf(
 
 function sample({ name, type }: Field, at: number): Value {
   const inner = (part: DataType, index = at): Value => sample({ name, type: part }, index);
+  const day = `2024-01-${String((at % 28) + 1).padStart(2, "0")}`;
   switch (type.kind) {
     case "string":
+      if (NAMES_A_DAY.test(name)) return day;
       return `${name.toLowerCase()}_${at < 26 ? String.fromCharCode(97 + at) : at}`;
     case "bool":
       return true;
@@ -79,7 +84,7 @@ function sample({ name, type }: Field, at: number): Value {
       return type.fields.map((field) => sample(field, at));
     case "timestamp":
     case "date":
-      return readAs(`2024-01-${String((at % 28) + 1).padStart(2, "0")}`, type) ?? null;
+      return readAs(day, type) ?? null;
     default:
       return readAs(type.kind === "duration" ? `PT${at + 1}S` : String(at + 1), type) ?? null;
   }
