@@ -1,5 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, relative, sep } from "node:path";
+import { relative, sep } from "node:path";
 import { Command } from "commander";
 import type { Kernel } from "@/lib/kernel/kernel";
 import { UserError } from "@/lib/problem/user-error";
@@ -19,6 +18,7 @@ import { targetsOf } from "./testing/targets";
 import { runAndUpdate } from "./testing/update";
 import { watch } from "./testing/watch";
 import { jobsOption, judgeAll } from "./testing/workers";
+import { writeFile } from "./write-files";
 
 interface Options extends ProjectOptions, EngineOptions {
   k?: string;
@@ -153,7 +153,7 @@ function runPytest({ kernel, selection, report, findings, options }: Round): voi
   const status = findings
     ? kernel.watchPytest(selection.tests, args, (outcome, outputs) => {
         report.test(outcome);
-        findings.addTest(outcome, outputs);
+        findings.add(outcome, outputs);
       })
     : kernel.runPytest(selection.tests, args, (outcome) => report.test(outcome));
   const hasStopped = status === PYTEST.interrupted && report.count("failed") > 0;
@@ -163,10 +163,5 @@ function runPytest({ kernel, selection, report, findings, options }: Round): voi
 }
 
 function writeResults(file: string, text: string, option: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new UserError(`${file} cannot be written: ${(error as Error).message}. Give ${option} another path.`);
-  }
+  writeFile(file, text, `Give ${option} another path.`, { overwrites: true });
 }

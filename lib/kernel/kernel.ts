@@ -184,58 +184,58 @@ export class Kernel<Parts extends Runtime = Runtime> {
   /** Runs the case again, and says why these cells of its output are as they are. Empty if the case no longer runs. */
   explain(path: string, cells: readonly CellAt[], moved?: MovedEvent): Explanation[] {
     this.load();
-    return this.printed.capture(() => explainCase(this.cases, path, cells, moved)).result;
+    return this.silently(() => explainCase(this.cases, path, cells, moved));
   }
 
   /** Runs the case again, and then one SELECT on its inputs and its steps' tables. */
   query(path: string, sql: string): QueryAnswer {
     this.load();
-    return this.printed.capture(() => queryCase(this.cases, path, sql)).result;
+    return this.silently(() => queryCase(this.cases, path, sql));
   }
 
   /** Reruns the case in ways that must not change its output, such as without the rows that came after an event. */
   checkLeaks(path: string, skipped: readonly Check[] = []): LeakReport {
     this.load();
-    return this.printed.capture(() => checkLeaks(this.cases, path, skipped)).result;
+    return this.silently(() => checkLeaks(this.cases, path, skipped));
   }
 
   /** Each case as a pytest file for real Tecton. */
   exportCases(): Export {
     const isRepository = this.outline().views.length > 0;
     const write = () => exportCases(this.cases, this.runtime.ask, this.folder, this.roles().cases);
-    return { ...this.printed.capture(write).result, isRepository };
+    return { ...this.silently(write), isRepository };
   }
 
   /** Runs these pytest tests, and gives each retrieval that they make as a case. */
   captureCases(tests: readonly string[], args: readonly string[] = []): Capture {
     // With no file, pytest would look for its own.
     if (tests.length === 0) return { cases: [], refusals: [] };
-    return this.printed.capture(() => captureCases(this, tests, args)).result;
+    return this.silently(() => captureCases(this, tests, args));
   }
 
   /** The mistakes that can be made in these views or functions, or with `null`, in all of them. */
   planMutation(views: readonly string[] | null): Plan[] {
     this.load();
-    return this.printed.capture(() => this.mutator.plan(views)).result;
+    return this.silently(() => this.mutator.plan(views));
   }
 
   /** Runs these cases with the mistake, until one fails. Gives its path, or `null` if all pass. */
   tryMutant(mutant: Mutant, paths: readonly string[]): string | null {
     this.load();
-    return this.printed.capture(() => this.mutator.firstCatching(mutant, paths)).result;
+    return this.silently(() => this.mutator.firstCatching(mutant, paths));
   }
 
   /** Makes up a case for the view's edges, or one that catches this mistake. It writes no file. */
   suggest(view: string, toCatch?: Mutant): Suggestion {
     this.load();
-    return this.printed.capture(() => suggestCase(this.mutator, this.cases, view, toCatch)).result;
+    return this.silently(() => suggestCase(this.mutator, this.cases, view, toCatch));
   }
 
   /** The view's inputs for a new case, found by running it. Those of `known` keep the columns that they have there. */
   columnsRead(view: ViewOutline, known: ViewOutline["inputs"]): ViewOutline["inputs"] {
     this.load();
     const code = this.folder.readText(view.location.file) ?? "";
-    return this.printed.capture(() => columnsRead(this.cases, view, known, code)).result;
+    return this.silently(() => columnsRead(this.cases, view, known, code));
   }
 
   /** `tests` are files, each perhaps narrowed with `::name`. Gives pytest's exit status. */

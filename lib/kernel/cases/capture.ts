@@ -9,7 +9,7 @@ import { summariseDiff } from "@/lib/table/format";
 import type { Table } from "@/lib/table/table";
 import type { Kernel } from "../kernel";
 import { hostCall } from "../python/bridge";
-import type { PytestOutcome } from "../results";
+import { ByTest, type Ending } from "./by-test";
 import { unlessFaulty } from "./runner";
 
 const MOST_IN_A_TEST = 20;
@@ -22,12 +22,11 @@ const messageSchema = z.union([z.object({ subject: z.string(), refusal: z.string
 /** Runs the tests, and writes each retrieval that they make as a case. */
 export function captureCases(kernel: Kernel, tests: readonly string[], args: readonly string[]): Capture {
   const capture: Capture = { cases: [], refusals: [] };
-  for (const { outcome, heard, isCut } of listen(kernel, tests, args)) {
-    const test = outcome.id;
+  for (const [test, { retrievals: heard, ...outcome }] of listen(kernel, tests, args)) {
     const refuse = (reason: string) => capture.refusals.push({ test, reason });
     if (heard.length === 0) refuse(reasonForNone(outcome));
-    if (isCut) refuse(`Only its first ${MOST_IN_A_TEST} retrievals were taken.`);
-    for (const retrieval of heard) {
+    if (heard.includes(null)) refuse(`Only its first ${MOST_IN_A_TEST} retrievals were taken.`);
+    for (const retrieval of heard.filter((each) => each !== null)) {
       const text = "refusal" in retrieval ? new UserError(retrieval.refusal) : finish(kernel, outcome, retrieval);
       if (text instanceof UserError)
         refuse(`Its retrieval from ${retrieval.subject} cannot be a case. ${text.message}`);
@@ -37,47 +36,43 @@ export function captureCases(kernel: Kernel, tests: readonly string[], args: rea
   return capture;
 }
 
-function listen(kernel: Kernel, tests: readonly string[], args: readonly string[]) {
+/** A retrieval past a test's limit is heard as null, and is not read. */
+function listen(kernel: Kernel, tests: readonly string[], args: readonly string[]): ByTest<Heard | null> {
   const { calls, ask, database } = kernel.runtime;
-  const ended = new Map<string, { outcome: PytestOutcome; heard: Heard[]; isCut: boolean }>();
-  let current = { heard: [] as Heard[], isCut: false };
-  calls["capture.retrieval"] = hostCall(messageSchema, (message) => {
-    current.isCut = current.heard.length === MOST_IN_A_TEST;
-    if (current.isCut) return;
+  const heard: (Heard | null)[] = [];
+  const read = (message: z.infer<typeof messageSchema>): Heard => {
+    if ("refusal" in message) return message;
     const { subject } = message;
-    const heard =
-      "refusal" in message
-        ? message
-        : attempt(() => ({
-            subject,
-            text: caseOfRetrieval(message, (relation) => database.read(relation)),
-            output: database.read(message.output),
-          }));
-    current.heard.push(heard instanceof UserError ? { subject, refusal: heard.message } : heard);
+    const made = attempt(() => ({
+      subject,
+      text: caseOfRetrieval(message, (relation) => database.read(relation)),
+      output: database.read(message.output),
+    }));
+    return made instanceof UserError ? { subject, refusal: made.message } : made;
+  };
+  calls["capture.retrieval"] = hostCall(messageSchema, (message) => {
+    heard.push(heard.length < MOST_IN_A_TEST ? read(message) : null);
   });
 
   // A module may retrieve features as it loads, which is no test's doing.
   kernel.load();
   ask("capture.switch", { on: true }, z.null());
   try {
-    kernel.runPytest(tests, args, (outcome) => {
-      // A test that fails in its teardown has a second outcome.
-      ended.set(outcome.id, { ...current, ...ended.get(outcome.id), outcome });
-      current = { heard: [], isCut: false };
-    });
+    const ended = new ByTest<Heard | null>();
+    kernel.runPytest(tests, args, (outcome) => ended.add(outcome, heard.splice(0)));
+    return ended;
   } finally {
     ask("capture.switch", { on: false }, z.null());
   }
-  return ended.values();
 }
 
-function reasonForNone({ status }: PytestOutcome): string {
+function reasonForNone({ status }: Ending): string {
   if (status === "passed") return "It retrieves no features and runs no view's transformation.";
   return status === "skipped" ? "It was skipped." : "It failed before any retrieval had ended.";
 }
 
 /** A test can patch code or build a view of its own, so the case is kept only if it gives what the test was given. */
-function finish(kernel: Kernel, { id, status }: PytestOutcome, { text, output }: Extract<Heard, { text: string }>) {
+function finish(kernel: Kernel, { id, status }: Ending, { text, output }: Extract<Heard, { text: string }>) {
   return unlessFaulty(() => {
     const described = setKey({ path: id, text }, "description", `From ${id}`);
     const whole = status === "passed" ? withTable(described, ["expected"], output) : described;
