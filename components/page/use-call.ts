@@ -16,7 +16,7 @@ export interface Loaded<T> {
 }
 
 /** Loads at first, and again whenever the key changes. An answer that has been overtaken is dropped. */
-export function useLoaded<T>(key: string, load: () => Promise<T>): Loaded<T> {
+function useLoaded<T>(key: string, load: () => Promise<T>): Loaded<T> {
   const [state, setState] = useState<{ question?: string; answer?: T; fault?: string }>({});
   const [round, setRound] = useState(0);
   const question = `${round} ${key}`;

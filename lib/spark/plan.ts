@@ -158,7 +158,7 @@ export function aliasOf(value: Expression, name: string): Expression {
 }
 
 /** What an expression is directly made of. A subquery's plan is not part of it, nor is a window's own call. */
-export function partsOf(expression: Expression): Expression[] {
+function partsOf(expression: Expression): Expression[] {
   switch (expression.kind) {
     case "cast":
     case "alias":

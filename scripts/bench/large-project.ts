@@ -7,7 +7,7 @@ payments = BatchSource(
 )
 `;
 
-export function viewFile(name: string, windows: number, factor = 1): string {
+function viewFile(name: string, windows: number, factor = 1): string {
   const aggregates = Array.from(
     { length: windows },
     (_, index) => `        Aggregate("sum", timedelta(days=${index + 1}), Field("amount", Float64)),`,

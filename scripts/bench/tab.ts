@@ -7,7 +7,7 @@ import { ServerProcess } from "@/e2e/server-process";
 import { QUIET_CHROMIUM, systemChromium } from "../chromium.js";
 import { folderOf } from "./programs";
 
-export const PATIENCE = { timeout: 600_000 };
+const PATIENCE = { timeout: 600_000 };
 
 /** The built app in Chromium, with a profile on disk as a user has. */
 export class Tab {

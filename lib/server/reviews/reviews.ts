@@ -34,7 +34,7 @@ export async function acceptedRevision(client: Client, projectId: string): Promi
   return (await client.project.findUniqueOrThrow({ where: { id: projectId } })).acceptedRevision;
 }
 
-export function summarise(row: ReviewRow): ReviewSummary {
+function summarise(row: ReviewRow): ReviewSummary {
   const { id, projectId, number, title, branch, state, revision, base } = row;
   const [authors, updatedAt] = [row.authors.map(({ user }) => user), row.updatedAt.toISOString()];
   return { id, number, title, branch, state, revision, base, authors, updatedAt, url: reviewUrl(projectId, number) };

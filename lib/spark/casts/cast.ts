@@ -46,7 +46,7 @@ export function unify(
   throw mismatch(`${what} mix ${[...new Set(types.map(T.printType))].join(" and ")}. Cast them to one type.`);
 }
 
-export function canCast(from: T.Type, to: T.Type): boolean {
+function canCast(from: T.Type, to: T.Type): boolean {
   if (from.kind === "void" || to.kind === "string") return true;
   if (from.kind === "array" && to.kind === "array") return canCast(from.element, to.element);
   if (from.kind === "map" && to.kind === "map") return canCast(from.key, to.key) && canCast(from.value, to.value);

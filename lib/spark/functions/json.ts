@@ -17,7 +17,7 @@ const TYPED_TEXT = oneOf("a string", ({ kind }) => kind === "string");
 const OPTIONS = maybe(constant(MAP));
 const NESTED = oneOf("a struct, an array or a map", T.isNested);
 
-export function jsonOptions(entries: readonly (readonly Value[])[]): JsonOptions {
+function jsonOptions(entries: readonly (readonly Value[])[]): JsonOptions {
   const options = entries.map(([name, value]) => [String(name).toLowerCase(), String(value)] as const);
   const unknown = options.find(
     ([name]) => !["timestampformat", "dateformat", "ignorenullfields", "mode"].includes(name),
