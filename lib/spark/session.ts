@@ -1,13 +1,13 @@
 import { type ExtensibleDatabase, QueryError, type Relation } from "@/lib/sql/database";
 import type { Value } from "@/lib/table/table";
 import { type Attribute, distinctColumns, type Frame } from "./analyse/frame";
-import { analysePlan } from "./analyse/plan";
+import { analysePlan, keepsRows } from "./analyse/plan";
 import type { Environment } from "./analyse/scope";
 import { tooDeep } from "./errors";
 import { openDoor } from "./host/door";
 import type { Plan } from "./plan";
 import { identifier, RANDOM, sql, typeSql } from "./sql";
-import { runInStages, type SavedTables, type Stage } from "./stages";
+import { runInStages, type SavedTables, type Stage, storedColumns } from "./stages";
 import type { Typed } from "./typed";
 import { storageOf } from "./types/type";
 
@@ -19,6 +19,8 @@ interface Entry {
   stages: Stage[];
   /** How many steps its query holds, counting one that is read twice as two. */
   steps: number;
+  /** Its rows are those of its only stage, in the same order. */
+  isAligned: boolean;
 }
 
 /** DuckDB's time to plan a query grows faster than the query does, so a long chain runs in stages. */
@@ -52,6 +54,7 @@ export class Session {
       inputs,
       stages,
       steps: inputs.reduce((sum, { steps }) => sum + steps, 1),
+      isAligned: keepsRows(plan) && inputs.every(({ isAligned }) => isAligned),
     };
     this.entries.set(entry.id, entry.steps > MOST_STEPS ? staged(entry) : entry);
     return entry.id;
@@ -113,14 +116,19 @@ function staged(entry: Entry): Entry {
     const versions = frame.hidden.filter(({ name }) => name === column.name);
     return column === versions[0] || column === versions.at(-1) || column.isMergedKey;
   });
-  const kept = distinctColumns([...frame.columns, ...hidden]);
+  // Storing each column again in every stage would cost the square of the chain's length.
+  const beside = entry.isAligned ? stages[0] : undefined;
+  const stored = new Set(beside ? storedColumns(beside) : []);
+  const kept = distinctColumns([...frame.columns, ...hidden]).filter((column) => !stored.has(column.sql));
   const stage = {
     name: identifier(`stage#${entry.id}`),
     sql: frame.sql,
     outputs: kept.map((column) => ({ name: column.column, column })),
     stages,
+    beside,
   };
-  return { ...entry, frame: { ...frame, hidden, sql: sql`FROM ${stage.name}` }, stages: [stage], steps: 1 };
+  const read = { ...frame, hidden, sql: sql`FROM ${stage.name}` };
+  return { ...entry, frame: read, stages: [stage], steps: 1, isAligned: true };
 }
 
 function ancestryOf(entry: Entry): Set<number> {

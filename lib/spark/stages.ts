@@ -2,7 +2,7 @@ import { type Database, QueryError, type Relation } from "@/lib/sql/database";
 import { withColumnNames } from "@/lib/sql/spelling";
 import { type Attribute, from, selectList } from "./analyse/frame";
 import { refusal, type SparkError, tooDeep, tooFarInTime } from "./errors";
-import { identifier, NOTHING, type Sql, sql, typeSql } from "./sql";
+import { identifier, joined, NOTHING, type Sql, sql, typeSql } from "./sql";
 import { storageOf } from "./types/type";
 
 /** Columns to take from some SQL, which may read stages by their names. */
@@ -15,6 +15,8 @@ export interface Query {
 /** A query whose rows are stored before the queries that read it run. */
 export interface Stage extends Query {
   name: Sql;
+  /** The stage whose rows it has, in the same order. Its `outputs` are then only the columns that it adds. */
+  beside?: Stage;
 }
 
 /** What DuckDB says where the fault is not the query's. */
@@ -48,9 +50,12 @@ export function runInStages(
   const run = (query: Query, name: string): Relation => {
     const idle = idleColumns(query);
     const tables = query.stages.map((stage) => {
-      if (!stored.has(stage)) stored.set(stage, run(stage, "stage"));
-      const table = identifier(stored.get(stage)?.name ?? "");
-      return sql`${stage.name} AS NOT MATERIALIZED (SELECT ${packed(stage, idle)} FROM ${table})`;
+      const parts = partsOf(stage).map((part) => {
+        if (!stored.has(part)) stored.set(part, run(part, "stage"));
+        return identifier(stored.get(part)?.name ?? "");
+      });
+      const source = joined(parts, sql` POSITIONAL JOIN `);
+      return sql`${stage.name} AS NOT MATERIALIZED (SELECT ${neededColumns(stage, query, idle)} FROM ${source})`;
     });
     for (const [name, rows] of Object.entries(saved)) {
       if (query.sql.includes(identifier(name)))
@@ -75,15 +80,26 @@ export function runInStages(
   }
 }
 
-/** The columns of a query's only stage that none of its steps names, and which they just pass on with `*`. */
-function idleColumns({ sql: text, stages }: Query): Set<Sql> {
-  const outputs = stages.length === 1 ? stages.flatMap((stage) => stage.outputs) : [];
-  return new Set(outputs.map(({ column }) => column.sql).filter((column) => !text.includes(column)));
+/** The stages whose tables, side by side, hold a stage's columns. */
+function partsOf(stage: Stage): Stage[] {
+  return stage.beside ? [...partsOf(stage.beside), stage] : [stage];
 }
 
-/** DuckDB plans every column of every step, so the idle ones travel as one struct. */
-function packed({ outputs }: Stage, idle: Set<Sql>): Sql {
-  if (idle.size === 0) return sql`*`;
-  const busy = outputs.map(({ column }) => column.sql).filter((column) => !idle.has(column));
-  return sql`${[...busy, sql`struct_pack(${[...idle]}) AS ${IDLE}`]}`;
+export function storedColumns(stage: Stage): Sql[] {
+  return partsOf(stage).flatMap(({ outputs }) => outputs.map(({ column }) => column.sql));
+}
+
+/** The outputs that come from a query's only stage, and which its steps just pass on with `*`. */
+function idleColumns({ sql: text, outputs, stages }: Query): Set<Sql> {
+  const given = new Set(stages.length === 1 ? stages.flatMap(storedColumns) : []);
+  return new Set(
+    outputs.map(({ column }) => column.sql).filter((column) => given.has(column) && !text.includes(column)),
+  );
+}
+
+/** DuckDB plans every column of every step, so the idle ones travel as one struct, and unused ones not at all. */
+function neededColumns(stage: Stage, query: Query, idle: Set<Sql>): Sql {
+  if (query.stages.length > 1) return sql`*`;
+  const busy = storedColumns(stage).filter((column) => query.sql.includes(column));
+  return selectList(idle.size > 0 ? [...busy, sql`struct_pack(${[...idle]}) AS ${IDLE}`] : busy);
 }

@@ -1,7 +1,8 @@
 import { invalid, locate } from "../errors";
-import { aliasOf, type Expression, type Plan, type PlanOf } from "../plan";
+import { aliasOf, type Expression, findAll, type Plan, type PlanOf } from "../plan";
 import { typeFromJson } from "../types/json";
 import type { StructType } from "../types/type";
+import { kindOf } from "./call";
 import { conform } from "./conform";
 import { type Attribute, type Frame, project, sameName, showing } from "./frame";
 import { generate } from "./generate";
@@ -117,15 +118,36 @@ function renameAll(input: Frame, names: readonly string[]): Frame {
   throw invalid("ASSIGNMENT_ARITY_MISMATCH", message);
 }
 
-function withColumns({ columns }: PlanOf<"withColumns">, input: Frame, environment: Environment): Frame {
-  const item = ({ name, value }: (typeof columns)[number]): Expression =>
-    value.kind === "alias" ? { ...value, names: [name] } : aliasOf(value, name);
-  const replaced = input.columns.map((column) => {
-    const replacement = columns.find(({ name }) => sameName(name, column.name));
-    return replacement ? item(replacement) : referenceTo(column);
-  });
-  const added = columns.filter(({ name }) => !input.columns.some((column) => sameName(column.name, name)));
-  return select({ items: [...replaced, ...added.map(item)] }, input, environment);
+/** Whether it is a step that only changes a DataFrame's columns, and leaves each row in its place. */
+export function keepsRows(plan: Plan): boolean {
+  if (!("input" in plan) || plan.input.kind !== "frame") return false;
+  if (plan.kind !== "withColumns") return plan.kind === "rename" || plan.kind === "drop";
+  const movesRows = (part: Expression) =>
+    part.kind === "window" || part.kind === "subquery" || (part.kind === "call" && kindOf(part) !== "scalar");
+  return (
+    findAll(
+      plan.columns.map(({ value }) => value),
+      movesRows,
+    ).length === 0
+  );
+}
+
+function withColumns(plan: PlanOf<"withColumns">, input: Frame, environment: Environment): Frame {
+  const given = plan.columns.map(({ name, value }) => ({
+    key: name.toLowerCase(),
+    item: value.kind === "alias" ? { ...value, names: [name] } : aliasOf(value, name),
+  }));
+  const keys = input.columns.map(({ name }) => name.toLowerCase());
+  const added = given.filter(({ key }) => !keys.includes(key)).map(({ item }) => item);
+  // Listing every column again would make a chain that adds columns cost the square of its length.
+  if (added.length === given.length && keepsRows(plan)) {
+    const { columns, sql } = select({ items: added }, input, environment);
+    return { columns: [...input.columns, ...columns], hidden: input.hidden, sql };
+  }
+  const replaced = input.columns.map(
+    (column, at) => given.find(({ key }) => key === keys[at])?.item ?? referenceTo(column),
+  );
+  return select({ items: [...replaced, ...added] }, input, environment);
 }
 
 function means(dropped: string | Expression, column: Attribute, input: Frame): boolean {

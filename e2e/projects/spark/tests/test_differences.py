@@ -176,6 +176,23 @@ def test_the_sql_of_a_chain_grows_in_step_with_it(spark):
     assert sql_length(200) < 15 * sql_length(20)
 
 
+@pytest.mark.parametrize(
+    ("step", "ids"),
+    [
+        (lambda frame: frame, range(5000)),
+        (lambda frame: frame.where("id % 2 = 1"), range(1, 5000, 2)),
+        (lambda frame: frame.withColumn("rank", F.expr("rank() OVER (ORDER BY id DESC)")), range(4999, -1, -1)),
+        (lambda frame: frame.withColumn("copy", F.expr("explode(array(1, 2))")), sorted([*range(5000)] * 2)),
+    ],
+    ids=["nothing", "filter", "window", "explode"],
+)
+def test_a_long_chain_keeps_each_row_together(spark, step, ids):
+    frame = spark.range(5000).withColumn("c0", F.array("id"))
+    for n in range(1, 76):
+        frame = (step(frame) if n == 30 else frame).withColumn(f"c{n}", F.col(f"c{n - 1}"))
+    assert frame.select("id", "c1", "c40", "c75").collect() == [(n, [n], [n], [n]) for n in ids]
+
+
 def test_calls_that_use_an_argument_twice_can_be_nested_deeply(spark):
     number = F.col("id")
     for step in range(25):
