@@ -102,7 +102,7 @@ export const ARRAYS: Functions = {
   array: define([many(ANY, 0)], arrayFrom),
   size,
   cardinality: size,
-  array_size: nullable(inSql([ARRAY], T.INT, (array) => sql`len(${array})`)),
+  array_size: inSql([ARRAY], T.INT, (array) => sql`len(${array})`),
   array_contains: lookingFor(widerWithoutText, (array, item) => {
     const isUnknown = sql`len(${array}) > list_count(${array})`;
     const text = sql`(list_contains(${array}, ${item}) OR CASE WHEN ${isUnknown} THEN NULL ELSE false END)`;

@@ -52,8 +52,8 @@ function extract({ value }: { value: string | null }, source: Named): Typed {
   const written = value?.toLowerCase() ?? "";
   const part = Object.keys(PART_NAMES).find((name) => PART_NAMES[name]?.test(written)) ?? written;
   const { type } = source;
-  const result = (resultType: T.Type, text: Sql) =>
-    typed(resultType, sql`${text}::${typeSql(resultType)}`, source.nullable);
+  const result = (resultType: T.Type, text: Sql, { nullable }: Typed = source) =>
+    typed(resultType, sql`${text}::${typeSql(resultType)}`, nullable || type.kind === "string");
   if ((type.kind === "months" || type.kind === "duration") && unitsOf(type).includes(part)) {
     if (part === "year") return result(T.INT, sql`(${source} // 12)`);
     if (part === "month") return result(T.TINYINT, sql`(${source} % 12)`);
@@ -65,7 +65,7 @@ function extract({ value }: { value: string | null }, source: Named): Typed {
   if (T.isTime(type) || type.kind === "string" || type.kind === "void") {
     if (part === "second") return result(SECONDS, sql`(microsecond(${onTheClock(source)}) * 0.000001)`);
     const time = part === "hour" || part === "minute" ? source : cast(source, T.DATE);
-    if (Object.hasOwn(DATE_PARTS, part)) return result(T.INT, DATE_PARTS[part as keyof typeof DATE_PARTS](time));
+    if (Object.hasOwn(DATE_PARTS, part)) return result(T.INT, DATE_PARTS[part as keyof typeof DATE_PARTS](time), time);
   }
   throw invalid(
     "INVALID_EXTRACT_FIELD",

@@ -56,7 +56,17 @@ export function oneOf<Type extends T.Type = T.Type, Held = Value>(
 
 /** For the few functions that Spark casts no argument for. */
 export function exactly<P extends T.Type>(wanted: P): Rule<Named, Held<P>> {
-  return oneOf(T.printType(wanted), (type) => (type.kind === "void" || T.sameType(type, wanted)) && wanted);
+  return uncast(oneOf(T.printType(wanted), (type) => (type.kind === "void" || T.sameType(type, wanted)) && wanted));
+}
+
+/** Where Spark casts nothing, it puts a plain NULL in place of an argument of no type, and so in the column's name. */
+export function uncast<Given, Held>(rule: Rule<Given, Held>): Rule<Given, Held> {
+  const accept = (argument: Argument, evaluate: Evaluate) =>
+    rule.accept(
+      "type" in argument && argument.type.kind === "void" ? { ...argument, name: "NULL" } : argument,
+      evaluate,
+    );
+  return { ...rule, accept };
 }
 
 const isTextOrNull = ({ kind }: T.Type) => kind === "string" || kind === "void";

@@ -58,13 +58,18 @@ export function movedName(operator: string, a: Named, b: Named): string | undefi
   return T.isInterval(by.type) ? `${time.name} ${operator} ${by.name}` : undefined;
 }
 
+/** A literal, a column, or a cast of a column. */
+function isPlainText({ name = "", label, value }: Partial<Named>): boolean {
+  return name === value || label !== undefined || /^(\w+|CAST\(\w+ AS STRING\))$/.test(name);
+}
+
 function shifted(time: Typed, operator: "+" | "-", interval: Typed): Typed | undefined {
   const { type } = interval;
   if (!T.isTime(time.type) && time.type.kind !== "void" && (time.type.kind !== "string" || type.kind === "months"))
     return undefined;
-  // Spark's analyser fails on some of these, such as a sum of days and hours.
-  if (time.type.kind === "string" && interval.value === undefined)
-    throw refusal("Moving text by a computed interval", "Cast the text to a timestamp.");
+  // Spark's analyser fails on some of these, such as a sum of days and hours, or text that needed a cast to be made.
+  if (time.type.kind === "string" && (interval.value === undefined || !isPlainText(time)))
+    throw refusal("Moving text by an interval, where either is computed,", "Cast the text to a timestamp.");
   const staysDate = time.type.kind === "date" && (type.kind !== "duration" || type.to === "day");
   const clock = staysDate && type.kind !== "calendar" ? T.TIMESTAMP_NTZ : T.TIMESTAMP;
   const result = movedBy(time.type.kind === "timestamp" ? time : cast(time, clock), operator, interval);

@@ -13,7 +13,7 @@ import { literal, type Named, type Typed, typed } from "../typed";
 import { castsImplicitly } from "../types/coercion";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
-import { ANY, exactly, INTEGER, maybe, NUMBER_NOT_TEXT, optional } from "./parameters";
+import { ANY, exactly, INTEGER, maybe, NUMBER_NOT_TEXT, optional, uncast } from "./parameters";
 
 // Times to and from text, counts since 1970, and other zones.
 
@@ -85,9 +85,9 @@ export const TIME_TEXT: Functions = {
   ),
   unix_timestamp: printed(
     (names) => `unix_timestamp(${names.length > 1 ? "" : "current_timestamp(), "}${names.join(", ")})`,
-    define([maybe(ANY), optional(T.STRING, DEFAULT_PATTERN)], unixTimestamp),
+    define([maybe(uncast(ANY)), optional(T.STRING, DEFAULT_PATTERN)], unixTimestamp),
   ),
-  to_unix_timestamp: define([ANY, optional(T.STRING, DEFAULT_PATTERN)], unixTimestamp),
+  to_unix_timestamp: define([uncast(ANY), optional(T.STRING, DEFAULT_PATTERN)], unixTimestamp),
   unix_seconds: define([INSTANT], (time) => cast(time, T.BIGINT)),
   unix_millis: inSql([INSTANT], T.BIGINT, (time) => sql`(epoch_us(date_trunc('millisecond', ${time})) // 1000)`),
   unix_micros: inSql([INSTANT], T.BIGINT, (time) => sql`epoch_us(${time})`),

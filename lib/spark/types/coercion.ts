@@ -87,7 +87,8 @@ export function widest(types: readonly T.Type[], merge: Merge = wider): T.Type |
 /** In a comparison, text is read as the other side's type: `'3.9' = 3` is true. */
 export function comparisonType(a: T.Type, b: T.Type): T.Type | undefined {
   const other = a.kind === "string" ? b : b.kind === "string" ? a : undefined;
-  if (other && other.kind !== "void" && !T.isNested(other)) return other.kind === "decimal" ? T.DOUBLE : other;
+  if (other && other.kind !== "void" && !T.isNested(other) && !T.isInterval(other))
+    return other.kind === "decimal" ? T.DOUBLE : other;
   return T.isNested(a) ? tightest(a, b) : widerWithoutText(a, b);
 }
 

@@ -41,6 +41,8 @@ def test_nullable(spark, check, expression):
         "SELECT try_cast(1.5 AS double), try_cast(1BD AS bigint), try_cast(1L AS timestamp), try_cast('a' AS binary)",
         f"SELECT try_cast({DAY} AS timestamp_ntz), try_cast(array(1) AS array<long>), try_cast(array(1) AS array<byte>)",
         f"SELECT date({CLOCK}), year({CLOCK}), to_date({CLOCK}), last_day({CLOCK}), date_add({CLOCK}, 1)",
+        "SELECT array_size(array(0)), extract(DOY FROM '2024-03-01'), datepart('SECOND', '2024-03-01')",
+        f"SELECT extract(YEAR FROM {CLOCK}), extract(HOUR FROM {CLOCK}), extract(HOUR FROM {DAY}), hour('2024-03-01')",
         "SELECT * FROM (SELECT array(1) AS x, array(NULL, 1) AS y) UNPIVOT (v FOR k IN (x, y))",
         "SELECT * FROM (SELECT array(1L) AS x, array(NULL, 1) AS y) UNPIVOT (v FOR k IN (x, y))",
     ],

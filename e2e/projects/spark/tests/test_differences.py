@@ -78,6 +78,7 @@ def test_an_error_in_an_expression_marks_that_text(spark):
         "SELECT count(*) OVER (ORDER BY n RANGE 1 PRECEDING) FROM VALUES (0.25) AS t(n)",
         "SELECT string(timestamp(double('1e300')))",
         "SELECT '2024-01-01' + make_dt_interval(int(id)) FROM range(2)",
+        "SELECT string(1.5 - id) + INTERVAL 90 MINUTES FROM range(2)",
         "SELECT double(float(id + 16777217)) FROM range(1)",
         "SELECT f / 2 FROM (SELECT CAST(id + 16777217 AS float) AS f FROM range(1))",
         "SELECT aggregate(array(1, NULL), array(0), (seen, x) -> concat(seen, array(x)))",
