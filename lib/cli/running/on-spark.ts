@@ -14,6 +14,8 @@ import { checkTypesAreUsed, inputFields } from "./build-case";
 import { answeringFlag, type Places } from "./data-options";
 
 const CATALOGUE = "table:";
+/** Spark's default catalogue starts empty, even beside a hive-site.xml. */
+const ASK_FOR_HIVE = "For a Hive metastore, add --conf spark.sql.catalogImplementation=hive to PYSPARK_SUBMIT_ARGS.";
 const URL_START = /^[a-z][a-z0-9+.-]+:\/\//i;
 
 /** Spark reads the tables itself, and with `out` writes the result too. Then no row comes to this process. */
@@ -29,7 +31,8 @@ export function computeOnSpark(
     const known = declared.filter((field) => !view.untypedColumns.includes(field.name));
     const relation = attempt(() => database.open({ ...locate(file), types: [...known, ...types] }, name));
     if (!(relation instanceof UserError)) return relation;
-    throw new UserError(`Spark cannot read ${file}. ${relation.message}`, { details: { input: name } });
+    const remedy = relation.message.includes("TABLE_OR_VIEW_NOT_FOUND") ? `\n${ASK_FOR_HIVE}` : "";
+    throw new UserError(`Spark cannot read ${file}. ${relation.message}${remedy}`, { details: { input: name } });
   }
   const tables = {
     inputs: Object.fromEntries(inputs.map(([name, file]) => [name, open(name, file, inputFields(view, name))])),
