@@ -22,7 +22,7 @@ try {
   await ide.replace("days=7", "days=3");
   await expect(ide.verdict).toHaveText("2 changed cells", PATIENCE);
   await expect(ide.runStatus).toHaveAttribute("aria-busy", "false", PATIENCE);
-  await ide.tab("Explain").click();
+  await ide.cell("Result", 1, 3).click();
   await expect(page.getByRole("slider")).toBeVisible(PATIENCE);
   await page.screenshot({ path: join(ROOT, "docs/screenshot.png") });
 } finally {
