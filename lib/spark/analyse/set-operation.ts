@@ -5,7 +5,7 @@ import type { SetOperation } from "../plan";
 import { unify as unifyInSnowflake } from "../snowflake/coercion";
 import { sql, structSql } from "../sql";
 import { fieldOf, groupKey, literal, type Typed, typed, unlessNull } from "../typed";
-import { sameShape } from "../types/coercion";
+import { sameShape, withNullsOf } from "../types/coercion";
 import { type StructField, structOf, type Type, VOID } from "../types/type";
 import { type Attribute, type Frame, from, newAttribute, sameName, selectList } from "./frame";
 import { distinct, requireComparable } from "./rows";
@@ -26,7 +26,8 @@ export function setOperation({ operator, all, byName, dialect }: SetOperation, l
   const unified = pairs.map(({ name, left: first, right: second }, index) => {
     const what = `The sides of ${keyword} in column "${name}"`;
     const [a = first, b = second] = dialect ? unifyInSnowflake([first, second], what).operands : [];
-    const type = sameShape(a.type, b.type) && a.type.kind === "struct" ? a.type : unify([a, b], what).type;
+    const isByPosition = sameShape(a.type, b.type) && a.type.kind === "struct";
+    const type = isByPosition ? withNullsOf(a.type, operator === "union" ? b.type : a.type) : unify([a, b], what).type;
     const nullable = { union: a.nullable || b.nullable, intersect: a.nullable && b.nullable, except: a.nullable }[
       operator
     ];

@@ -27,7 +27,10 @@ export function equal(left: Typed, right: Typed): Typed {
 
 export function equalOrBothNull(left: Typed, right: Typed): Typed {
   const [a, b] = comparable(left, right, true);
-  return typed(T.BOOLEAN, sql`(${a} IS NOT DISTINCT FROM ${b})`, false);
+  // Spark rewrites a comparison with a written 0 or 1 as a test of the boolean, and marks that as nullable.
+  const [flag, { type, value }] = left.type.kind === "bool" ? [left, right] : [right, left];
+  const isBit = T.isNumeric(type) && value != null && /^[01](\.0*)?$/.test(toText(value, type));
+  return typed(T.BOOLEAN, sql`(${a} IS NOT DISTINCT FROM ${b})`, flag.type.kind === "bool" && flag.nullable && isBit);
 }
 
 /**

@@ -100,6 +100,20 @@ export function sameShape(a: T.Type, b: T.Type): boolean {
   return a.fields.length === others.length && a.fields.every(({ type }, at) => sameShape(type, others[at] as T.Type));
 }
 
+/** The first of two types of the same shape, in which a part may be NULL if it may in either. */
+export function withNullsOf(a: T.Type, b: T.Type): T.Type {
+  if (a.kind === "array" && b.kind === "array")
+    return T.arrayOf(withNullsOf(a.element, b.element), a.containsNull || b.containsNull);
+  if (a.kind === "map" && b.kind === "map")
+    return T.mapOf(withNullsOf(a.key, b.key), withNullsOf(a.value, b.value), a.containsNull || b.containsNull);
+  if (a.kind !== "struct" || b.kind !== "struct") return a;
+  const fields = a.fields.map((field, at) => {
+    const { type, nullable } = b.fields[at] as T.StructField;
+    return { ...field, type: withNullsOf(field.type, type), nullable: field.nullable || nullable };
+  });
+  return { kind: "struct", fields };
+}
+
 /** Whether a function that wants `to` takes `from` without being asked to cast. */
 export function castsImplicitly(from: T.Type, to: T.Type): boolean {
   if (from.kind === "array" && to.kind === "array") return castsImplicitly(from.element, to.element);

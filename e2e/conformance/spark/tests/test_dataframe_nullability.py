@@ -43,9 +43,12 @@ def test_nullable(spark, check, expression):
         f"SELECT date({CLOCK}), year({CLOCK}), to_date({CLOCK}), last_day({CLOCK}), date_add({CLOCK}, 1)",
         "SELECT array_size(array(0)), extract(DOY FROM '2024-03-01'), datepart('SECOND', '2024-03-01')",
         f"SELECT extract(YEAR FROM {CLOCK}), extract(HOUR FROM {CLOCK}), extract(HOUR FROM {DAY}), hour('2024-03-01')",
+        "SELECT equal_null(b, 1.0), b <=> 0, 1D <=> b, b <=> 2 FROM VALUES (true), (NULL) AS t(b)",
+        "SELECT named_struct('a', 1, 'b', array(1)) UNION ALL SELECT named_struct('a', int(NULL), 'b', array(1, NULL))",
         "SELECT * FROM (SELECT array(1) AS x, array(NULL, 1) AS y) UNPIVOT (v FOR k IN (x, y))",
         "SELECT * FROM (SELECT array(1L) AS x, array(NULL, 1) AS y) UNPIVOT (v FOR k IN (x, y))",
     ],
+    ids=lambda query: query[7:70],
 )
 def test_parts_that_are_nullable(spark, check, query):
     check([[field.nullable, field.dataType.json()] for field in spark.sql(query).schema])
