@@ -20,7 +20,7 @@ export function useProject<T>(select: (state: ProjectState) => T): T {
 }
 
 export function useRuns<T>(select: (state: RunState) => T): T {
-  return useStore(useWorkspace().runner.store, select);
+  return useStore(useWorkspace().runner.shown, select);
 }
 
 export function useScreen<T>(select: (state: ScreenState) => T): T {

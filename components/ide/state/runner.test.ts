@@ -34,10 +34,10 @@ function setUp(paths = ["view.py", A, B]) {
     else files.set(path, bytesOf(text));
     runner.setFiles(files);
   }
-  async function finish(count = 1) {
+  async function finish(count = 1, pause = 500) {
     for (let done = 0; done < count; done++) {
       pending?.resolve({ settings: [] });
-      await vi.advanceTimersByTimeAsync(500);
+      await vi.advanceTimersByTimeAsync(pause);
     }
   }
   async function settle() {
@@ -142,4 +142,17 @@ test("a kernel that could not start is restarted by Run, and not before", async 
   expect(kernel.restart).not.toHaveBeenCalled();
   runner.run(A);
   expect(kernel.restart).toHaveBeenCalledOnce();
+});
+
+test("a long queue's results are shown in batches, but the open case's at once, and the last too", async () => {
+  const others = Array.from({ length: 100 }, (_, at) => `${at}.case.yaml`);
+  const { runner, finish } = setUp(["view.py", B, ...others]);
+  const counts = new Set<number>();
+  runner.shown.subscribe(({ runs }) => counts.add(runs.size));
+  await finish(1, 1);
+  expect([...runner.shown.getState().runs.keys()]).toEqual([B]);
+  await finish(others.length + 1, 1);
+  expect(runner.shown.getState()).toBe(runner.store.getState());
+  expect(runner.shown.getState().runs.size).toBe(101);
+  expect([...counts].filter((count) => count > 1 && count < 75).length).toBeLessThan(3);
 });

@@ -5,6 +5,7 @@ import { type KernelClient, KernelFailed, Stopped } from "@/lib/kernel/browser/c
 import type { CaseRun, Outline } from "@/lib/kernel/results";
 import { casePaths } from "./cases";
 import { OutdatedCases } from "./outdated";
+import { shownRuns } from "./shown-runs";
 
 /** A case's path, or the loading of the definitions. */
 export type Job = string | typeof OUTLINE;
@@ -39,6 +40,8 @@ export class Runner {
     queued: new Set(),
     running: null,
   }));
+
+  readonly shown = shownRuns(this.store, () => this.openCase);
 
   private files: Files = new Map();
   private readonly outdated = new OutdatedCases();

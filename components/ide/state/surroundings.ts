@@ -26,7 +26,7 @@ export function surroundingsOf(workspace: Workspace): Surroundings {
     open: (location) => jumpTo(workspace, location),
     lensesOf: (runnable) => lensesOf(workspace, runnable),
     watch(listener) {
-      const ends = [workspace.runner.store.subscribe(listener), workspace.tests.store.subscribe(listener)];
+      const ends = [workspace.runner.shown.subscribe(listener), workspace.tests.store.subscribe(listener)];
       return () => {
         for (const end of ends) end();
       };
