@@ -1,3 +1,4 @@
+import { columnLackedIn } from "@/lib/problem/lacked-column";
 import { UserError } from "@/lib/problem/user-error";
 import {
   BOOL,
@@ -67,11 +68,11 @@ export function withColumns(probe: Probe, first: Layout, columnOf: ColumnGuesser
   return layout;
 }
 
-/** The column that a message is about: ours quote it first, and Python's have it after one of these words. */
+/** The column that a message is about. Most of ours quote it first, and Python's have it after one of these words. */
 function namedIn({ message }: UserError): string | undefined {
   // That is about a variable. pandas has another error for a name in a query.
   if (message.startsWith("NameError")) return undefined;
-  return /(?:"|(?:attribute|name|KeyError:) ')([\p{L}\p{N}_.]+)["']/u.exec(message)?.[1];
+  return columnLackedIn(message) ?? /(?:"|(?:attribute|name|KeyError:) ')([\p{L}\p{N}_.]+)["']/u.exec(message)?.[1];
 }
 
 /** The column in each input that lacks it, and then in all of them, as a join needs. */

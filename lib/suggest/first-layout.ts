@@ -5,7 +5,8 @@ import type { RealtimeView, StoredView } from "@/lib/model/view";
 import type { Demands } from "@/lib/mutation/findings";
 import { demandsOfSql } from "@/lib/mutation/sql/demands";
 import type { Subject, ViewDefinition } from "@/lib/mutation/subject";
-import { BOOL, type DataType, FLOAT64, INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
+import { type DataType, FLOAT64, INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
+import { typeByName } from "@/lib/table/guess-field";
 import { fieldsOf } from "@/lib/table/table";
 import { printTimestamp } from "@/lib/table/time-text";
 import { USUAL_START } from "./calendar";
@@ -117,10 +118,11 @@ function typingOf(name: string, { model }: ViewDefinition, demands: Demands): Ty
   const isSummed = aggregates.some(
     ({ input, function: { kind } }) => input.name === name && !/count|list|latest/.test(kind),
   );
-  if (/(^|_)(time|timestamp|ts|at|datetime)$/i.test(name)) return { type: TIMESTAMP, isGuess: true };
+  const named = typeByName(name);
+  if (named?.kind === "timestamp") return { type: named, isGuess: true };
   if (compared?.isText) return { type: STRING, isGuess: true };
   if (compared || isSummed || demands.numericColumns.includes(name)) return { type: FLOAT64, isGuess: true };
-  if (/^(is|has)_/i.test(name)) return { type: BOOL, isGuess: true };
+  if (named) return { type: named, isGuess: true };
   if (/_count_\d/.test(name)) return { type: INT64, isGuess: true };
   return { type: /_(sum|mean|min|max)_\d/.test(name) ? FLOAT64 : STRING, isGuess: true };
 }

@@ -10,7 +10,7 @@ const BY_USE: [RegExp, DataType][] = [
 
 const BY_NAME: [RegExp, DataType][] = [
   [/^(is|has)_/i, BOOL],
-  [/(^|_)(ts|time|timestamp)$|_at$/i, TIMESTAMP],
+  [/(^|_)(ts|time|timestamp|datetime|at)$/i, TIMESTAMP],
 ];
 
 /** A column of which no value is known, with the type that its use in the code or its name suggests. */
@@ -20,6 +20,9 @@ export function guessField(written: string, code: string): Field {
   // Snowflake reports a name in upper case.
   const name = code.includes(own) ? own : (new RegExp(`\\b${pattern}\\b`, "i").exec(code)?.[0] ?? own);
   const isUsed = (use: RegExp) => new RegExp(`\\b${pattern}${CLOSING}${use.source}`, "i").test(code);
-  const [, type] = BY_USE.find(([use]) => isUsed(use)) ?? BY_NAME.find(([look]) => look.test(name)) ?? [];
-  return { name, type: type ?? STRING };
+  return { name, type: BY_USE.find(([use]) => isUsed(use))?.[1] ?? typeByName(name) ?? STRING };
+}
+
+export function typeByName(name: string): DataType | undefined {
+  return BY_NAME.find(([look]) => look.test(name))?.[1];
 }

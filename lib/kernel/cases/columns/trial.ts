@@ -1,6 +1,7 @@
 import type { CaseTable } from "@/lib/case/case";
 import { plainCase } from "@/lib/case/plain-case";
 import { DAY } from "@/lib/model/time";
+import { columnLackedIn } from "@/lib/problem/lacked-column";
 import { type DataType, type Field, isNumeric } from "@/lib/table/data-type";
 import { fieldsOf, tableFromRows, type Value } from "@/lib/table/table";
 import type { ViewOutline } from "../../results";
@@ -9,10 +10,6 @@ import { type CaseRunner, isFault } from "../runner";
 export type Inputs = ViewOutline["inputs"];
 
 export type Outcome = { kind: "ran"; fields: Field[] } | { kind: "lacks"; column: string } | { kind: "failed" };
-
-/** As Spark, the engine, pandas and Python's dicts put it. */
-const LACKED =
-  /Column "(.+?)" cannot be resolved|has no (?:column )?"(.+?)"|'DataFrame' object has no attribute '(\w+)'/;
 
 /** Runs the view on one row of each input, stamped yesterday. */
 export function tryInputs(runner: CaseRunner, view: ViewOutline, inputs: Inputs): Outcome {
@@ -32,7 +29,7 @@ export function tryInputs(runner: CaseRunner, view: ViewOutline, inputs: Inputs)
     return { kind: "ran", fields: fieldsOf(output) };
   } catch (failure) {
     if (!isFault(failure)) throw failure;
-    const column = LACKED.exec(failure.message)?.slice(1).find(Boolean);
+    const column = columnLackedIn(failure.message);
     return column === undefined ? { kind: "failed" } : { kind: "lacks", column };
   }
 }
