@@ -76,7 +76,7 @@ export const AGGREGATES: Functions = {
     aggregate([SCALAR], ({ fold }, value) => typed(T.BIGINT, fold(sql`count`, [sql`DISTINCT ${value}`]))),
   ),
   count_if: aggregate([CONDITION], ({ fold }, test) =>
-    typed(T.BIGINT, sql`${fold(sql`sum`, [sql`CASE WHEN ${test} THEN 1 END`])}::BIGINT`),
+    typed(T.BIGINT, sql`${fold(sql`sum`, [sql`CASE WHEN ${test} THEN 1 ELSE 0 END`])}::BIGINT`),
   ),
   sum: aggregate([NUMBER], sum),
   avg: aggregate([NUMBER], mean),

@@ -35,7 +35,7 @@ BY_GROUP = {
     "AVG(n)": [16.666667, None],
     "SUM(n) / COUNT(*)": [16.666667, None],
     "COUNT(DISTINCT n)": [2, 0],
-    "COUNT_IF(n > 10)": [2, None],
+    "COUNT_IF(n > 10)": [2, 0],
     "MEDIAN(IFF(id < 3, id, NULL))": [1.5, None],
     "MEDIAN(f)": [2.0, 0.0],
     "PERCENTILE_CONT(0.25) WITHIN GROUP (ORDER BY id DESC)": [2.5, 4.0],
