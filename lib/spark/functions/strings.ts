@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { cast, unify } from "../casts/cast";
 import { badValue, mismatch, refusal } from "../errors";
 import { onHost, onHostWithNulls } from "../host/door";
-import { joined, type Sql, sql, word } from "../sql";
+import { joined, lambda, type Sql, sql, word } from "../sql";
 import { type Typed, typed } from "../typed";
 import * as T from "../types/type";
 import { type Definition, define, type Functions, hosted, inSql, nullable, printed } from "./definition";
@@ -109,9 +109,13 @@ function concat(args: Typed[]): Typed {
     : { type: textType, operands: args.map((arg) => cast(arg, textType)) };
   if (!isOfArrays && args.some((arg) => T.isNested(arg.type)))
     throw mismatch("concat takes strings, or arrays. Cast its arguments.");
+  // Beside a constant NULL, DuckDB's || would skip the other arguments, where Spark computes them and may fail.
+  const text = args.some((arg) => arg.value === null)
+    ? sql`list_reduce([${operands}], ${lambda((left, right) => sql`${left} || ${right}`, 2)})`
+    : sql`(${joined(operands, sql` || `)})`;
   return typed(
     type,
-    args.length > 0 ? sql`(${joined(operands, sql` || `)})` : sql`''`,
+    args.length > 0 ? text : sql`''`,
     args.some((arg) => arg.nullable),
   );
 }
