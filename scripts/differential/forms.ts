@@ -175,7 +175,7 @@ export const FORMS: Record<string, string[]> = {
     "regexp_substr({text}, {pattern})",
     "regexp_replace({text}, {pattern}, {''|'-'|'<$0>'})",
     "format_number({number}, {small})",
-    "to_char({number}, {picture})",
+    "to_varchar({number}, {picture})",
     "{format_string|printf}('%s, %5d, %.2f', {text}, {whole}, {float})",
     "date_format({time}, {format})",
     "date_format({time}, {shownFormat})",
