@@ -4,11 +4,10 @@
  */
 const SLOW_TESTS = [
   "e2e/mutation/guide.test.ts",
-  "e2e/plan/command.test.ts",
   "e2e/server/durability.test.ts",
   "e2e/browser/hostile-text.spec.ts",
   "e2e/browser/team.spec.ts",
-  "e2e/browser/ide/{data,editor,errors,keyboard,leaks,mutation,repos}.spec.ts",
+  "e2e/browser/ide/{data,editor,leaks,mutation,repos}.spec.ts",
 ];
 
 export const LEFT_OUT = process.env.CI ? SLOW_TESTS.map((path) => `**/${path}`) : [];

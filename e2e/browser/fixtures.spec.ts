@@ -11,8 +11,13 @@ test("a request to another origin is noticed, from a page and from a worker's wo
   await page.evaluate(
     ([fromPage, fromWorker]) => {
       const script = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
-      fetch(fromPage).catch(() => {});
-      new Worker(script(`new Worker(${JSON.stringify(script(`fetch("${fromWorker}")`))})`));
+      const inner = script(`fetch("${fromWorker}").catch(() => {}).then(() => postMessage(0))`);
+      const outer = new Worker(script(`new Worker(${JSON.stringify(inner)}).onmessage = () => postMessage(0)`));
+      // The proxy may hear of a request later than Playwright does, but not after it has been answered.
+      return Promise.all([
+        fetch(fromPage).then(String, String),
+        new Promise((done) => (outer.onmessage = () => done(null))),
+      ]);
     },
     [`${other.url}/page`, `${byName}/worker`] as const,
   );
