@@ -12,9 +12,8 @@ export default {
   images: { unoptimized: true },
   // The image library is native code, which would tie the package to the system that built it. The server reads users'
   // folders, so Next takes every file of the checkout for one that it may need, and fails if one goes while it copies.
-  outputFileTracingExcludes: {
-    "*": ["node_modules/{sharp,@img}/**", "{.git,.scratch,.viewproof,.*_cache,dist,e2e,test-results}/**"],
-  },
+  // A pattern matches at any depth, so `dist` would take Next's own code with it.
+  outputFileTracingExcludes: { "*": ["node_modules/{sharp,@img}/**", "{.git,.viewproof,test-results}/**"] },
   // `npm test` checks the types of the whole repository.
   typescript: { ignoreBuildErrors: true },
   // Loading every route at start-up would keep the first page waiting.

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { RELAY_PATH } from "@/lib/kernel/browser/protocol";
-import { ROOT } from "./command";
+import { folderOf, ROOT } from "./command";
 import { ServerProcess } from "./server-process";
 
 const INSTALL_TIMEOUT_MS = 900_000;
@@ -26,6 +26,17 @@ const SOURCES = {
     join(folder, (await run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder)).trim()),
   "a git URL": async () => `git+${pathToFileURL(ROOT)}`,
 };
+
+test("the built app needs nothing from the checkout's node_modules", async () => {
+  const folder = folderOf({});
+  for (const path of ["bin", "dist/app", "dist/cli", "examples", "package.json", "prisma/migrations"]) {
+    cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  }
+  const server = new ServerProcess({ command: [process.execPath, join(folder, "bin/viewproof.js")] });
+  onTestFinished(() => server.dispose());
+  await server.start();
+  expect(await (await fetch(server.url)).text()).toContain("fraud-detection");
+});
 
 for (const [name, source] of Object.entries(SOURCES)) {
   // Each takes minutes: the package is large, and from Git npm builds the last commit all over again.
