@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { nodePlatform } from "@/lib/kernel/node";
+import { nodeAssets } from "@/lib/kernel/node";
 import { startInterpreter } from "@/lib/kernel/python/interpreter";
 import type { Api, ApiEntry } from "@/lib/language/api/api";
 import { ruleOf } from "@/lib/spark/functions/parameters";
@@ -36,7 +36,7 @@ const DATETIME: Api["entries"] = {
 
 /** Writes what the editor knows of our packages. It is read off the built ones, so it cannot differ from what runs. */
 export async function buildApiIndex(root: string, out: string): Promise<void> {
-  const { assets } = nodePlatform(join(root, "dist/runtime"));
+  const assets = nodeAssets(join(root, "dist/runtime"));
   const answer = (request: string) => {
     throw new Error(`Importing our packages must not need the engine, but it was asked: ${request}`);
   };
