@@ -1,8 +1,8 @@
 import type { Window } from "@/lib/model/aggregate";
 import { column, columnsOf, from, select } from "@/lib/sql/build";
-import { keyOf } from "@/lib/sql/share-inputs";
 import type { Expression, From, Output } from "@/lib/sql/tree";
 import { TIMESTAMP } from "@/lib/table/data-type";
+import { jsonWithDigits } from "@/lib/table/json-with-digits";
 import type { Span } from "./time-rules";
 
 /** The time that windows count back from. */
@@ -20,7 +20,7 @@ export function withEdges(
 ): { anchors: From; edges: Expression[]; spans(window: Window): Span<Expression>[] } {
   const known = new Map<string, { output: Output; reference: Expression }>();
   const edge = (value: Expression): Expression => {
-    const key = keyOf(value);
+    const key = jsonWithDigits(value);
     const name = `__edge_${known.size + 1}`;
     const found = known.get(key) ?? {
       output: { name, type: TIMESTAMP, value },

@@ -2,6 +2,7 @@ import type { Case } from "@/lib/case/case";
 import { readCase } from "@/lib/case/read-case";
 import { Dependencies } from "@/lib/dependencies/dependencies";
 import { differingPaths, type Files } from "@/lib/files/files";
+import { jsonWithDigits } from "@/lib/table/json-with-digits";
 import { type ChangedCase, caseHashes, changedCases } from "./changed-cases";
 import { loosening } from "./loosening";
 import { type TableChange, tableChanges } from "./table-changes";
@@ -59,5 +60,5 @@ function read(files: Files, path: string): Case | null {
 }
 
 function settingsOf({ inputs, entities, events, expected, locations, ...settings }: Case): string {
-  return JSON.stringify(settings, (_, value) => (typeof value === "bigint" ? String(value) : value));
+  return jsonWithDigits(settings);
 }

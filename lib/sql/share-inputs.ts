@@ -1,3 +1,4 @@
+import { jsonWithDigits } from "@/lib/table/json-with-digits";
 import { choose, from, select } from "./build";
 import type { Expression, Order, Output, Select } from "./tree";
 
@@ -8,7 +9,7 @@ import type { Expression, Order, Output, Select } from "./tree";
 export function sharingInputs({ columns, groupBy = [], ...rows }: Select): Select {
   const inputs = new Map<string, Pick<Output, "name" | "value">>();
   const input = (value: Expression): Expression => {
-    const key = keyOf(value);
+    const key = jsonWithDigits(value);
     const { name } = inputs.get(key) ?? { name: `__input_${inputs.size + 1}` };
     inputs.set(key, { name, value });
     return { kind: "column", from: "inputs", name };
@@ -44,9 +45,4 @@ export function sharingInputs({ columns, groupBy = [], ...rows }: Select): Selec
   // The printer has no use for the types of a query within a query.
   const inner = [...inputs.values()].map((each): Output => ({ ...each, type: { kind: "void" } }));
   return select({ ...outer, from: from({ ...rows, columns: inner }, "inputs") });
-}
-
-/** Equal for expressions that are the same. */
-export function keyOf(expression: Expression): string {
-  return JSON.stringify(expression, (_, part) => (typeof part === "bigint" ? String(part) : part));
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { locationSchema } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
 import { QueryError } from "@/lib/sql/database";
+import { jsonWithDigits } from "@/lib/table/json-with-digits";
 
 // TypeScript and Python call each other with one JSON text each way, so the same calls can cross a pipe to CPython.
 // The other half is lib/python/viewproof/host.py.
@@ -69,12 +70,11 @@ export function asker(send: (request: string) => string): AskPython {
   };
 }
 
-/** A bigint travels as its digits, since a JSON number would be rounded. */
 function toJson(value: unknown): string {
   try {
     // Most messages hold none, and a replacer would be called for each cell of a table.
     return JSON.stringify(value);
   } catch {
-    return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
+    return jsonWithDigits(value);
   }
 }
