@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { strToU8, zipSync } from "fflate";
 import { beforeAll, describe, expect, test } from "vitest";
-import { nodePlatform } from "../node";
+import { nodeAssets } from "../node";
 import { startInterpreter } from "./interpreter";
 
-const { assets } = nodePlatform(fileURLToPath(new URL("../../../dist/runtime", import.meta.url)));
+const assets = nodeAssets(fileURLToPath(new URL("../../../dist/runtime", import.meta.url)));
 
 async function startPython() {
   const fetched: string[] = [];

@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { nodePlatform } from "../../node";
+import { nodeAssets } from "../../node";
 import { startInterpreter } from "../../python/interpreter";
 
-const { assets } = nodePlatform(fileURLToPath(new URL("../../../../dist/runtime", import.meta.url)));
+const assets = nodeAssets(fileURLToPath(new URL("../../../../dist/runtime", import.meta.url)));
 const { pyodide } = await startInterpreter({ assets, environment: {}, answer: () => "", print() {}, onPackage() {} });
 const SIGNAL = "import signal; signal.raise_signal(signal.SIGINT)";
 pyodide.FS.writeFile("/tmp/signals_as_it_loads.py", SIGNAL);
