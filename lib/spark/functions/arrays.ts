@@ -23,9 +23,11 @@ export function arrayFrom(items: readonly Typed[]): Typed<T.ArrayType> {
 /** An array and a value to look for in it or add to it, brought to one type. */
 function matched(array: Typed<T.ArrayType>, item: Typed, merge = tightest): [Typed<T.ArrayType>, Typed] {
   const element = merge(array.type.element, item.type);
-  if (element && [array.type.element, item.type].every((type) => castsImplicitly(type, element)))
-    return [cast(array, { ...array.type, element }), cast(item, element)];
-  throw mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
+  if (!element || ![array.type.element, item.type].every((type) => castsImplicitly(type, element)))
+    throw mismatch(`${T.printType(array.type)} cannot hold ${T.printType(item.type)}. Cast one of them.`);
+  // An array that needs no cast keeps its own word on which parts may be NULL, whatever the item holds.
+  const needsCast = !T.sameType(array.type.element, element);
+  return [needsCast ? cast(array, { ...array.type, element }) : array, cast(item, element)];
 }
 
 function lookingFor(merge: typeof tightest, build: (array: Typed<T.ArrayType>, item: Typed) => Typed): Definition {
@@ -125,11 +127,13 @@ export const ARRAYS: Functions = {
   array_append: withItem((array, item) =>
     typed(item.nullable ? T.allNullable(array.type) : array.type, sql`(${array} || [${item}])`, array.nullable),
   ),
-  array_prepend: withItem((array, item) => typed(T.arrayOf(item.type), sql`([${item}] || ${array})`, array.nullable)),
+  array_prepend: withItem((array, item) =>
+    typed(T.allNullable(array.type), sql`([${item}] || ${array})`, array.nullable),
+  ),
   array_insert: define([ARRAY, T.INT, ANY], (given, place, value) => {
     const [array, item] = matched(given, value);
     return {
-      ...onHostWithNulls("array_insert", [array, place, item], T.arrayOf(item.type), insert),
+      ...onHostWithNulls("array_insert", [array, place, item], T.allNullable(array.type), insert),
       nullable: array.nullable || place.nullable,
     };
   }),
