@@ -93,6 +93,16 @@ export function accounts(deployment: Deployment): void {
     },
   );
 
+  test.runIf(deployment.isPostgres)("a sign-in removes everyone's expired sessions, and no others", async () => {
+    const [gone, staying] = [await server.addAccount("viewer"), await server.addAccount("viewer")];
+    await deployment.postgres.query(`UPDATE "Session" SET "expiresAt" = '2020-01-01' WHERE "userId" = '${gone.id}'`);
+    await signIn(staying, staying.password);
+    const left = await deployment.postgres.query(
+      `SELECT "userId" FROM "Session" WHERE "userId" IN ('${gone.id}', '${staying.id}')`,
+    );
+    expect(left.rows).toEqual([{ userId: staying.id }, { userId: staying.id }]);
+  });
+
   test("the server's owner can choose an address and a password", async () => {
     const { email, password } = new Account(server);
     expect((await setPassword(server.owner, { email, password })).status).toBe(200);

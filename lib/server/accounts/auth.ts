@@ -58,6 +58,13 @@ function providers(): GenericOAuthConfig[] {
 /** The provider's tokens have done their work once someone is signed in, and a leak of them would harm. */
 const withoutTokens = { before: async () => ({ data: { accessToken: null, refreshToken: null, idToken: null } }) };
 
+/** better-auth removes an expired session only when its cookie comes back, and a browser drops that cookie first. */
+const sweeping = {
+  before: async () => {
+    await database().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+  },
+};
+
 async function configure(config: GenericOAuthConfig[]) {
   const { secret } = await database().cookieKey.findFirstOrThrow();
   return betterAuth({
@@ -69,7 +76,7 @@ async function configure(config: GenericOAuthConfig[]) {
     session: { expiresIn: SESSION_DAYS * DAY_SECONDS },
     // Nothing checks the address of an account with a password, so an equal address proves nothing.
     account: { accountLinking: { enabled: false }, updateAccountOnSignIn: false },
-    databaseHooks: { account: { create: withoutTokens } },
+    databaseHooks: { account: { create: withoutTokens }, session: { create: sweeping } },
     onAPIError: { errorURL: signInUrl() },
     logger: { level: "error", log: (_, message, cause) => log("error", `better-auth: ${message}`, { cause }) },
     advanced: {
