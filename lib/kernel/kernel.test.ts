@@ -471,6 +471,25 @@ describe("a new case gets the columns that its view reads", () => {
       ),
       ["id String, amount Int64, ts Timestamp, shop String", "code String, city String"],
     ],
+    [
+      "both sides of a join the one that they share",
+      view(
+        "it",
+        'return f"SELECT id, amount, ts FROM {rows} JOIN {shops} USING (shop)"',
+        `mode="spark_sql", **dict(AMOUNT, sources=[payments, ${SHOPS}.unfiltered()])`,
+        "rows, shops",
+      ),
+      ["id String, amount Int64, ts Timestamp, shop String", "shop String"],
+    ],
+    [
+      "in pandas, a mask and none of its values, and the feature's type where another would be cast",
+      view(
+        "it",
+        'return rows[rows["paid"]].assign(amount=rows["cents"])[["id", "amount", "ts"]]',
+        'mode="pandas", **AMOUNT',
+      ),
+      ["id String, ts Timestamp, paid Bool, cents Int64"],
+    ],
     ["the likely ones, if it cannot run", view("it", "raise ValueError()"), ["id String, amount Int64, ts Timestamp"]],
   ])("%s", (_, code, columns) => {
     expect(columnsOf(code)).toEqual(columns);

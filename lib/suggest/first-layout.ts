@@ -1,4 +1,5 @@
 import type { Case } from "@/lib/case/case";
+import type { ColumnGuesser } from "@/lib/columns/find-columns";
 import type { Declared } from "@/lib/model/aggregate";
 import { fieldsOfInput } from "@/lib/model/features";
 import type { RealtimeView, StoredView } from "@/lib/model/view";
@@ -6,7 +7,7 @@ import type { Demands } from "@/lib/mutation/findings";
 import { demandsOfSql } from "@/lib/mutation/sql/demands";
 import type { Subject, ViewDefinition } from "@/lib/mutation/subject";
 import { type DataType, FLOAT64, INT64, STRING, TIMESTAMP } from "@/lib/table/data-type";
-import { typeByName } from "@/lib/table/guess-field";
+import { asWritten, typeByName } from "@/lib/table/guess-field";
 import { fieldsOf } from "@/lib/table/table";
 import { printTimestamp } from "@/lib/table/time-text";
 import { USUAL_START } from "./calendar";
@@ -19,9 +20,6 @@ interface Typing {
   type: DataType;
   isGuess: boolean;
 }
-
-/** Given a name as a message has it, which for Snowflake is in capitals. */
-export type ColumnGuesser = (name: string) => Typing & { name: string };
 
 /** What is known of the inputs before anything has run, and how to type a column that turns out to be needed. */
 export function firstLayout(
@@ -69,9 +67,9 @@ export function firstLayout(
     keys: new Map(model.kind === "realtime" ? [] : model.keys.map(({ name }) => [name, name])),
     passing: new Map(),
   };
-  const words = [...layout.keys.keys(), ...(Object.values(code.sources).join().match(/\w+/g) ?? [])];
+  const text = [...layout.keys.keys(), ...Object.values(code.sources)].join();
   const columnOf: ColumnGuesser = (given) => {
-    const name = words.includes(given) ? given : (words.find((word) => word.toUpperCase() === given) ?? given);
+    const name = asWritten(given, text);
     return { name, ...typeOf(name) };
   };
   return { layout, columnOf };

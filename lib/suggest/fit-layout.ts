@@ -1,17 +1,20 @@
+import { fieldsOfDraft, retyped } from "@/lib/columns/draft";
+import { type ColumnGuesser, findColumns } from "@/lib/columns/find-columns";
 import { UserError } from "@/lib/problem/user-error";
-import { FLOAT64 } from "@/lib/table/data-type";
+import { type Field, FLOAT64 } from "@/lib/table/data-type";
 import type { Table } from "@/lib/table/table";
 import { printTimestamp } from "@/lib/table/time-text";
 import { printValue } from "@/lib/table/value-text";
 import type { Bench } from "./bench";
 import { calendarOf, USUAL_START } from "./calendar";
-import { type Probe, retyped, withColumns } from "./find-columns";
-import type { ColumnGuesser } from "./first-layout";
-import { cellsOfRows, fieldsOfLayout, isIdentifier, type Layout, sketchOf, valueFields } from "./layout";
+import { cellsOfRows, isIdentifier, type Layout, sketchOf, valueFields } from "./layout";
 import { filterValuesOf } from "./values";
 import { variationsOf } from "./variations";
 
 const MOST_FILTER_PROBES = 60;
+
+/** Runs the view's transformation on one row. */
+type Probe = (layout: Layout) => Table | UserError;
 
 /** Runs the view on one row until that row gets through. Throws the view's own error if it never runs. */
 export function fitLayout(bench: Bench, first: Layout, columnOf: ColumnGuesser): Layout {
@@ -23,11 +26,38 @@ export function fitLayout(bench: Bench, first: Layout, columnOf: ColumnGuesser):
     const sketch = sketchOf(layout, [{ rows, events: [] }]);
     return bench.run({ ...sketch, method: "transformation", events: null, settings: { ...sketch.settings, ...range } });
   };
-  const running = withColumns(probe, first, columnOf);
+  const { draft, result } = findColumns(first, {
+    run: (layout) => probe(withLikelyValues(layout)),
+    columnOf,
+    retypable,
+    inOrder: (fields) => inOrder(first, fields),
+  });
+  if (result instanceof UserError) throw result;
   return [withPassingValues, withNumbers, withKeysTraced, withDimensions].reduce(
     (layout, refine) => refine(probe, layout),
-    running,
+    withLikelyValues(draft),
   );
+}
+
+/** A declared type may be wrong for the source too, since a transformation can cast a column and keep its name. */
+function retypable(layout: Layout): Field[] {
+  const values = valueFields(layout);
+  return fieldsOfDraft(layout).filter((field) => layout.guessed.includes(field.name) || values.includes(field));
+}
+
+/** Identifiers first and times last, as people write them. */
+function inOrder({ keys }: Layout, fields: Field[]): Field[] {
+  const rank = ({ name, type }: Field): number =>
+    keys.has(name) ? 0 : /(^|_)id$/i.test(name) ? 1 : type.kind === "timestamp" ? 3 : 2;
+  return fields.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function withLikelyValues(layout: Layout): Layout {
+  const values = valueFields(layout).flatMap((field) => {
+    const [likeliest] = filterValuesOf(layout.comparisons, field);
+    return likeliest === undefined ? [] : [[field.name, likeliest] as const];
+  });
+  return { ...layout, passing: new Map(values) };
 }
 
 function rowsFrom(result: Table | UserError): Table | null {
@@ -37,7 +67,7 @@ function rowsFrom(result: Table | UserError): Table | null {
 /** A filter may be negated, or ask for a NULL, so where the likely values are dropped, others are tried. */
 function withPassingValues(probe: Probe, layout: Layout): Layout {
   if (rowsFrom(probe(layout))) return layout;
-  const options = fieldsOfLayout(layout)
+  const options = fieldsOfDraft(layout)
     .filter((field) => !isIdentifier(layout, field))
     .map((field) => ({
       name: field.name,
@@ -71,7 +101,7 @@ function withKeysTraced(probe: Probe, layout: Layout): Layout {
     return column && printValue(column.values[0] ?? null, column.type);
   };
   const keys = [...layout.keys.keys()].map((key): [string, string] => {
-    const fields = fieldsOfLayout(layout);
+    const fields = fieldsOfDraft(layout);
     if (fields.some(({ name }) => name === key)) return [key, key];
     const source = fields.find(
       ({ name }) => keyFrom({ ...layout, passing: new Map(layout.passing).set(name, "7") }, key) === "7",

@@ -1,3 +1,4 @@
+import { type Draft, fieldsOfDraft } from "@/lib/columns/draft";
 import { spellPartition } from "@/lib/engine/partitions";
 import { INSTANTS } from "@/lib/engine/time-rules";
 import type { Partition } from "@/lib/model/source";
@@ -40,22 +41,16 @@ export interface Input {
 }
 
 /** The shape of a view's inputs, and what a row must hold to get through its transformation. */
-export interface Layout extends Pick<Sketch, "settings" | "context"> {
+export interface Layout extends Draft, Pick<Sketch, "settings" | "context"> {
   definition: ViewDefinition;
   /** The first has a scene's rows. Each other has one row to join them with. */
   inputs: Input[];
-  /** The columns whose types nothing declares. */
-  guessed: string[];
   /** The column that each of the view's keys comes from. */
   keys: ReadonlyMap<string, string>;
   joinedColumns: [string, string][];
   comparisons: Comparison[];
   /** Values with which a row passes the filters. */
   passing: Cells;
-}
-
-export function fieldsOfLayout({ inputs }: Layout): Field[] {
-  return [...new Map(inputs.flatMap(({ fields }) => fields).map((field) => [field.name, field])).values()];
 }
 
 /** Whether it tells whose row this is: it is a key, or two inputs are joined on it. */
@@ -68,7 +63,7 @@ export function isIdentifier(layout: Layout, { name, type }: Field): boolean {
 /** The columns that hold neither an identifier nor the row's time. */
 export function valueFields(layout: Layout): Field[] {
   const partitions = layout.inputs.flatMap((input) => input.partitions.map(({ column }) => column));
-  return fieldsOfLayout(layout).filter(
+  return fieldsOfDraft(layout).filter(
     (field) =>
       !/timestamp|date/.test(field.type.kind) && !partitions.includes(field.name) && !isIdentifier(layout, field),
   );
@@ -116,7 +111,7 @@ export function outputsOf(scenes: readonly Scene[]): { scene: Scene; note: strin
 
 function eventsOf(layout: Layout, scenes: readonly Scene[]): NotedTable {
   const { model } = layout.definition;
-  const columns = fieldsOfLayout(layout);
+  const columns = fieldsOfDraft(layout);
   const keys = (model.kind === "realtime" ? [] : model.keys).map(({ name, type }) => {
     const column = columns.find((field) => field.name === layout.keys.get(name)) ?? { name, type: type ?? STRING };
     return { name, type: type ?? column.type, column };

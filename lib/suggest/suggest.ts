@@ -1,4 +1,5 @@
 import type { Case } from "@/lib/case/case";
+import { fieldsOfDraft } from "@/lib/columns/draft";
 import type { Mutant } from "@/lib/mutation/mutant";
 import type { Subject } from "@/lib/mutation/subject";
 import { UserError } from "@/lib/problem/user-error";
@@ -7,7 +8,7 @@ import { Bench, type Compute } from "./bench";
 import { calendarOf } from "./calendar";
 import { firstLayout } from "./first-layout";
 import { fitLayout } from "./fit-layout";
-import { fieldsOfLayout, type Layout, outputsOf, type Scene, sketchOf } from "./layout";
+import { type Layout, outputsOf, type Scene, sketchOf } from "./layout";
 import { writeCase } from "./sketch";
 import { timeScenes, withPeriods } from "./time-scenes";
 import { runnable, Trial } from "./trial";
@@ -119,7 +120,7 @@ function shrunk(all: Scene[], isEnough: (scenes: Scene[]) => boolean): Scene[] {
 }
 
 function guessesIn(layout: Layout): string[] {
-  const guesses = fieldsOfLayout(layout)
+  const guesses = fieldsOfDraft(layout)
     .filter(({ name }) => layout.guessed.includes(name))
     .map(({ name, type }) => `${name} as ${printType(type)}`);
   const secrets = Object.entries(layout.context.secrets).map(([name, value]) => `${name} as "${value}"`);

@@ -1,3 +1,4 @@
+import { fieldsOfDraft } from "@/lib/columns/draft";
 import { changesOf, effectiveTime, INSTANTS, servedFrom } from "@/lib/engine/time-rules";
 import { type Instant, MINUTE, SECOND } from "@/lib/model/time";
 import type { Comparison, Findings } from "@/lib/mutation/findings";
@@ -5,7 +6,7 @@ import { nudged } from "@/lib/mutation/numbers";
 import { tokensOf } from "@/lib/mutation/sql/tokens";
 import { type Field, isNumeric } from "@/lib/table/data-type";
 import { type Calendar, calendarOf, USUAL_START } from "./calendar";
-import { type Cells, cellsOfRows, fieldsOfLayout, type Layout, type Scene, valueFields } from "./layout";
+import { type Cells, cellsOfRows, type Layout, type Scene, valueFields } from "./layout";
 import { windowsOf } from "./time-edges";
 import { holds, readAs, seriesOf, sidesOf } from "./values";
 import { variationsOf } from "./variations";
@@ -59,7 +60,7 @@ export function valueScenes(layout: Layout, code: Findings): ValueScenes {
     ...(calendar ? [scene("one row", plain), ...several] : []),
     ...[
       ...severalTests(layout).slice(0, MOST_VARIATIONS),
-      ...fieldsOfLayout(layout).map((field) => blank([field])),
+      ...fieldsOfDraft(layout).map((field) => blank([field])),
       ...variations(layout, code),
     ].map((cells) => changed([...cells].map(([name, text]) => `${name} is ${text ?? "NULL"}`).join(", "), cells)),
   ];
@@ -89,7 +90,7 @@ function visibleTime({ view: { features, schedule }, first, boundaryAfter }: Cal
 }
 
 function testsOf(layout: Layout): { test: Comparison; sides: string[] }[] {
-  const fields = fieldsOfLayout(layout).filter(({ type }) => type.kind !== "timestamp");
+  const fields = fieldsOfDraft(layout).filter(({ type }) => type.kind !== "timestamp");
   return layout.comparisons.flatMap((test) => {
     const field = fields.find(({ name }) => name === test.column);
     return field ? [{ test, sides: sidesOf(test, field.type) }] : [];
@@ -115,7 +116,7 @@ function sidesOfTests(layout: Layout, plain: Cells): { note: string; cells: Cell
 
 /** A value in each column that has to be NULL. */
 function unwantedValues(layout: Layout): { note: string; cells: Cells }[] {
-  return fieldsOfLayout(layout)
+  return fieldsOfDraft(layout)
     .filter(({ name }) => layout.passing.get(name) === null)
     .map((field) => ({
       note: `${field.name} is not NULL`,

@@ -15,12 +15,19 @@ const BY_NAME: [RegExp, DataType][] = [
 
 /** A column of which no value is known, with the type that its use in the code or its name suggests. */
 export function guessField(written: string, code: string): Field {
-  const own = written.slice(written.lastIndexOf(".") + 1);
-  const pattern = own.replace(/[^\p{L}\p{N}_]/gu, ".");
-  // Snowflake reports a name in upper case.
-  const name = code.includes(own) ? own : (new RegExp(`\\b${pattern}\\b`, "i").exec(code)?.[0] ?? own);
-  const isUsed = (use: RegExp) => new RegExp(`\\b${pattern}${CLOSING}${use.source}`, "i").test(code);
+  const name = asWritten(written.slice(written.lastIndexOf(".") + 1), code);
+  const isUsed = (use: RegExp) => new RegExp(`\\b${patternOf(name)}${CLOSING}${use.source}`, "i").test(code);
   return { name, type: BY_USE.find(([use]) => isUsed(use))?.[1] ?? typeByName(name) ?? STRING };
+}
+
+/** A name as the code spells it, since Snowflake reports it in capitals. */
+export function asWritten(name: string, code: string): string {
+  const spellings: string[] = code.match(new RegExp(`\\b${patternOf(name)}\\b`, "gi")) ?? [];
+  return spellings.includes(name) ? name : (spellings.find((each) => each.toUpperCase() === name) ?? name);
+}
+
+function patternOf(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_]/gu, ".");
 }
 
 export function typeByName(name: string): DataType | undefined {

@@ -2,6 +2,7 @@
 
 import ast
 import re
+import sys
 import traceback
 from collections.abc import Iterable, Mapping
 from types import FrameType
@@ -76,7 +77,9 @@ def _unknown_column(error: BaseException, frames: list[tuple[FrameType, int]]) -
     if name is None:
         return None
     for frame, _ in frames[1:2]:
-        subject = frame.f_locals.get("self")
+        subject, key = frame.f_locals.get("self"), frame.f_locals.get("key")
+        if is_frame(subject) and isinstance(key, sys.modules["pandas"].Series):
+            return f"KeyError: A Series of {key.dtype} in [] names columns. To choose rows, give it booleans."
         # Groups and indexers keep their frame as `obj`.
         table = subject if is_frame(subject) else getattr(subject, "obj", None)
         if table is not None and is_frame(table) and name not in table.columns:

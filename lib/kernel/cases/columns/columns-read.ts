@@ -1,20 +1,20 @@
-import { BOOL, type Field, FLOAT64, INT64, STRING, sameType, TIMESTAMP } from "@/lib/table/data-type";
+import { type Draft, fieldsOfDraft, retypings } from "@/lib/columns/draft";
+import { findColumns, type Search } from "@/lib/columns/find-columns";
+import { UserError } from "@/lib/problem/user-error";
+import { type Field, STRING, sameType } from "@/lib/table/data-type";
 import { guessField } from "@/lib/table/guess-field";
+import { fieldsOf } from "@/lib/table/table";
 import type { ViewOutline } from "../../results";
 import type { CaseRunner } from "../runner";
-import { type Inputs, type Outcome, tryInputs } from "./trial";
+import { type Inputs, tryInputs } from "./trial";
 
-// The definitions do not say which columns of a source a view reads, and its body may be any Python. So the body is run,
-// and given each column that it turns out to lack.
-
-const MOST_STEPS = 100;
-const TYPES = [STRING, FLOAT64, INT64, TIMESTAMP, BOOL];
 /** A table cannot do without columns. */
 const FILLER: Field = { name: "__filler", type: STRING };
 
-interface Attempt {
-  inputs: Inputs;
-  outcome: Outcome;
+/** Inputs on which the view runs, and the columns that it then returns. */
+interface Running {
+  draft: Draft;
+  output: Field[];
 }
 
 /**
@@ -25,84 +25,68 @@ export function columnsRead(runner: CaseRunner, view: ViewOutline, known: Inputs
   const declared = view.inputs
     .flatMap(({ fields }) => fields)
     .filter(({ name }) => !view.untypedColumns.includes(name));
+  const settled = [...declared, ...known.flatMap(({ fields }) => fields)];
   const knownAs = (name: string) => known.find((input) => input.name === name);
 
-  /** The first candidate whose outcome will do. */
-  function first(candidates: Inputs[], willDo: (outcome: Outcome) => boolean): Attempt | undefined {
-    for (const inputs of candidates) {
-      const outcome = tryInputs(runner, view, inputs);
-      if (willDo(outcome)) return { inputs, outcome };
+  const search: Search<Draft> = {
+    run: ({ inputs }) => tryInputs(runner, view, inputs),
+    columnOf(written) {
+      const guess = guessField(written, code);
+      const field = settled.find(({ name }) => name === guess.name);
+      return { ...(field ?? guess), isGuess: !field };
+    },
+    retypable: (draft) => fieldsOfDraft(draft).filter(({ name }) => draft.guessed.includes(name)),
+  };
+
+  /** The first candidate whose output will do. */
+  function first(candidates: Draft[], willDo: (output: Field[]) => boolean): Running | undefined {
+    for (const draft of candidates) {
+      const result = search.run(draft);
+      if (!(result instanceof UserError) && willDo(fieldsOf(result))) return { draft, output: fieldsOf(result) };
     }
     return undefined;
   }
 
-  /** Zero once the view runs, and each column that it returns has the declared type. */
-  function distance(outcome: Outcome): number {
-    if (outcome.kind !== "ran") return outcome.kind === "lacks" ? Number.MAX_VALUE : Infinity;
-    const differs = ({ name, type }: Field) =>
-      declared.some((each) => each.name === name && !sameType(each.type, type));
-    return outcome.fields.filter(differs).length;
+  function mistyped(output: Field[]): number {
+    return output.filter(({ name, type }) => declared.some((each) => each.name === name && !sameType(each.type, type)))
+      .length;
   }
 
-  function withLacked({ inputs, outcome }: Attempt): Attempt | undefined {
-    if (outcome.kind !== "lacks") return undefined;
-    const guess = guessField(outcome.column, code);
-    const field = declared.find(({ name }) => name === guess.name) ?? guess;
-    const candidates = inputs.flatMap((input, at) =>
-      input.fields.some(({ name }) => name === field.name) ? [] : [withFields(inputs, at, [...input.fields, field])],
-    );
-    return first(candidates, (next) => next.kind !== "lacks" || next.column !== outcome.column);
-  }
-
-  function withOtherType({ inputs, outcome }: Attempt, start: Inputs): Attempt | undefined {
-    if (distance(outcome) === 0) return undefined;
-    const candidates = inputs.flatMap(({ fields }, at) =>
-      fields.flatMap((field, place) =>
-        start[at]?.fields.includes(field) || declared.includes(field)
-          ? []
-          : TYPES.map((type) => withFields(inputs, at, fields.with(place, { ...field, type }))),
-      ),
-    );
-    return first(candidates, (next) => distance(next) < distance(outcome));
-  }
-
-  function completed(start: Inputs): Attempt {
-    let attempt: Attempt = { inputs: start, outcome: tryInputs(runner, view, start) };
-    for (let step = 0; step < MOST_STEPS; step++) {
-      const next = withLacked(attempt) ?? withOtherType(attempt, start);
-      if (!next) break;
-      attempt = next;
-    }
-    return attempt;
+  /** A column that is passed on under another name has the type that is declared for that name. */
+  function withDeclaredTypes(running: Running): Running {
+    const count = mistyped(running.output);
+    const candidates = count > 0 ? retypings(running.draft, search.retypable(running.draft)) : [];
+    const better = first(candidates, (output) => mistyped(output) < count);
+    return better ? withDeclaredTypes(better) : running;
   }
 
   /** Such as a feature that the view computes, and does not pass on. */
-  function withoutUnread({ inputs: all, outcome }: Attempt): Inputs {
-    let inputs = all;
-    const isSame = (next: Outcome) => JSON.stringify(next) === JSON.stringify(outcome);
+  function withoutUnread({ draft, output }: Running): Inputs {
+    let { inputs } = draft;
+    const isSame = (other: Field[]) => JSON.stringify(other) === JSON.stringify(output);
     for (const [at, input] of view.inputs.entries()) {
       for (const { name } of knownAs(input.name) ? [] : [FILLER, ...input.fields]) {
         const fields = inputs[at]?.fields ?? [];
         const rest = fields.filter((field) => field.name !== name);
         if (rest.length === 0 || rest.length === fields.length) continue;
-        inputs = first([withFields(inputs, at, rest)], isSame)?.inputs ?? inputs;
+        const fewer = inputs.with(at, { ...input, fields: rest });
+        if (first([{ ...draft, inputs: fewer }], isSame)) inputs = fewer;
       }
     }
     return inputs;
   }
 
-  const likely = completed(view.inputs.map((input) => knownAs(input.name) ?? input));
-  if (likely.outcome.kind === "ran") return withoutUnread(likely);
-  if (view.inputs.length < 2) return likely.inputs;
+  function completed(start: Inputs): { inputs: Inputs; runs: boolean } {
+    const inputs = start.map((input) => knownAs(input.name) ?? input);
+    const { draft, result } = findColumns({ inputs, guessed: [] }, search);
+    if (result instanceof UserError) return { inputs: draft.inputs, runs: false };
+    return { inputs: withoutUnread(withDeclaredTypes({ draft, output: fieldsOf(result) })), runs: true };
+  }
+
+  const likely = completed(view.inputs);
+  if (likely.runs || view.inputs.length < 2) return likely.inputs;
 
   // In a join, a name is ambiguous if every input is taken to have it.
-  const bare = completed(
-    view.inputs.map((input, at) => knownAs(input.name) ?? (at ? { ...input, fields: [FILLER] } : input)),
-  );
-  const inputs = bare.outcome.kind === "ran" ? withoutUnread(bare) : undefined;
-  return inputs?.every(({ fields }) => !fields.includes(FILLER)) ? inputs : likely.inputs;
-}
-
-function withFields(inputs: Inputs, at: number, fields: Field[]): Inputs {
-  return inputs.map((input, place) => (place === at ? { ...input, fields } : input));
+  const bare = completed(view.inputs.map((input, at) => (at ? { ...input, fields: [FILLER] } : input)));
+  return bare.runs && bare.inputs.every(({ fields }) => !fields.includes(FILLER)) ? bare.inputs : likely.inputs;
 }

@@ -1,18 +1,16 @@
 import type { CaseTable } from "@/lib/case/case";
 import { plainCase } from "@/lib/case/plain-case";
 import { DAY } from "@/lib/model/time";
-import { columnLackedIn } from "@/lib/problem/lacked-column";
+import type { UserError } from "@/lib/problem/user-error";
 import { type DataType, type Field, isNumeric } from "@/lib/table/data-type";
-import { fieldsOf, tableFromRows, type Value } from "@/lib/table/table";
+import { type Table, tableFromRows, type Value } from "@/lib/table/table";
 import type { ViewOutline } from "../../results";
-import { type CaseRunner, isFault } from "../runner";
+import { type CaseRunner, unlessFaulty } from "../runner";
 
 export type Inputs = ViewOutline["inputs"];
 
-export type Outcome = { kind: "ran"; fields: Field[] } | { kind: "lacks"; column: string } | { kind: "failed" };
-
 /** Runs the view on one row of each input, stamped yesterday. */
-export function tryInputs(runner: CaseRunner, view: ViewOutline, inputs: Inputs): Outcome {
+export function tryInputs(runner: CaseRunner, view: ViewOutline, inputs: Inputs): Table | UserError {
   const today = ((BigInt(Date.now()) * 1000n) / DAY) * DAY;
   const oneRow = (fields: Field[], time: bigint): CaseTable => ({
     table: tableFromRows(fields, [fields.map(({ type }) => sampleOf(type, time))]),
@@ -24,18 +22,12 @@ export function tryInputs(runner: CaseRunner, view: ViewOutline, inputs: Inputs)
       ? ({ method: "transformation", range: { start: today - DAY, end: today }, events: null } as const)
       : ({ method: "events", range: null, events: oneRow(view.eventFields, today) } as const);
   const tables = new Map(inputs.map(({ name, fields }) => [name, oneRow(fields, today - DAY)]));
-  try {
-    const { output } = runner.run(plainCase(view, { ...request, context: null, inputs: tables }));
-    return { kind: "ran", fields: fieldsOf(output) };
-  } catch (failure) {
-    if (!isFault(failure)) throw failure;
-    const column = columnLackedIn(failure.message);
-    return column === undefined ? { kind: "failed" } : { kind: "lacks", column };
-  }
+  return unlessFaulty(() => runner.run(plainCase(view, { ...request, context: null, inputs: tables })).output);
 }
 
 function sampleOf(type: DataType, time: bigint): Value {
   if (type.kind === "timestamp") return time;
+  if (type.kind === "date") return Number(time / DAY);
   if (type.kind === "string") return "1";
   if (type.kind === "bool") return true;
   if (type.kind === "int64" || type.kind === "decimal") return 1n;
