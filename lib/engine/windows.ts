@@ -18,14 +18,14 @@ import { sharingInputs } from "@/lib/sql/share-inputs";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { type DataType, INT64 } from "@/lib/table/data-type";
 import { type Aggregator, aggregator, orEmpty, type Use } from "./aggregate-sql";
-import { ANCHOR, windowKey, withEdges } from "./anchors";
+import { ANCHOR, type Edges, windowKey, withEdges } from "./anchors";
 import { chooseBlocks } from "./block-sizes";
 import { inBlocks, isMergeable } from "./blocks";
 import { sameKeys } from "./columns";
 import type { Run } from "./run";
 import { SQL, within } from "./sql-clock";
 import type { TieBreak } from "./ties";
-import { type Span, spansOf, type Timing } from "./time-rules";
+import { spansOf, type Timing } from "./time-rules";
 import type { ViewRows } from "./view-rows";
 
 /** More than zero if any of the windows holds a row. */
@@ -44,7 +44,7 @@ export function windowsAt(
 ): (tieBreak: TieBreak) => Select {
   const uses = features.aggregates.map((each) => ({ ...each, column: each.input.name }));
   const windows = [...new Map(uses.map(({ window }) => [windowKey(window), window])).values()];
-  const { anchors, edges, spans } = withEdges(given, windows, (anchor, window) =>
+  const { anchors, edges, spans, reach } = withEdges(given, windows, (anchor, window) =>
     spansOf(SQL, anchor, window, timing, features.lifetimeStart),
   );
   const sizes = uses.every((use) => isMergeable(use.function)) ? chooseBlocks(run, rows, anchors, edges) : undefined;
@@ -53,12 +53,11 @@ export function windowsAt(
     const joined = sizes
       ? inBlocks(plain, uses, sizes, anchors, edges)
       : { pieces: plain, anchors, meets: TRUE, readOutside: [] };
-    return aggregated({ ...joined, uses, windows, spans }, rows, features);
+    return aggregated({ ...joined, uses, windows, spans, reach }, rows, features);
   };
 }
 
-interface Plan {
-  anchors: From;
+interface Plan extends Omit<Edges, "edges"> {
   /** Rows, or blocks of them. */
   pieces: Aggregator;
   /** What an anchor and a piece must share besides their keys. */
@@ -67,11 +66,10 @@ interface Plan {
   readOutside: Expression[];
   uses: (Aggregate & Use)[];
   windows: Window[];
-  spans(window: Window): Span<Expression>[];
 }
 
 function aggregated(
-  { anchors, pieces, meets, readOutside, uses, windows, spans }: Plan,
+  { anchors, pieces, meets, readOutside, uses, windows, spans, reach }: Plan,
   rows: ViewRows,
   features: Aggregates,
 ): Select {
@@ -90,9 +88,7 @@ function aggregated(
     const whole = use.window.kind === "series" ? call("list", ...parts.map((part) => part.value)) : value;
     return { name: use.name, type: nestedType(type, use.window, false), value: whole };
   });
-  const edges = windows.flatMap(spans);
-  const ends = new Set(edges.map((span) => span.to));
-  const reach = { from: call("least", ...new Set(edges.map((span) => span.from))), to: call("greatest", ...ends) };
+  const ends = new Set(windows.flatMap(spans).map((span) => span.to));
   const leftJoins = [{ from: table, on: all(sameKeys(keys, anchors), meets, within(time, reach)) }];
   // Windows that end together leave no gaps.
   const rowCount = count(ROW_COUNT, ends.size === 1 ? holds(reach) : inWindows(windows));
