@@ -392,6 +392,24 @@ describe("reruns", () => {
     expect(kernel.runCase("good.case.yaml").status).toBe("passed");
   });
 
+  test("a column of texts crosses from Python as it is, whatever is in it", () => {
+    const columns = [["a", "", "é😀"], ["\ufeffa", "b"], ["a\0b", ""], ["\0"], [""], ["a", null], []];
+    const { pyodide, database } = kernel.runtime;
+    const load = pyodide.runPython(`import json
+from viewproof.datatypes import DataType, Field
+from viewproof.relation import Relation
+def load(text):
+    values = json.loads(text)
+    relation = Relation.of([Field("text", DataType("string"))], [values], len(values))
+    assert relation.rows() == [(value,) for value in values]
+    return relation.release()["name"]
+load`);
+    for (const values of columns) {
+      const name = load(JSON.stringify(values));
+      expect(database.read({ name, fields: [{ name: "text", type: STRING }] }).columns[0].values).toEqual(values);
+    }
+  });
+
   test("no table is left behind, by a run that passes or one that fails", () => {
     const tables = () => kernel.runtime.database.query("FROM duckdb_tables", []).rowCount;
     run({ "it.case.yaml": caseOf("good", EVENTS.replace("id:", "uid:")) });

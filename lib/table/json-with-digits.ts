@@ -1,4 +1,4 @@
 /** JSON in which a bigint is the text of its digits, since a JSON number would be rounded. */
-export function jsonWithDigits(value: unknown): string {
-  return JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part));
+export function jsonWithDigits(value: unknown, replace = (part: unknown) => part): string {
+  return JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : replace(part)));
 }

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { locationSchema } from "@/lib/problem/problem";
 import { UserError } from "@/lib/problem/user-error";
 import { QueryError } from "@/lib/sql/database";
-import { jsonWithDigits } from "@/lib/table/json-with-digits";
+import { decodeMessage, encodeMessage } from "./message";
 
-// TypeScript and Python call each other with one JSON text each way, so the same calls can cross a pipe to CPython.
+// TypeScript and Python call each other with one message each way, so the same calls can cross a pipe to CPython.
 // The other half is lib/python/viewproof/host.py.
 
 /** What Python may call, by name. */
@@ -38,14 +38,14 @@ export class PythonError extends UserError {
 const requestSchema = z.object({ name: z.string(), input: z.unknown() });
 const replySchema = z.union([z.object({ failure: failureSchema }), z.object({ output: z.unknown() })]);
 
-export function answer(calls: HostCalls, request: string): string {
+export function answer(calls: HostCalls, request: Uint8Array): Uint8Array {
   try {
-    const { name, input } = requestSchema.parse(JSON.parse(request));
+    const { name, input } = requestSchema.parse(decodeMessage(request));
     const call = Object.hasOwn(calls, name) ? calls[name] : undefined;
     if (!call) throw new Error(`There is no host call "${name}".`);
-    return toJson({ output: call(input) ?? null });
+    return encodeMessage({ output: call(input) ?? null });
   } catch (error) {
-    return toJson({ failure: describeFailure(error) });
+    return encodeMessage({ failure: describeFailure(error) });
   }
 }
 
@@ -62,19 +62,10 @@ function describeFailure(error: unknown): object {
 /** Calls a function that Python registered with `@host.answers(name)`. */
 export type AskPython = <Output>(name: string, input: unknown, output: z.ZodType<Output>) => Output;
 
-export function asker(send: (request: string) => string): AskPython {
+export function asker(send: (request: Uint8Array) => Uint8Array): AskPython {
   return (name, input, output) => {
-    const reply = replySchema.parse(JSON.parse(send(toJson({ name, input }))));
+    const reply = replySchema.parse(decodeMessage(send(encodeMessage({ name, input }))));
     if ("failure" in reply) throw new PythonError(reply.failure);
     return output.parse(reply.output);
   };
-}
-
-function toJson(value: unknown): string {
-  try {
-    // Most messages hold none, and a replacer would be called for each cell of a table.
-    return JSON.stringify(value);
-  } catch {
-    return jsonWithDigits(value);
-  }
 }

@@ -9,8 +9,8 @@ export interface InterpreterOptions {
   /** From `takeSnapshot`. */
   snapshot?: Uint8Array;
   environment: Record<string, string>;
-  /** Answers a call from Python. Both the request and the reply are JSON. */
-  answer(request: string): string;
+  /** Answers a call from Python. */
+  answer(request: Uint8Array): Uint8Array;
   print(bytes: Uint8Array): void;
   /** Told the name when the first import of a package starts, since pandas takes seconds, and null when it ends. */
   onPackage(name: string | null): void;
@@ -18,7 +18,7 @@ export interface InterpreterOptions {
 
 export interface Interpreter {
   pyodide: PyodideInterface;
-  ask(request: string): string;
+  ask(request: Uint8Array): Uint8Array;
 }
 
 const ENVIRONMENT = {
@@ -35,7 +35,7 @@ const IN_SNAPSHOT = "viewproof.start, pytest, pyspark.sql.functions, pyspark._te
 
 /** The memory of an interpreter that has done its imports. It holds no files, so it names the archives to unpack. */
 export async function takeSnapshot(assets: Assets): Promise<Uint8Array> {
-  const { pyodide, unpacked } = await boot({ assets, answer: () => "", onPackage() {} }, true);
+  const { pyodide, unpacked } = await boot({ assets, answer: (request) => request, onPackage() {} }, true);
   pyodide.runPython(`import ${IN_SNAPSHOT}`);
   // The host is the one JavaScript object that Python holds.
   return pyodide.makeMemorySnapshot({ serializer: () => [...unpacked] });
@@ -54,7 +54,7 @@ async function boot(
     unpacked.add(archive);
   }
   const host = {
-    answer: (request: PyBuffer) => ENCODER.encode(options.answer(textOf(request))),
+    answer: (request: PyBuffer) => options.answer(copyOf(request)),
     announce: (module?: string) => options.onPackage(module ?? null),
     is_bundled: (module: string) => Object.hasOwn(index, module),
     install: (module: string) => install(index[module]),
@@ -90,10 +90,10 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
 
   const start = pyodide.runPython("from viewproof.start import start; start");
   const send: (request: Uint8Array) => PyBuffer = start(JSON.stringify(options.environment));
-  function ask(request: string): string {
-    const reply = send(ENCODER.encode(request));
+  function ask(request: Uint8Array): Uint8Array {
+    const reply = send(request);
     try {
-      return textOf(reply);
+      return copyOf(reply);
     } finally {
       reply.destroy();
     }
@@ -101,13 +101,10 @@ export async function startInterpreter(options: InterpreterOptions): Promise<Int
   return { pyodide, ask };
 }
 
-// Text crosses as bytes, since Pyodide converts a string one character at a time.
-const [ENCODER, DECODER] = [new TextEncoder(), new TextDecoder()];
-
-function textOf(bytes: PyBuffer): string {
+function copyOf(bytes: PyBuffer): Uint8Array {
   const buffer = bytes.getBuffer("u8");
   try {
-    return DECODER.decode(buffer.data);
+    return new Uint8Array(buffer.data as Uint8Array);
   } finally {
     buffer.release();
   }

@@ -10,8 +10,10 @@ import { fieldsOf, type Value } from "@/lib/table/table";
 // The other half is lib/python/viewproof/wire.py.
 
 interface WireColumn {
-  /** Fixed-width values, in base64. */
-  data?: string;
+  /** Fixed-width values. */
+  data?: Uint8Array;
+  /** From Python, texts may come as one, in UTF-8 and with a NUL between each two. */
+  joined?: Uint8Array;
   /** The rows that are NULL, where `data` or `children` cannot say so. */
   nulls?: readonly number[];
   /** Booleans and text as they are, decimals as unscaled digits, binary in base64. */
@@ -21,13 +23,16 @@ interface WireColumn {
   children?: WireColumn[];
 }
 
+const NO_BYTES = new Uint8Array();
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 export const packedTableSchema = z
   .object({ fields: z.array(fieldSchema), columns: z.array(z.custom<WireColumn>()), rowCount: z.int() })
   .transform(
     ({ fields, columns, rowCount }): PackedTable => ({
       columns: fields.map((field, index) => {
-        const { data = "", nulls = [] } = columns[index] ?? {};
-        if (isFixedWidth(field.type.kind)) return { ...field, bytes: fromBase64(data), nulls };
+        const { data = NO_BYTES, nulls = [] } = columns[index] ?? {};
+        if (isFixedWidth(field.type.kind)) return { ...field, bytes: data, nulls };
         return { ...field, values: decode(columns[index], field.type, rowCount) };
       }),
       rowCount,
@@ -38,7 +43,7 @@ export const wireTableSchema = packedTableSchema.transform(unpackTable);
 
 export function toWire(table: PackedTable): z.input<typeof wireTableSchema> {
   const columns = table.columns.map((column) =>
-    "values" in column ? encode(column.values, column.type) : { nulls: column.nulls, data: toBase64(column.bytes) },
+    "values" in column ? encode(column.values, column.type) : { nulls: column.nulls, data: column.bytes },
   );
   return { fields: fieldsOf(table), columns, rowCount: table.rowCount };
 }
@@ -62,16 +67,16 @@ function encode(values: Value[], type: DataType): WireColumn {
       return { nulls: nullRows(values), children };
     }
     default:
-      return { nulls: nullRows(values), data: toBase64(new Uint8Array(pack(values, type.kind).buffer)) };
+      return { nulls: nullRows(values), data: new Uint8Array(pack(values, type.kind).buffer) };
   }
 }
 
 function decode(column: WireColumn | undefined, type: DataType, count: number): Value[] {
-  const { data = "", nulls = [], items = [], lengths = [], children = [] } = column ?? {};
+  const { data = NO_BYTES, joined, nulls = [], items = [], lengths = [], children = [] } = column ?? {};
   switch (type.kind) {
     case "string":
     case "bool":
-      return items;
+      return joined ? UTF8.decode(joined).split("\0") : items;
     case "decimal":
       return items.map((item) => (item === null ? null : BigInt(item)));
     case "binary":
@@ -87,7 +92,7 @@ function decode(column: WireColumn | undefined, type: DataType, count: number): 
       return withNulls(structs, nulls);
     }
     default:
-      return withNulls(unpack(fromBase64(data), count, type.kind), nulls);
+      return withNulls(unpack(data, count, type.kind), nulls);
   }
 }
 

@@ -24,8 +24,8 @@ export interface SparkRuntime extends Runtime {
   database: SparkDatabase;
 }
 
-/** The first letter of each line on the pipe. The other half is lib/python/viewproof/real_spark/pipe.py. */
-const [CALL, REPLY, PRINT] = "CRP";
+/** A line on the pipe is one of these letters, then base64. The other half is lib/python/viewproof/real_spark/pipe.py. */
+const [CALL, REPLY, PRINT] = ["C", "R", "P"];
 
 const IMPORTS_DELTA = /^[ \t]*(?:from|import) (?:koheesio\.[\w.]*\.)?delta\b/m;
 
@@ -54,12 +54,14 @@ export async function startSparkRuntime(
   });
 
   const calls: HostCalls = {};
+  const send = (kind: string, bytes: Uint8Array) => pipe.send(kind + Buffer.from(bytes).toString("base64"));
   const ask = asker((request) => {
-    pipe.send(CALL + request);
+    send(CALL, request);
     for (let line = pipe.receive(); line !== null; line = pipe.receive()) {
-      if (line[0] === REPLY) return line.slice(1);
-      if (line[0] === PRINT) print(Buffer.from(line.slice(1), "base64"));
-      else pipe.send(REPLY + answer(calls, line.slice(1)));
+      const bytes = Buffer.from(line.slice(1), "base64");
+      if (line[0] === REPLY) return bytes;
+      if (line[0] === PRINT) print(bytes);
+      else send(REPLY, answer(calls, bytes));
     }
     throw new UserError("Python has ended, and Spark with it. Look above for its last words.");
   });

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from binascii import a2b_base64
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -63,7 +62,7 @@ def encode_series(
     dtype = series.dtype
     is_text = dtype == "object" and infer_dtype(series, skipna=False) == "string"
     if is_text and expected in (None, DataType("string")):
-        return DataType("string"), {"items": series.tolist()}
+        return DataType("string"), wire.encode(series.tolist(), DataType("string"))
     kind = _KIND_OF_DTYPE.get(str(dtype).lower())
     keeps_nan = not nan_is_null and isinstance(dtype, numpy.dtype) and dtype.kind == "f"
     missing = numpy.zeros(len(series), bool) if keeps_nan else numpy.asarray(series.array.isna())
@@ -78,8 +77,7 @@ def encode_series(
         # An empty column has no values to tell its type by, but these dtypes still do.
         known = _TYPE_OF_DTYPE.get(str(dtype))
         return _encode_objects(values.tolist(), name, known or expected)
-    data = wire.to_base64(numpy.ascontiguousarray(numbers))
-    return DataType(kind), {"nulls": numpy.flatnonzero(missing).tolist(), "data": data}
+    return DataType(kind), {"nulls": numpy.flatnonzero(missing).tolist(), "data": numbers.tobytes()}
 
 
 def _micros(times: Any) -> Any:
@@ -112,7 +110,7 @@ def to_series(column: wire.WireColumn, field: Field, timestamps: Timestamps) -> 
         cells = _as_array(wire.decode(column, field.type), field.type)
         return pandas.Series(cells, dtype=cells.dtype)
 
-    numbers = numpy.frombuffer(a2b_base64(column["data"]), wire.PACKED_CODES[kind]).copy()
+    numbers = numpy.frombuffer(column["data"], wire.PACKED_CODES[kind]).copy()
     nulls = column["nulls"]
     if kind in _NUMBERS:
         if nulls:

@@ -1,7 +1,6 @@
 """Calls between Python and the TypeScript host. The other half is lib/kernel/python/bridge.ts."""
 
 import itertools
-import json
 import sys
 import traceback
 from collections.abc import Callable
@@ -9,6 +8,7 @@ from typing import Any, TypeVar
 
 import _viewproof_host
 
+from viewproof import message
 from viewproof.failures import Location, UserError
 
 Answer = TypeVar("Answer", bound=Callable[..., Any])
@@ -27,9 +27,8 @@ class HostError(UserError):
 
 
 def call(name: str, input: object = None) -> Any:
-    """Objects with a `to_json` method may stand anywhere in the input."""
     __tracebackhide__ = True
-    reply = json.loads(_viewproof_host.answer(_to_json({"name": name, "input": input})).to_bytes())
+    reply = message.decode(_viewproof_host.answer(message.encode({"name": name, "input": input})).to_bytes())
     failure = reply.get("failure")
     if failure is None:
         return reply["output"]
@@ -50,9 +49,9 @@ def answers(name: str) -> Callable[[Answer], Answer]:
 
 def answer(request: bytes, diagnose: Callable[[BaseException], tuple[str, Location | None]]) -> bytes:
     __tracebackhide__ = True
-    message = json.loads(request)
+    asked = message.decode(request)
     try:
-        return _to_json({"output": _answers[message["name"]](**message["input"])})
+        return message.encode({"output": _answers[asked["name"]](**asked["input"])})
     # Users' code may call sys.exit() or pytest.skip(), and neither raises an Exception.
     except BaseException as error:
         if isinstance(error, MemoryError):
@@ -64,10 +63,6 @@ def answer(request: bytes, diagnose: Callable[[BaseException], tuple[str, Locati
         text, location = diagnose(error)
         details = error.details if isinstance(error, HostError) else {}
         failure = {"token": token, "message": text, "location": location, "details": details}
-        return _to_json({"failure": {**failure, "interrupted": isinstance(error, KeyboardInterrupt)}})
+        return message.encode({"failure": {**failure, "interrupted": isinstance(error, KeyboardInterrupt)}})
     finally:
         sys.stdout.flush()
-
-
-def _to_json(value: object) -> bytes:
-    return json.dumps(value, default=lambda item: item.to_json(), allow_nan=False).encode()

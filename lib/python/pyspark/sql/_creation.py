@@ -98,7 +98,9 @@ def _names_in(rows: list[Any], given: list[str]) -> list[str]:
 def _is_packed(series: Any, declared: T.StructType | None, at: int) -> bool:
     """Whether pandas holds the column just as Spark will, so that no value need be looked at."""
     kind = "timestamp" if series.dtype.kind == "M" else str(series.dtype)
-    if series.empty or kind not in ("timestamp", "int64", "float64"):
+    if kind == "object" and set(map(type, series.tolist())) == {str}:
+        kind = "string"
+    elif series.empty or kind not in ("timestamp", "int64", "float64"):
         return False
     return declared is None or (at < len(declared) and declared[at].dataType._kind == kind and declared[at].nullable)
 
@@ -107,7 +109,7 @@ def _sample(series: Any) -> list[Any]:
     """A value that tells the type of a column that crosses whole."""
     if series.dtype.kind == "M":
         return [None if series.array.isna().all() else wire.EPOCH]
-    return [0 if series.dtype.kind == "i" else 0.0]
+    return [{"i": 0, "f": 0.0, "O": ""}[series.dtype.kind]]
 
 
 def _pandas_values(series: Any) -> list[Any]:
@@ -119,6 +121,4 @@ def _pandas_values(series: Any) -> list[Any]:
         values = times.to_pydatetime() if series.dtype.kind == "M" else times.to_pytimedelta()
     else:
         values = series.tolist()
-    if set(map(type, values)) == {str}:
-        return list(values)
     return [None if value is pandas.NaT or value is pandas.NA else value for value in values]

@@ -5,7 +5,7 @@ import io
 import os
 import sys
 import threading
-from binascii import b2a_base64
+from binascii import a2b_base64, b2a_base64
 from collections.abc import Callable
 from typing import Any, NoReturn
 
@@ -36,10 +36,10 @@ class Pipe:
         self.send(_CALL, request)
         return self._await_reply()
 
-    def send(self, kind: bytes, text: bytes) -> None:
+    def send(self, kind: bytes, data: bytes) -> None:
         try:
             with self._writing:
-                self._output.write(kind + text + b"\n")
+                self._output.write(kind + b2a_base64(data))
                 self._output.flush()
         except BrokenPipeError:
             _end()
@@ -47,8 +47,8 @@ class Pipe:
     def _await_reply(self) -> _Reply:
         """The host may call back before it replies."""
         while not (line := self._input.readline() or _end()).startswith(_REPLY):
-            self.send(_REPLY, self._respond(line[1:]))
-        return _Reply(line[1:])
+            self.send(_REPLY, self._respond(a2b_base64(line[1:])))
+        return _Reply(a2b_base64(line[1:]))
 
 
 def _end() -> NoReturn:
@@ -68,5 +68,5 @@ class _Printed(io.RawIOBase):
         return True
 
     def write(self, data: Any) -> int:
-        self._pipe.send(_PRINT, b2a_base64(data, newline=False))
+        self._pipe.send(_PRINT, data)
         return len(data)
