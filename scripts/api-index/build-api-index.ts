@@ -37,8 +37,8 @@ const DATETIME: Api["entries"] = {
 /** Writes what the editor knows of our packages. It is read off the built ones, so it cannot differ from what runs. */
 export async function buildApiIndex(root: string, out: string): Promise<void> {
   const assets = nodeAssets(join(root, "dist/runtime"));
-  const answer = (request: string) => {
-    throw new Error(`Importing our packages must not need the engine, but it was asked: ${request}`);
+  const answer = (request: Uint8Array) => {
+    throw new Error(`Importing our packages must not need the engine, but it was asked: ${Buffer.from(request)}`);
   };
   const print = (bytes: Uint8Array) => void process.stderr.write(bytes);
   const { pyodide } = await startInterpreter({ assets, environment: {}, answer, print, onPackage() {} });
