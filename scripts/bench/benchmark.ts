@@ -19,8 +19,19 @@ export function ratio(over: number, under: number): string {
   return `${(over / under).toFixed(1)}×`;
 }
 
-export function beside(own: number, peer: string, theirs: number | undefined): string {
-  return theirs === undefined ? time(own) : `${time(own)}, ${ratio(theirs, own)} as fast as ${peer} (${time(theirs)})`;
+/** A machine's speed drifts, so each turn measures both sides, one straight after the other. */
+export async function inTurns<Turn>({ quick }: Settings, turn: () => Turn | Promise<Turn>): Promise<Turn[]> {
+  const turns: Turn[] = [];
+  while (turns.length < (quick ? 1 : 3)) turns.push(await turn());
+  return turns;
+}
+
+export function beside(turns: readonly { own: number; theirs: number | undefined }[], peer: string): string {
+  const own = median(turns.map((turn) => turn.own));
+  const theirs = median(turns.flatMap((turn) => turn.theirs ?? []));
+  if (Number.isNaN(theirs)) return time(own);
+  const each = turns.map((turn) => ratio(turn.theirs ?? 0, turn.own)).join(", ");
+  return `${time(own)}, ${ratio(theirs, own)} as fast as ${peer} (${time(theirs)}; by turn ${each})`;
 }
 
 const ROUNDS = 9;

@@ -1,4 +1,4 @@
-import { type Benchmark, beside, median, ratio, time } from "./benchmark";
+import { type Benchmark, beside, inTurns, median, ratio, time } from "./benchmark";
 import { largeProject } from "./large-project";
 import { folderOf } from "./programs";
 import { coldTestOfTecton, warmCallOfSpark } from "./retrieval";
@@ -8,21 +8,23 @@ const PASSED = '[aria-label="Verdict"][data-verdict="passed"]';
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 
-export const visits: Benchmark = async (settings) => {
-  const spark = coldTestOfTecton(settings);
-  return Tab.serving(undefined, async (visit) => {
+export const visits: Benchmark = (settings) =>
+  Tab.serving(undefined, async (visit) => {
     const first = await visit();
     const shown = Math.max(await first.timeOf(".view-line"), await first.timeOf('[role="gridcell"]'));
     const [result, bytes] = [await first.timeOf(PASSED), first.front.bytesSent()];
     await first.settled();
-    const later: number[] = [];
-    for (let count = settings.quick ? 1 : 3; count > 0; count--) later.push(await (await visit()).timeOf(PASSED));
+    const later = await inTurns(settings, async () => {
+      const tab = await visit();
+      const own = await tab.timeOf(PASSED);
+      await tab.settled();
+      return { own, theirs: coldTestOfTecton(settings) };
+    });
     return [
       `first: code and tables after ${time(shown)}, and a SQL result after ${time(result)} and ${megabytes(bytes)}`,
-      `later, with ${megabytes(first.front.bytesSent())} sent: ${beside(median(later), "a cold test on Spark", spark)}`,
+      `later, with ${megabytes(first.front.bytesSent())} sent: ${beside(later, "a cold test on Spark")}`,
     ].join("\n");
   });
-};
 
 /** Switches a digit between two values, so that the open case fails and passes by turns. */
 async function toggling(tab: Tab, [wrong, right]: [string, string], count: number, settles: boolean): Promise<number> {
@@ -42,13 +44,15 @@ async function openExample(visit: () => Promise<Tab>): Promise<Tab> {
   return tab;
 }
 
-export const edits: Benchmark = async (settings) => {
-  const spark = warmCallOfSpark(settings);
-  return Tab.serving(undefined, async (visit) => {
-    const own = await toggling(await openExample(visit), ["3", "7"], settings.quick ? 2 : 20, true);
-    return `from a keystroke to the painted diff, less the pause: ${beside(own, "a warm call on Spark", spark)}`;
+export const edits: Benchmark = (settings) =>
+  Tab.serving(undefined, async (visit) => {
+    const tab = await openExample(visit);
+    const turns = await inTurns(settings, async () => ({
+      own: await toggling(tab, ["3", "7"], settings.quick ? 2 : 20, true),
+      theirs: warmCallOfSpark(settings),
+    }));
+    return `from a keystroke to the painted diff, less the pause: ${beside(turns, "a warm call on Spark")}`;
   });
-};
 
 export const reruns: Benchmark = ({ quick }) =>
   Tab.serving(undefined, async (visit) => {

@@ -1,4 +1,4 @@
-import { type Benchmark, beside, median, ratio, type Settings, time } from "./benchmark";
+import { type Benchmark, beside, inTurns, ratio, type Settings, time } from "./benchmark";
 import { folderOf, tectonTest, viewproofTest } from "./programs";
 
 /** As project/tests/test_timing.py reads it. */
@@ -33,38 +33,42 @@ function timeRetrievals(works: Work[], { quick }: Settings, tecton?: string): { 
   return { times: seconds.map((each) => each * 1000), peakBytes: finished.peakBytes };
 }
 
-/** Several benchmarks are set against the same two figures of real Spark, which are measured once in a run. */
-const peers = new Map<string, number>();
-
 export function coldTestOfTecton({ tecton }: Settings, view: Work["view"] = "on_spark"): number | undefined {
-  if (tecton && !peers.has(view)) {
-    peers.set(view, median([1, 2, 3].map(() => tectonTest(tecton, folderOf(), pytestOn(view)).milliseconds)));
-  }
-  return peers.get(view);
+  return tecton ? tectonTest(tecton, folderOf(), pytestOn(view)).milliseconds : undefined;
 }
 
 export function warmCallOfSpark(settings: Settings): number | undefined {
-  if (settings.tecton && !peers.has("warm")) {
-    peers.set("warm", timeRetrievals([{ view: "on_spark", ...SMALL }], settings, settings.tecton).times[0] ?? 0);
-  }
-  return peers.get("warm");
+  const { tecton } = settings;
+  return tecton ? timeRetrievals([{ view: "on_spark", ...SMALL }], settings, tecton).times[0] : undefined;
 }
 
-export const coldTest: Benchmark = async (settings) =>
-  COMPUTES.map(([view, peer]) => {
-    const runs = Array.from({ length: settings.quick ? 1 : 3 }, () => viewproofTest(folderOf(), pytestOn(view)));
-    const own = median(runs.map(({ milliseconds }) => milliseconds));
-    return `one small test of a ${peer} view, whole process: ${beside(own, peer, coldTestOfTecton(settings, view))}`;
-  }).join("\n");
+export const coldTest: Benchmark = async (settings) => {
+  const lines: string[] = [];
+  for (const [view, peer] of COMPUTES) {
+    const turns = await inTurns(settings, () => ({
+      own: viewproofTest(folderOf(), pytestOn(view)).milliseconds,
+      theirs: coldTestOfTecton(settings, view),
+    }));
+    lines.push(`one small test of a ${peer} view, whole process: ${beside(turns, peer)}`);
+  }
+  return lines.join("\n");
+};
 
-export const warmRetrieval: Benchmark = async (settings) =>
-  COMPUTES.flatMap(([view, peer]) => {
+export const warmRetrieval: Benchmark = async (settings) => {
+  const lines: string[] = [];
+  for (const [view, peer] of COMPUTES) {
     const works = [SMALL, LARGE].map((size) => ({ view, ...size }));
-    const { times } = timeRetrievals(works, settings);
-    const theirs = settings.tecton ? timeRetrievals(works, settings, settings.tecton).times : [];
-    if (view === "on_spark" && theirs[0]) peers.set("warm", theirs[0]);
-    return works.map(({ rows }, at) => `${rows} rows of a ${peer} view: ${beside(times[at] ?? 0, peer, theirs[at])}`);
-  }).join("\n");
+    const turns = await inTurns(settings, () => ({
+      own: timeRetrievals(works, settings).times,
+      theirs: settings.tecton ? timeRetrievals(works, settings, settings.tecton).times : [],
+    }));
+    for (const [at, { rows }] of works.entries()) {
+      const pairs = turns.map(({ own, theirs }) => ({ own: own[at] ?? 0, theirs: theirs[at] }));
+      lines.push(`${rows} rows of a ${peer} view: ${beside(pairs, peer)}`);
+    }
+  }
+  return lines.join("\n");
+};
 
 export const millionRows: Benchmark = async (settings) => {
   const works = [LARGE, HUGE].map((size): Work => ({ view: "on_spark", ...size }));
