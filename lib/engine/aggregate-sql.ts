@@ -32,6 +32,9 @@ export interface Use {
   function: AggregateFunction;
 }
 
+/** With `isOwn`, it is worked out from each row's own time, and so is sure to hold that row. */
+export type RowSpan = Span<Expression> & { isOwn?: boolean };
+
 /** A view's rows, ready to be aggregated over any span. */
 export interface Aggregator {
   table: From;
@@ -39,10 +42,10 @@ export interface Aggregator {
   secondaryKey: Output | undefined;
   time: Expression;
   /** Whether a row of the table counts in the span. */
-  holds(span: Span<Expression>): Expression;
-  aggregate(use: Use, span: Span<Expression>): Omit<Output, "name">;
+  holds(span: RowSpan): Expression;
+  aggregate(use: Use, span: RowSpan): Omit<Output, "name">;
   /** A distinct list, each of whose items is marked with the time at which its value comes again beyond the span. */
-  marked(use: Use, span: Span<Expression>): Omit<Output, "name">;
+  marked(use: Use, span: RowSpan): Omit<Output, "name">;
   /** The furthest such time of the rows that count, or NULL if one of them never comes again. */
   furthestRepeat(use: Use): Expression;
 }
@@ -53,10 +56,10 @@ export function aggregator(rows: ViewRows, uses: readonly Use[], rules: Rules, t
   const table = withRepeats(rows, secondary, uses, tieBreak);
   const { keys, time } = partsOfRows(rows, table);
 
-  const holds: Aggregator["holds"] = (span) => within(time, span);
+  const holds: Aggregator["holds"] = (span) => (span.isOwn ? TRUE : within(time, span));
   const repeat = (use: Use): Expression => column(table, repeatName(use)).value;
   /** The use's column decides which rows count, and `taken` is what is aggregated of them. */
-  const aggregateOf = (taken: Output, use: Use, span: Span<Expression>): Omit<Output, "name"> => {
+  const aggregateOf = (taken: Output, use: Use, span: RowSpan): Omit<Output, "name"> => {
     const input = column(table, use.column);
     const fn = use.function;
     const type = aggregateType(fn, taken.type, rules);

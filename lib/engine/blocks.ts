@@ -13,13 +13,14 @@ import {
   integer,
   isPresent,
   op,
+  readingOnce,
   select,
   TRUE,
   valuesOf,
 } from "@/lib/sql/build";
-import type { Aggregation, Expression, From, Output, Select } from "@/lib/sql/tree";
+import type { Aggregation, Expression, From, Output, Query, Select } from "@/lib/sql/tree";
 import { type DataType, TIMESTAMP } from "@/lib/table/data-type";
-import { type Aggregator, isOutermost, orEmpty, type Use } from "./aggregate-sql";
+import { type Aggregator, isOutermost, orEmpty, type RowSpan, type Use } from "./aggregate-sql";
 import { SQL } from "./sql-clock";
 import type { Span } from "./time-rules";
 
@@ -52,8 +53,13 @@ export function inBlocks(
   anchors: From,
   edges: readonly Expression[],
 ): { pieces: Aggregator; anchors: From; meets: Expression; readOutside: Expression[] } {
-  const levels = sizes.map((size, level) => blocksOf(rows, uses, size, sizes[level + 1]));
-  const table = from({ kind: "unionAll", queries: levels as [Select] }, "blocks");
+  const isDistinct = uses.some(({ function: fn }) => fn.kind === "list" && fn.distinct);
+  const levelsOf = (table: From): Query => {
+    const levels = sizes.map((size, level) => blocksOf({ ...rows, table }, uses, size, sizes[level + 1]));
+    return { kind: "unionAll", queries: levels as [Select] };
+  };
+  // To find the repeats takes a sort, which each level would do again.
+  const table = from(isDistinct ? readingOnce(rows.table, levelsOf) : levelsOf(rows.table), "blocks");
   const own = (name: string): Expression => column(table, name).value;
 
   const holds: Aggregator["holds"] = (span) =>
@@ -81,7 +87,6 @@ export function inBlocks(
   const parent = { name: PARENT, type: TIMESTAMP, value: call("rowForEach", call("list", ROOT, ...parents)) };
   const repeated = from(select({ columns: [...columnsOf(anchors), parent], from: anchors }), anchors.alias);
   const meets = op(column(repeated, PARENT).value, "=", own(PARENT));
-  const isDistinct = uses.some(({ function: fn }) => fn.kind === "list" && fn.distinct);
   return { pieces, anchors: repeated, meets, readOutside: isDistinct ? [...edges] : [] };
 }
 
@@ -91,7 +96,7 @@ function middle(time: Expression, size: Duration): Expression {
 
 function blocksOf(rows: Aggregator, uses: readonly Use[], size: Duration, parentSize: Duration | undefined): Select {
   const start = SQL.floor(rows.time, size);
-  const block = { from: start, to: SQL.shift(start, size) };
+  const block = { from: start, to: SQL.shift(start, size), isOwn: true };
   const none: Expression = { kind: "literal", value: null, type: TIMESTAMP };
   const times = {
     [START]: block.from,
@@ -120,7 +125,7 @@ function stateName({ column, function: fn }: Use, part: Part): string {
   return `__${part === "sum" || part === "count" ? part : [part, ...Object.values(fn)].join("_")} ${column}`;
 }
 
-function statesOf(rows: Aggregator, use: Use, block: Span<Expression>): Output[] {
+function statesOf(rows: Aggregator, use: Use, block: RowSpan): Output[] {
   const fn = use.function;
   const { type, value } = column(rows.table, use.column);
   // A sum keeps the database's own wide type, since a block may overflow where no window does.
@@ -174,7 +179,8 @@ function merged(
         op(call("size", value), ">", integer(0)),
         distinct ? isOutermost(state("repeat"), end, span) : TRUE,
       );
-      const kept = call("flatten", { kind: "outermost", end, size, value, where: hasItems, orderBy: ascending(start) });
+      const orderBy = ascending(start);
+      const kept = call("flatten", { kind: "outermost", end, size, value, where: hasItems, orderBy, isPlain: true });
       const items = distinct ? call("itemsWhere", kept, isOutermost(call("mark"), end, span)) : kept;
       return orEmpty(call(`${end}Items`, items, integer(size)), type);
     }

@@ -33,6 +33,14 @@ export function columnsOf(table: From): readonly Output[] {
   return columns;
 }
 
+/** A query that reads a table many times, with that table worked out once. */
+export function readingOnce({ source, alias }: From, query: (table: From) => Query): Query {
+  if (!("kind" in source)) return query(from(source, alias));
+  const name = `__shared_${alias}`;
+  const result = from(query(from({ name, fields: fieldsOfQuery(source) }, alias)), "result");
+  return select({ shared: { [name]: source }, columns: [...columnsOf(result)], from: result });
+}
+
 /** A column that the caller knows to be there. */
 export function column(table: From, name: string): Output {
   const found = columnsOf(table).find((candidate) => candidate.name === name);

@@ -86,12 +86,17 @@ export class Printer {
     return `ORDER BY ${keys.join(", ")}`;
   }
 
-  private select({ columns, from, leftJoins = [], where, groupBy = [], orderBy = [], distinct }: Select): string {
+  private select(query: Select): string {
+    const { shared = {}, columns, from, leftJoins = [], where, groupBy = [], orderBy = [], distinct } = query;
     const { print, dialect } = this;
+    const named = Object.entries(shared).map(
+      ([name, each]) => `${dialect.quoteName(name)} AS (\n${this.query(each)}\n)`,
+    );
     const outputs = withColumnNames(columns).map(({ name, value }) =>
       value.kind === "column" && value.name === name ? print(value) : `${print(value)} AS ${dialect.quoteName(name)}`,
     );
     return [
+      named.length > 0 && `WITH ${named.join(",\n")}`,
       `SELECT${distinct ? " DISTINCT" : ""}\n  ${outputs.join(",\n  ") || "NULL"}`,
       `FROM ${this.from(from)}`,
       ...leftJoins.map((join) => `LEFT JOIN ${this.from(join.from)}\n  ON ${print(join.on)}`),

@@ -67,7 +67,16 @@ export type Expression =
   | { kind: "case"; branches: { when: Expression; value: Expression }[]; otherwise?: Expression }
   | { kind: "aggregate"; name: Aggregation; value: Expression; where?: Expression; orderBy?: Order[] }
   /** A list of the `size` values at one end of the order, in that order. It is NULL over no rows, and keeps NULLs. */
-  | { kind: "outermost"; end: "first" | "last"; size: number; value: Expression; where: Expression; orderBy: Order[] }
+  | {
+      kind: "outermost";
+      end: "first" | "last";
+      size: number;
+      value: Expression;
+      where: Expression;
+      orderBy: Order[];
+      /** Promises one ascending key, and no NULL in it or in the value, which lets DuckDB take a faster way. */
+      isPlain?: boolean;
+    }
   | {
       kind: "window";
       /** `sum` runs from the partition's first row to this one. */
@@ -97,6 +106,8 @@ export interface From {
 
 export interface Select {
   kind: "select";
+  /** Queries that are worked out once, however often they are read by their name. */
+  shared?: Record<string, Query>;
   columns: Output[];
   from: From;
   leftJoins?: { from: From; on: Expression }[];

@@ -14,13 +14,18 @@ function printAggregate({ name, value, where, orderBy }: ExpressionOf<"aggregate
 const MOST_FOR_A_HEAP = 32;
 
 /** An ordered `list` would sort each group apart, at several times the cost. A struct keeps a NULL from being skipped. */
-function printOutermost({ end, size, value, where, orderBy }: ExpressionOf<"outermost">, { print }: Printer): string {
+function printOutermost(outermost: ExpressionOf<"outermost">, { print }: Printer): string {
+  const { end, size, value, where, orderBy, isPlain } = outermost;
   const keys = orderBy.map((key) => `${print(key.value)}, '${key.descending ? "DESC NULLS LAST" : "ASC NULLS FIRST"}'`);
   const [key, item, filter] = [`create_sort_key(${keys.join(", ")})`, print(value), `FILTER (WHERE ${print(where)})`];
-  const heap = `${end === "first" ? "min_by" : "max_by"}({item: ${item}}, ${key}, ${size}) ${filter}`;
+  const heap = (held: string, by: string): string =>
+    end === "first"
+      ? `min_by(${held}, ${by}, ${size}) ${filter}`
+      : `list_reverse(max_by(${held}, ${by}, ${size}) ${filter})`;
+  const fits = size <= MOST_FOR_A_HEAP;
+  if (fits && isPlain && orderBy[0]) return heap(item, print(orderBy[0].value));
   const sorted = SCALARS[`${end}Items`](`list_sort(list({key: ${key}, item: ${item}}) ${filter})`, String(size));
-  const kept = size > MOST_FOR_A_HEAP ? sorted : end === "first" ? heap : `list_reverse(${heap})`;
-  return `list_transform(${kept}, lambda kept: kept.item)`;
+  return `list_transform(${fits ? heap(`{item: ${item}}`, key) : sorted}, lambda kept: kept.item)`;
 }
 
 const SCALARS: Record<Scalar, (...args: string[]) => string> = {
