@@ -61,19 +61,23 @@ export function checkPlaces({ inputs, events }: Places, options: { out?: string 
 
 function locate(file: string): Omit<Stored, "types"> {
   if (file.startsWith(CATALOGUE)) return { format: "table", place: file.slice(CATALOGUE.length) };
-  if (!URL_START.test(file) && !existsSync(file)) {
-    throw new UserError(`${file} does not exist. Give a path, a URL such as s3a://bucket/rows, or ${CATALOGUE}NAME.`);
-  }
-  // Spark would pass over the first in silence, and take the second for a pattern.
-  if (!URL_START.test(file) && /[\\/][_.][^\\/]*$|[*?[\]{}]/.test(resolve(file))) {
-    throw new UserError(
-      `Spark cannot read ${file}, whose name starts with _ or ., or whose path has one of *?[]{}. Rename it.`,
-    );
-  }
+  if (!URL_START.test(file)) checkPath(file);
   const ending = /\.(\w+)(?:\.gz)?\/?$/.exec(file)?.[1]?.toLowerCase() ?? "parquet";
   const format = /^(nd)?jsonl?$/.test(ending) ? "json" : ending;
   if (format === "parquet" || format === "csv" || format === "json") return { format, place: asUrl(file) };
   throw new UserError(`Spark cannot read ${file}. Give it Parquet, CSV or JSON Lines, or use --engine duckdb.`);
+}
+
+function checkPath(file: string): void {
+  if (!existsSync(file)) {
+    throw new UserError(`${file} does not exist. Give a path, a URL such as s3a://bucket/rows, or ${CATALOGUE}NAME.`);
+  }
+  // Spark would pass over the first in silence, and take the second for a pattern.
+  if (/[\\/][_.][^\\/]*$|[*?[\]{}]/.test(resolve(file))) {
+    throw new UserError(
+      `Spark cannot read ${file}, whose name starts with _ or ., or whose path has one of *?[]{}. Rename it.`,
+    );
+  }
 }
 
 /** Spark would take a bare path for one on the cluster's default file system. Hadoop wants it without escapes. */
