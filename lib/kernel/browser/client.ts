@@ -64,8 +64,8 @@ export class KernelClient {
   private files: Files = new Map();
   private sentFiles: Files = new Map();
   private readonly requests: Request[] = [];
-  /** What the worker is doing, and for whom. After a stop, that request is no longer among `requests`. */
-  private running: { call: Call; request: Request } | undefined;
+  /** What the worker is doing. After a stop, it is no longer among `requests`. */
+  private running: Request | undefined;
   private deadline: ReturnType<typeof setTimeout> | undefined;
 
   /** The same object until it changes, as `useSyncExternalStore` needs. */
@@ -164,15 +164,14 @@ export class KernelClient {
     });
   }
 
-  /** Gives the idle worker its next job: the files that the first request needs, and then its call. */
+  /** Gives the idle worker the first request. */
   private advance(): void {
     this.forgetRunning();
     const [request] = this.requests;
     if (request) {
-      const changes = fileChanges(this.sentFiles, request.files);
+      this.running = request;
+      this.sandbox.call(request.call, fileChanges(this.sentFiles, request.files));
       this.sentFiles = request.files;
-      this.running = { call: changes.length ? { method: "writeFiles", changes } : request.call, request };
-      this.sandbox.call(this.running.call);
     }
     this.enter(request ? { kind: "busy", loading: null } : { kind: "ready" });
   }
@@ -193,7 +192,7 @@ export class KernelClient {
       this.recover(BAD_MESSAGE);
       return;
     }
-    if (this.requests[0]?.call === this.running?.call) this.requests.shift()?.resolve(checked.value);
+    if (this.requests[0] === this.running) this.requests.shift()?.resolve(checked.value);
     this.advance();
   }
 
@@ -216,7 +215,7 @@ export class KernelClient {
       this.giveUp(`The kernel could not start: ${reason}. Check the connection, and try again.`);
       return;
     }
-    if (this.requests[0] === this.running?.request) this.requests.shift()?.crash(reason);
+    if (this.requests[0] === this.running) this.requests.shift()?.crash(reason);
     this.replaceSandbox();
   }
 

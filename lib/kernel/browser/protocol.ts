@@ -22,7 +22,6 @@ export const RELAY_PATH = "/runtime/relay.js";
 
 /** The kernel's methods that the page may call, each with the check that its result must pass. */
 export const RESULTS = {
-  writeFiles: z.void(),
   outline: outlineSchema,
   runCase: caseRunSchema,
   explain: z.array(explanationSchema),
@@ -38,7 +37,6 @@ export const RESULTS = {
 };
 
 export type Call =
-  | { method: "writeFiles"; changes: FileChange[] }
   | { method: "outline" }
   | { method: "runCase"; path: string }
   | { method: "explain"; path: string; cells: CellAt[]; moved?: MovedEvent }
@@ -52,8 +50,9 @@ export type Call =
   | { method: "query"; path: string; sql: string }
   | { method: "runTests"; ids: string[] };
 
-/** The page sends `start` once, and then one call at a time. */
-export type PageMessage = { kind: "start"; interrupt: Uint8Array | undefined } | { kind: "call"; call: Call };
+/** The page sends `start` once, and then one call at a time, with the files that have changed since the last. */
+export type PageMessage =
+  { kind: "start"; interrupt: Uint8Array | undefined } | { kind: "call"; call: Call; changes: FileChange[] };
 
 const progressSchema: z.ZodType<Progress> = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["database", "python"]) }),

@@ -1,3 +1,4 @@
+import type { FileChange } from "../project/folder";
 import { type Call, type PageMessage, RELAY_PATH, validate, type WorkerMessage, workerMessageSchema } from "./protocol";
 
 const SIGINT = 2;
@@ -31,8 +32,8 @@ export class Sandbox {
     this.post({ kind: "start", interrupt: this.signal });
   }
 
-  call(call: Call): void {
-    this.post({ kind: "call", call });
+  call(call: Call, changes: FileChange[]): void {
+    this.post({ kind: "call", call, changes });
   }
 
   /** Raises KeyboardInterrupt until `calm`. Once is not enough: Python ignores it wherever it would do harm. */

@@ -30,8 +30,9 @@ def project_modules() -> dict[str, ModuleType]:
     def is_own(module: ModuleType) -> bool:
         # Not by getattr, which would set off a lazy module.
         attributes = getattr(module, "__dict__", {})
-        search = getattr(attributes.get("__path__"), "_path", [])
-        return any(is_in_project(path) for path in [attributes.get("__file__"), *search])
+        if file := attributes.get("__file__"):
+            return is_in_project(file)
+        return any(map(is_in_project, getattr(attributes.get("__path__"), "_path", [])))
 
     return {name: module for name, module in sys.modules.items() if is_own(module)}
 

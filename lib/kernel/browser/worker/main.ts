@@ -37,7 +37,9 @@ function serve(kernel: WasmKernel, interrupt: Uint8Array | undefined): void {
   if (interrupt) pyodide.setInterruptBuffer(interrupt);
   self.onmessage = ({ data }: MessageEvent<PageMessage>) => {
     try {
-      if (data.kind === "call") post(answer(kernel, data.call));
+      if (data.kind !== "call") return;
+      if (data.changes.length > 0) kernel.writeFiles(data.changes);
+      post(answer(kernel, data.call));
     } catch (error) {
       fail(error);
     }
@@ -65,8 +67,6 @@ function answer(kernel: WasmKernel, call: Call): WorkerMessage {
 
 function perform(kernel: WasmKernel, call: Call): unknown {
   switch (call.method) {
-    case "writeFiles":
-      return kernel.writeFiles(call.changes);
     case "outline":
       return kernel.outline();
     case "runCase":
