@@ -11,7 +11,7 @@ DAY = 86_400_000_000
 PART = 1_000_000
 # The first is the busy key, where there is one. Only the last ten days' events are compared, so that its rows fit in DuckDB.
 SAMPLE_FROM = pandas.Timestamp(START + 50 * DAY, unit="us", tz="UTC")
-SAMPLE = [f"user_{key}" for key in range(20)]
+SAMPLE = [f"user_{key}" for key in range(1000)]
 
 
 def write(folder: Path, count: int, keys: int, busy_share: float, has_amount: bool) -> None:

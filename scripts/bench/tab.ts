@@ -8,6 +8,7 @@ import { QUIET_CHROMIUM, systemChromium } from "../chromium.js";
 import { folderOf } from "./programs";
 
 const PATIENCE = { timeout: 600_000 };
+const SETTLING_MILLISECONDS = 3000;
 
 /** The built app in Chromium, with a profile on disk as a user has. */
 export class Tab {
@@ -41,6 +42,8 @@ export class Tab {
         const [name = "", value = ""] = server.owner.cookie.split("=");
         if (folder) await context.addCookies([{ name, value, url: front.url }]);
         const page = await context.newPage();
+        // Chromium's own start-up takes a second or two of both cores, and is no part of a visit.
+        await page.waitForTimeout(SETTLING_MILLISECONDS);
         front.answers.length = 0;
         await page.goto(front.url, { waitUntil: "commit" });
         return new Tab(page, front);
