@@ -16,7 +16,9 @@ test("start-up counts its bytes, and a restart downloads only the relay", async 
 
 test("a download that fails ends start-up with a message, and a restart tries again", async ({ kernel }) => {
   const { edits } = kernel.front;
-  const files = ["relay.js", "kernel.js", "pyodide.asm.wasm"];
+  const files = ["relay.js", "kernel.js", "pyodide.asm.wasm", "duckdb.wasm"];
+  const uncaught: Error[] = [];
+  kernel.page.on("pageerror", (error) => uncaught.push(error));
   for (const file of files) edits.set(file, null);
   await kernel.open();
   for (const file of files) {
@@ -25,6 +27,7 @@ test("a download that fails ends start-up with a message, and a restart tries ag
     await kernel.call("restart");
   }
   expect(await kernel.python("result = 1")).toBe(1);
+  expect(uncaught).toEqual([]);
 });
 
 test("a crash is the error of the call that caused it, and the kernel comes back", async ({ kernel }) => {

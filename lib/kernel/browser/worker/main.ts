@@ -17,6 +17,8 @@ self.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
   try {
     serve(await start(), data.interrupt);
   } catch (error) {
+    // DuckDB leaves a failed download unhandled, and the page is told of it here.
+    self.onunhandledrejection = (event) => event.preventDefault();
     fail(error);
   }
 };
