@@ -34,10 +34,16 @@ export function Menu({ trigger, align = "start", onClosed, children }: MenuProps
 }
 
 /** Opens on a right click in the trigger, and on the keyboard's menu key. */
-export function RightClickMenu({ trigger, children }: Pick<MenuProps, "trigger" | "children">) {
+export function RightClickMenu({
+  trigger,
+  disabled,
+  children,
+}: Pick<MenuProps, "trigger" | "children"> & { disabled?: boolean }) {
   return (
     <ContextMenu.Root modal={false}>
-      <ContextMenu.Trigger asChild>{trigger}</ContextMenu.Trigger>
+      <ContextMenu.Trigger asChild disabled={disabled}>
+        {trigger}
+      </ContextMenu.Trigger>
       <ContextMenu.Portal>
         <ContextMenu.Content className={styles.menu} collisionPadding={8}>
           <Parts value={ContextMenu}>{children}</Parts>

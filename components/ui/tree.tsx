@@ -46,6 +46,7 @@ function holds(item: TreeItem, id: string | null): boolean {
 export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
   const [unfolded, setUnfolded] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [focused, setFocused] = useState<string | null>(null);
+  const [pointed, setPointed] = useState<string | null>(null);
   const element = useRef<HTMLDivElement>(null);
 
   const rowsOf = (siblings: readonly TreeItem[], depth: number, parent?: TreeItem): Row[] =>
@@ -93,7 +94,7 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
     action();
   }
 
-  return (
+  const tree = (
     <div
       ref={element}
       className={styles.tree}
@@ -104,7 +105,7 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
       {drawn.map((index) => {
         const row = rows[index] as Row;
         const { item, depth, isUnfolded } = row;
-        const line = (
+        return (
           <div
             key={item.id}
             className={styles.row}
@@ -116,20 +117,26 @@ export function Tree({ label, items, selected, startsUnfolded }: TreeProps) {
             aria-expanded={isUnfolded}
             aria-selected={item.id === selected}
             onFocus={() => setFocused(item.id)}
+            onPointerDown={() => setFocused(item.id)}
+            onPointerEnter={() => setPointed(item.id)}
             onKeyDown={(event) => handleKey(event, row, index)}
             onClick={(event) => isOwnClick(event) && open(row)}
           >
-            <RowContent row={row} isTabStop={index === tabStop} onToggle={() => unfold(item, !isUnfolded)} />
+            <RowContent row={row} onToggle={() => unfold(item, !isUnfolded)} />
+            {item.menu && (index === tabStop || item.id === pointed) && (
+              <RowMenu item={item} isTabStop={index === tabStop} />
+            )}
           </div>
-        );
-        if (!item.menu) return line;
-        return (
-          <RightClickMenu key={item.id} trigger={line}>
-            {item.menu}
-          </RightClickMenu>
         );
       })}
     </div>
+  );
+  // A menu costs more to draw than its row, so the rows share this one, and only those in reach have a button.
+  const menu = rows[tabStop]?.item.menu;
+  return (
+    <RightClickMenu trigger={tree} disabled={!menu}>
+      {menu}
+    </RightClickMenu>
   );
 }
 
@@ -152,13 +159,8 @@ function isOwnClick({ target, currentTarget }: { target: EventTarget; currentTar
   return target instanceof Element && currentTarget.contains(target) && !target.closest("button");
 }
 
-function RowContent({ row, isTabStop, onToggle }: { row: Row; isTabStop: boolean; onToggle: () => void }) {
+function RowContent({ row, onToggle }: { row: Row; onToggle: () => void }) {
   const { item, isUnfolded } = row;
-  const more = (
-    <button type="button" className={styles.more} tabIndex={isTabStop ? 0 : -1} aria-label={`Actions for ${item.name}`}>
-      <Ellipsis />
-    </button>
-  );
   return (
     <>
       {isUnfolded === undefined ? (
@@ -172,7 +174,15 @@ function RowContent({ row, isTabStop, onToggle }: { row: Row; isTabStop: boolean
         {item.name}
       </span>
       <span className={styles.detail}>{item.detail}</span>
-      {item.menu && <Menu trigger={more}>{item.menu}</Menu>}
     </>
   );
+}
+
+function RowMenu({ item, isTabStop }: { item: TreeItem; isTabStop: boolean }) {
+  const more = (
+    <button type="button" className={styles.more} tabIndex={isTabStop ? 0 : -1} aria-label={`Actions for ${item.name}`}>
+      <Ellipsis />
+    </button>
+  );
+  return <Menu trigger={more}>{item.menu}</Menu>;
 }

@@ -111,6 +111,11 @@ test("the editor helps to find, write and run a view", async ({ ide, page }) => 
 
     await ide.command("new file");
     await ide.submit({ Path: "notes/a.md" }, "Create");
+    await ide.item("Files", "notes").hover();
+    await ide.button("Actions for notes").click();
+    await ide.choose("Rename");
+    await expect(dialog.getByLabel("Path")).toHaveValue("notes");
+    await keyboard.press("Escape");
     await ide.item("Files", "a.md").press("F2");
     await expectAccessible(page);
     await ide.submit({ Path: "notes/b.md" }, "Rename");
