@@ -30,6 +30,19 @@ export function ExplanationView({
 }: ExplanationViewProps) {
   const { name, key, sentence, inputs } = explanation;
   const [answer, ...asides] = sentence.split(/(?=; left out: )/);
+  // They stand beside a timeline, which would not fit under them.
+  const choices = inputs.map((input) => (
+    <button
+      key={input.name}
+      type="button"
+      className={styles.input}
+      disabled={!input.timeline}
+      aria-pressed={input === drawn}
+      onClick={() => onDraw(input.name)}
+    >
+      <span className={styles.subject}>{input.name}</span> {input.sentence}
+    </button>
+  ));
   return (
     <div className={styles.explain}>
       <div className={styles.story}>
@@ -45,18 +58,7 @@ export function ExplanationView({
             </Button>
           )}
         </div>
-        {inputs.map((input) => (
-          <button
-            key={input.name}
-            type="button"
-            className={styles.input}
-            disabled={!input.timeline}
-            aria-pressed={input === drawn}
-            onClick={() => onDraw(input.name)}
-          >
-            <span className={styles.subject}>{input.name}</span> {input.sentence}
-          </button>
-        ))}
+        {!drawn.timeline && choices}
         {drawn.timeline && unmoved.timeline && (
           <TimelineView
             timeline={drawn.timeline}
@@ -67,9 +69,10 @@ export function ExplanationView({
           />
         )}
       </div>
-      {drawn.timeline && drawn.rows.length > 0 && (
+      {drawn.timeline && (inputs.length > 0 || drawn.rows.length > 0) && (
         <div className={styles.list}>
-          <RowList explained={drawn} onReveal={onReveal} />
+          {inputs.length > 0 && <div className={styles.inputs}>{choices}</div>}
+          {drawn.rows.length > 0 && <RowList explained={drawn} onReveal={onReveal} />}
         </div>
       )}
     </div>

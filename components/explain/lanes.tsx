@@ -21,7 +21,7 @@ export function Axis({ scale, near }: LaneProps) {
   return (
     <g className={styles.axis}>
       <line x1={scale.left} x2={scale.right} y1={LAYOUT.axis} y2={LAYOUT.axis} />
-      {scale.multiples(scale.unit(84)).map((time) => (
+      {scale.ticks().map((time) => (
         <g key={time} transform={`translate(${scale.x(time)} ${LAYOUT.axis})`}>
           <line y2={4} />
           <text y={15}>{timeInWords(time, near)}</text>

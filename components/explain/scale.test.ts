@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY, HOUR } from "@/lib/model/time";
+import { DAY, HOUR, MINUTE } from "@/lib/model/time";
 import { rangeToShow, Scale } from "./scale";
 
 const scale = new Scale({ start: HOUR, end: 101n * HOUR }, 50, 1050);
@@ -13,6 +13,12 @@ test("periods are counted from 1970, and not drawn when they would merge", () =>
   expect(scale.multiples(2n * DAY)).toEqual([2n * DAY, 4n * DAY]);
   expect(scale.multiples(HOUR, 11)).toEqual([]);
   expect(scale.unit(25)).toBe(3n * HOUR);
+});
+
+test("an axis as narrow as a phone's names at least two times, whatever it spans", () => {
+  for (let span = MINUTE; span < 10_000n * DAY; span += span / 10n) {
+    expect(new Scale({ start: 1n, end: 1n + span }, 0, 330).ticks().length, `${span} µs`).toBeGreaterThan(1);
+  }
 });
 
 test("the range shows the window, the event and nearby rows, but not a row of years before", () => {

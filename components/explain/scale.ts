@@ -2,12 +2,14 @@ import { INSTANTS } from "@/lib/engine/time-rules";
 import type { ExplainedValue, Timeline } from "@/lib/explain/explanation";
 import { DAY, type Duration, HOUR, type Instant, MINUTE, SECOND, type TimeRange } from "@/lib/model/time";
 
+/** None is over twice the one before, so that even a phone's axis has two labels. */
 const UNITS = [
-  ...[1n, 10n].map((count) => count * SECOND),
-  ...[1n, 5n, 15n, 30n].map((count) => count * MINUTE),
-  ...[1n, 3n, 6n, 12n].map((count) => count * HOUR),
-  ...[1n, 2n, 7n, 14n, 28n, 91n, 364n, 3640n].map((count) => count * DAY),
+  ...[SECOND, MINUTE].flatMap((unit) => [1n, 2n, 3n, 5n, 10n, 15n, 30n].map((count) => count * unit)),
+  ...[1n, 2n, 3n, 6n, 12n].map((count) => count * HOUR),
+  ...[1n, 2n, 4n, 7n, 14n, 28n, 56n, 91n, 182n, 364n, 728n, 1456n, 2912n].map((count) => count * DAY),
 ];
+
+const LABEL_WIDTH = 80;
 
 /** Maps times to pixels. A time outside the range lands on its edge. */
 export class Scale {
@@ -37,6 +39,11 @@ export class Scale {
   /** The smallest round duration that is at least this wide. */
   unit(pixels: number): Duration {
     return UNITS.find((unit) => this.pixels(unit) >= pixels) ?? this.range.end - this.range.start;
+  }
+
+  /** The round times that the axis names. */
+  ticks(): Instant[] {
+    return this.multiples(this.unit(LABEL_WIDTH));
   }
 
   /** The multiples of a period that are in sight, or none if they would be too close to tell apart. */
