@@ -102,7 +102,15 @@ test("each panel does its job, and is accessible in both themes", async ({ ide, 
     const version = await spend.locator("code").textContent();
 
     await ide.replace("days=7", "days=3");
-    await expect(spend).toContainText("2 of 3 passed");
+    // The editor loses the focus in the frame of the last result, while the refresh of Run's line is still due.
+    await page.waitForFunction(() => {
+      const status = document.querySelector('[aria-label="Run status"][aria-busy="false"]');
+      if (!status?.textContent.includes("2 failed")) return false;
+      (document.activeElement as HTMLElement).blur();
+      return true;
+    });
+    await expect(page.locator(".codelens-decoration")).toContainText("2 failed, 1 passed");
+    await expect(spend).toContainText("1 of 3 passed");
     await expect(spend.locator("code")).not.toHaveText(version);
     await expectAccessible(page);
 
@@ -118,6 +126,14 @@ test("each panel does its job, and is accessible in both themes", async ({ ide, 
     await expect(ide.code).toContainText('row["user_spend__total"] == 110');
     await ide.button("Rerun failures").click();
     await expect(results).toHaveText("2 passed, 0 failed, 0 skipped");
+  });
+
+  await test.step("Output shows what the view prints, as text", async () => {
+    await ide.tab("user_spend.py").click();
+    await ide.replace("return f", 'print("<b>one</b>\\ntwo"); return f');
+    await ide.tab("Output").click();
+    await expect(page.getByRole("tabpanel", { name: "Output" })).toHaveText("<b>one</b> two");
+    await expect(ide.tab("Output")).toHaveAccessibleName("Output 2");
   });
 
   await test.step("the panel folds to its tabs, and comes back at its old height", async () => {
