@@ -56,6 +56,8 @@ export default function MonacoEditor(props: CodeEditorProps) {
   useEffect(() => {
     if (!container.current) return;
     const created = monaco.editor.create(container.current, OPTIONS);
+    // Lines that come into sight as the editor grows would stay plain.
+    created.onDidLayoutChange(() => created.handleInitialized?.());
     setEditor(created);
     shownEditor.current = created;
     return () => {

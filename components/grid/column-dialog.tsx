@@ -38,12 +38,13 @@ export function ColumnDialog({ sheet: { columns }, request: { at, isNew }, onEdi
       onClose={onClose}
     >
       <TextField
+        code
         label="Name"
         value={typedName}
         fault={isTaken ? `There is a column ${name} already. Choose another name.` : undefined}
         onChange={setName}
       />
-      <TextField label="Type" value={type} fault={typeFault} onChange={setType} />
+      <TextField code label="Type" value={type} fault={typeFault} onChange={setType} />
       <div className={styles.types}>
         {FEATURE_TYPE_NAMES.map((each) => (
           <button key={each} type="button" tabIndex={-1} aria-pressed={each === type} onClick={() => setType(each)}>

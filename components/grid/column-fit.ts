@@ -25,4 +25,12 @@ export function fitValues(
 }
 
 /** Notes take the room that the values leave, so that they never push a value out of sight. */
-export const NOTES_COLUMN: GridColumn = { width: 120, align: "start", grows: true };
+export const NOTES_COLUMN: GridColumn = { width: 160, align: "start", grows: true };
+
+const NARROWEST_NOTES = 60;
+
+/** The widths for this much room. Notes give way where that saves the grid from scrolling sideways. */
+export function widthsIn(room: number, columns: readonly GridColumn[]): number[] {
+  const spare = columns.reduce((left, { width, grows }) => (grows ? left : left - width), room);
+  return columns.map(({ width, grows }) => (grows && spare >= NARROWEST_NOTES ? Math.min(width, spare) : width));
+}

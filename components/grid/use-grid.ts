@@ -6,6 +6,7 @@ import {
   useTable,
 } from "@tanstack/react-table";
 import { useMemo, useRef } from "react";
+import { widthsIn } from "./column-fit";
 import { type CellPosition, clampCell, oneCell, type Selection } from "./selection";
 import { useRowWindow } from "./use-row-window";
 
@@ -31,12 +32,13 @@ export function useGrid(columns: readonly GridColumn[], rowCount: number, filled
   const gutterWidth = Math.max(GUTTER.narrowest, `${rowCount}`.length * GUTTER.digit + GUTTER.padding);
   const rows = useRowWindow(element, rowCount);
   const { first, count } = rows;
+  const room = rows.width - gutterWidth;
 
   const table = useTable({
     features,
     columns: useMemo(
-      () => columns.map(({ width }, index) => ({ id: `${index}`, size: width, minSize: 48 })),
-      [columns],
+      () => widthsIn(room, columns).map((size, index) => ({ id: `${index}`, size, minSize: 48 })),
+      [room, columns],
     ),
     // The table is given only the rows in sight, since it builds an object for each row that it has.
     data: useMemo(() => Array.from({ length: count }, (_, offset) => ({ index: first + offset })), [first, count]),

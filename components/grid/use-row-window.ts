@@ -9,11 +9,15 @@ function viewportOf({ scrollTop, clientHeight }: HTMLElement): Viewport {
 /** Follows the scrolling of a grid. No cost here grows with its number of rows. */
 export function useRowWindow(element: RefObject<HTMLElement | null>, rowCount: number) {
   const [viewport, setViewport] = useState<Viewport>({ scrollTop: 0, height: 0 });
+  const [width, setWidth] = useState(0);
 
   useLayoutEffect(() => {
     const view = element.current;
     if (!view) return;
-    const measure = () => setViewport(viewportOf(view));
+    const measure = () => {
+      setViewport(viewportOf(view));
+      setWidth(view.clientWidth);
+    };
     // Rows that came a frame late would show as a blank flash.
     const follow = () => flushSync(measure);
     const observer = new ResizeObserver(measure);
@@ -37,5 +41,5 @@ export function useRowWindow(element: RefObject<HTMLElement | null>, rowCount: n
     return rowBelowHeader(rowCount, viewportOf(view), clientY - view.getBoundingClientRect().top - HEADER_HEIGHT);
   }
 
-  return { ...rowWindow(rowCount, viewport), reveal, rowAtPointer };
+  return { ...rowWindow(rowCount, viewport), width, reveal, rowAtPointer };
 }

@@ -74,7 +74,7 @@ function BottomPanel() {
 function ThreePanes() {
   return (
     <Split name="columns" orientation="horizontal">
-      <Panel id="project" defaultSize={224} minSize={160} collapsible groupResizeBehavior="preserve-pixel-size">
+      <Panel id="project" defaultSize={204} minSize={160} collapsible groupResizeBehavior="preserve-pixel-size">
         <Sidebar />
       </Panel>
       <SplitHandle label="Resize the sidebar" />

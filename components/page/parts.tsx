@@ -28,13 +28,20 @@ export function Section({ title, about, children }: { title: string; about?: Rea
 }
 
 /** Why something failed, if it did. */
-export function Fault({ children }: { children: string | undefined }) {
+export function Fault({ onRetry, children }: { onRetry?: () => void; children: string | undefined }) {
   if (children === undefined) return null;
   return (
     <div className={styles.fault}>
-      <Banner tone="bad">{children}</Banner>
+      <Banner tone="bad" actions={onRetry && <Button onClick={onRetry}>Try again</Button>}>
+        {children}
+      </Banner>
     </div>
   );
+}
+
+/** Stands where a list would. */
+export function Nothing({ children }: { children: ReactNode }) {
+  return <div className={styles.none}>{children}</div>;
 }
 
 interface PagedListProps<Item> {
@@ -45,18 +52,19 @@ interface PagedListProps<Item> {
   children: (item: Item) => ReactNode;
 }
 
-export function PagedList<Item>({ label, pages: { items, fault, more }, empty, children }: PagedListProps<Item>) {
+export function PagedList<Item>({ label, pages, empty, children }: PagedListProps<Item>) {
+  const { items, fault, more, reload } = pages;
   const isSlow = useLasting(!items && fault === undefined);
   return (
     <>
-      {isSlow && <p className={styles.none}>Loading…</p>}
-      {items?.length === 0 && empty && <div className={styles.none}>{empty}</div>}
+      {isSlow && <Nothing>Loading…</Nothing>}
+      {items?.length === 0 && empty && <Nothing>{empty}</Nothing>}
       {items && items.length > 0 && (
         <ul className={styles.list} aria-label={label}>
           {items.map(children)}
         </ul>
       )}
-      <Fault>{fault}</Fault>
+      <Fault onRetry={reload}>{fault}</Fault>
       {more && (
         <div className={styles.more}>
           <Button onClick={more}>Show more</Button>

@@ -1,11 +1,11 @@
 "use client";
 
-import { ChevronDown, Plus } from "lucide-react";
+import { ChevronsUpDown, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { NameField } from "@/components/accounts/fields";
 import { Form } from "@/components/page/form";
-import { Fault, PageTitle, Section } from "@/components/page/parts";
+import { Fault, Nothing, PageTitle, Section } from "@/components/page/parts";
 import { RequestDialog } from "@/components/page/request-dialog";
 import { api, useAction, usePages } from "@/components/page/use-call";
 import { Button } from "@/components/ui/button";
@@ -47,7 +47,7 @@ export function NoTeam({ account }: { account: Account }) {
   return (
     <>
       <TeamTitle account={account} />
-      <p>You are in no team yet. To join one, ask its owner for an invitation.</p>
+      <Nothing>You are in no team yet. To join one, ask its owner for an invitation.</Nothing>
     </>
   );
 }
@@ -58,7 +58,7 @@ function TeamTitle({ account: { teams, mayCreateTeams }, team }: { account: Acco
   const actions = (
     <>
       {team && teams.length > 1 && (
-        <Menu align="end" trigger={<Button icon={ChevronDown}>Switch team</Button>}>
+        <Menu align="end" trigger={<Button icon={ChevronsUpDown}>Switch team</Button>}>
           <MenuChoice
             label="Your teams"
             options={teams.map(({ id, name, role }) => ({ value: id, label: name, hint: role }))}

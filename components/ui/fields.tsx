@@ -5,10 +5,12 @@ interface TextFieldProps extends Omit<ComponentProps<"input">, "onChange"> {
   label: string;
   value: string;
   fault?: string;
+  /** For a path, a type or a name that code uses. */
+  code?: boolean;
   onChange: (value: string) => void;
 }
 
-export function TextField({ label, fault, onChange, ...props }: TextFieldProps) {
+export function TextField({ label, fault, code, onChange, ...props }: TextFieldProps) {
   const id = useId();
   return (
     <div className={styles.field}>
@@ -17,6 +19,7 @@ export function TextField({ label, fault, onChange, ...props }: TextFieldProps) 
         id={id}
         autoComplete="off"
         spellCheck={false}
+        data-code={code}
         aria-invalid={fault !== undefined}
         aria-describedby={`${id}-fault`}
         onChange={(event) => onChange(event.target.value)}

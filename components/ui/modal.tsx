@@ -1,3 +1,4 @@
+import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { Message } from "./message";
@@ -8,6 +9,8 @@ export interface ModalProps {
   description: string;
   /** For tables. Its children are a column, of which those that can scroll give way. */
   wide?: boolean;
+  /** For a dialog with no Cancel. */
+  hasCloseButton?: boolean;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -19,7 +22,7 @@ function findOpener(): HTMLElement | null {
 }
 
 /** Open for as long as it is rendered, so its fields start afresh each time. */
-export function Modal({ title, description, wide, onClose, children }: ModalProps) {
+export function Modal({ title, description, wide, hasCloseButton, onClose, children }: ModalProps) {
   const [opener] = useState(findOpener);
 
   /** Unless what the dialog did has taken the keyboard somewhere else. */
@@ -36,6 +39,11 @@ export function Modal({ title, description, wide, onClose, children }: ModalProp
             <Message text={description} />
           </Dialog.Description>
           {children}
+          {hasCloseButton && (
+            <Dialog.Close className={styles.close} aria-label="Close">
+              <X />
+            </Dialog.Close>
+          )}
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

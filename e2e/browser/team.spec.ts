@@ -66,6 +66,11 @@ test("a newcomer joins a team, finds a project, merges, restores, and is removed
     await expectAccessible(guest);
     await guest.getByRole("searchbox").fill("view:clicks");
     await expect(guest.getByText("No project matches")).toBeVisible();
+
+    await guest.route("**/api/projects?*", (route) => route.abort(), { times: 1 });
+    await guest.getByRole("searchbox").fill("Fraud");
+    await ide.button("Try again").click();
+    await expect(rows(guest, "Projects")).toHaveText([/^Fraud/]);
   });
 
   await test.step("signing in leads back to the page that asked for it", async () => {

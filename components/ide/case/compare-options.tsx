@@ -74,6 +74,7 @@ function Tolerance({ kind, label, value = "", onChange }: ToleranceProps) {
   }
   return (
     <TextField
+      code
       label={label}
       placeholder={`${DEFAULT_COMPARE[kind]}`}
       value={typed}

@@ -136,6 +136,7 @@ function Verdict({ run, currency, isSlow }: { run: CaseRun | undefined; currency
 
 function FirstRun({ isStopped }: { isStopped: boolean }) {
   const kernel = useKernel((state) => state);
+  if (kernel.kind === "failed") return <Empty>The result appears once the kernel has been restarted.</Empty>;
   return isStopped ? <Empty>Run the case, or edit it, to see its result.</Empty> : <StartUp kernel={kernel} />;
 }
 

@@ -39,6 +39,7 @@ export function NewFileDialog({ folder, onClose }: { folder?: string; onClose: (
       onClose={onClose}
     >
       <TextField
+        code
         label="Path"
         placeholder="features/my_view.py"
         value={path}
@@ -75,7 +76,7 @@ export function RenameDialog({ path, onClose }: { path: string; onClose: () => v
       onSubmit={rename}
       onClose={onClose}
     >
-      <TextField label="Path" value={target} fault={fault} onChange={setTarget} onFocus={selectStem} />
+      <TextField code label="Path" value={target} fault={fault} onChange={setTarget} onFocus={selectStem} />
     </FormDialog>
   );
 }

@@ -62,7 +62,7 @@ export function NewCaseDialog({ view: asked, onClose }: { view?: string; onClose
       onSubmit={create}
       onClose={onClose}
     >
-      <TextField label="Name" placeholder="late_refund" value={name} fault={fault} onChange={setName} />
+      <TextField code label="Name" placeholder="late_refund" value={name} fault={fault} onChange={setName} />
       {view && (
         <SelectField
           label="View"

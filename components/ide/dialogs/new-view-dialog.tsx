@@ -65,6 +65,7 @@ export function NewViewDialog({ onClose }: { onClose: () => void }) {
       {template && (
         <>
           <TextField
+            code
             label="Name"
             placeholder="weekly_spend"
             value={name}

@@ -69,9 +69,8 @@ export function Panels() {
             <ProblemList problems={problems} />
           ) : (
             <Empty>
-              {isLoaded
-                ? "No problems. Select a cell of the result to see where its value came from."
-                : "The project has not been checked yet."}
+              {isLoaded ? "No problems." : "The project has not been checked yet."}
+              {isLoaded && run?.output && " Select a cell of the result to see where its value came from."}
             </Empty>
           )}
         </TabPanel>

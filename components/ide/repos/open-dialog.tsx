@@ -1,6 +1,6 @@
 import { FolderGit2, FolderTree } from "lucide-react";
 import { useState } from "react";
-import { Banner } from "@/components/ui/banner";
+import { Fault } from "@/components/page/parts";
 import { Button } from "@/components/ui/button";
 import { Modal, ModalButtons } from "@/components/ui/modal";
 import { exampleUrl, openedUrl } from "@/lib/api/pages";
@@ -38,10 +38,11 @@ export function OpenDialog({ onClose }: { onClose: () => void }) {
     <Modal
       title="Open a project"
       description="Its files stay in this browser until you save. Unsaved work on this project is kept."
+      hasCloseButton
       onClose={onClose}
     >
       <DropZone busy={stage.kind === "reading"} onOffer={(offer) => reading(consider(offer))} />
-      {stage.kind === "asking" && stage.fault && <Banner tone="bad">{stage.fault}</Banner>}
+      {stage.kind === "asking" && <Fault>{stage.fault}</Fault>}
       <OpenedList />
       <h3 className={styles.heading}>Examples</h3>
       <ul className={styles.list}>

@@ -26,7 +26,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
     <SelectField
       label="What"
       options={[
-        ...(openCase === null ? [] : [{ value: "case", label: `The case ${caseName(openCase)}` } as const]),
+        ...(openCase === null ? [] : [{ value: "case", label: `Case ${caseName(openCase)}` } as const]),
         { value: "project", label: "The whole project" },
       ]}
       value={extent}
@@ -37,6 +37,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
     <Modal
       title="Share"
       description="Visitors can run it and experiment in their own browser. Nothing that they do changes yours."
+      hasCloseButton
       onClose={onClose}
     >
       <div className={styles.kinds}>

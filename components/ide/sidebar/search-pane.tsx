@@ -4,6 +4,7 @@ import { flushSync } from "react-dom";
 import { Pane, PaneBody } from "@/components/ui/bar";
 import { IconButton } from "@/components/ui/button";
 import { Tree, type TreeItem } from "@/components/ui/tree";
+import { foldersOf } from "@/lib/files/paths";
 import { counted } from "@/lib/table/text";
 import { useProject, useWorkspace } from "../state/context";
 import { jumpTo } from "../state/navigation";
@@ -56,7 +57,11 @@ export function SearchPane({ search }: { search: FileSearch }) {
   const items = result?.files.map(
     ({ path, lines }): TreeItem => ({
       id: path,
-      name: path,
+      name: (
+        <>
+          {path.split("/").at(-1)} <small className={styles.folder}>{foldersOf(path).at(-1)}</small>
+        </>
+      ),
       label: path,
       icon: <FileIcon path={path} />,
       children: lines.length > 0 ? lines.map(lineItem) : undefined,

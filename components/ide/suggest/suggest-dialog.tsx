@@ -98,7 +98,7 @@ function Offer({ offered, view, toCatch, onClose }: Props & { offered: Offered }
     <>
       <OfferedTables offered={offered} view={view} />
       <div className={styles.footer}>
-        <TextField label="Name" value={name} fault={fault} onChange={setName} />
+        <TextField code label="Name" value={name} fault={fault} onChange={setName} />
         <ModalButtons>
           <Button onClick={onClose}>Cancel</Button>
           <Button disabled={fault !== undefined} onClick={() => add(offered.text)}>
