@@ -184,6 +184,8 @@ test("the diff shows missing and unexpected rows and columns, and leads to the e
     await page.getByLabel("Check only the expected columns").check();
     await page.getByLabel("Absolute tolerance").fill("-1");
     await expect(page.getByLabel("Absolute tolerance")).toHaveAttribute("aria-invalid", "true");
+    // A result that waits for its rerun is dimmed on purpose.
+    await ide.settled();
     await expectAccessible(page);
     await page.getByLabel("Absolute tolerance").fill("2.5");
     await expect(ide.verdict).toHaveText("1 unexpected row, 1 missing column");
