@@ -24,6 +24,7 @@ try {
   await expect(ide.runStatus).toHaveAttribute("aria-busy", "false", PATIENCE);
   await ide.cell("Result", 1, 3).click();
   await expect(page.getByRole("slider")).toBeVisible(PATIENCE);
+  await expect(page.locator(".codelens-decoration")).toContainText("2 failed", PATIENCE);
   await page.screenshot({ path: join(ROOT, "docs/screenshot.png") });
 } finally {
   await browser.close();
