@@ -32,7 +32,10 @@ export async function buildBrowser(root: string, out: string): Promise<void> {
 
   const kernel = await bundle(join(root, "lib/kernel/browser/worker/main.ts"), "esm", { LAYOUT: layout });
   const kernelPath = `${folderFor(kernel)}/kernel.js`;
-  const relay = await bundle(join(root, "lib/kernel/browser/worker/relay.ts"), "iife", { KERNEL_PATH: kernelPath });
+  const relay = await bundle(join(root, "lib/kernel/browser/worker/relay.ts"), "iife", {
+    KERNEL_PATH: kernelPath,
+    SNAPSHOT_PATHS: [ASSETS.browserSnapshot, "sqlglot.zip"].map((name) => `${layout.folders[name]}/${name}`),
+  });
 
   await Promise.all([
     writeCompressed(join(out, "relay.js"), relay),

@@ -17,6 +17,7 @@ test("a first visit is small, a second downloads no file, and a third needs no s
   front.holds.set(".wasm", new Promise((resolve) => (release = resolve)));
   // Another view of the example needs it, and must not count.
   for (const name of ["pandas.zip", "numpy.zip"]) front.holds.set(name, new Promise(() => {}));
+  const snapshotCached = ide.snapshotCached();
   await page.goto(front.url);
   await expect(ide.code).toContainText("What a user has spent lately.");
   await expect(ide.cell("transactions", 1, 2)).toHaveText("500");
@@ -25,6 +26,7 @@ test("a first visit is small, a second downloads no file, and a third needs no s
   expect(front.bytesSent()).toBeGreaterThan(MOST_BYTES_BEFORE_A_RESULT / 2);
   expect(front.bytesSent()).toBeLessThan(MOST_BYTES_BEFORE_A_RESULT);
 
+  await snapshotCached;
   front.answers.length = 0;
   await page.reload();
   await expect(ide.verdict).toHaveText("Passed");
@@ -34,6 +36,11 @@ test("a first visit is small, a second downloads no file, and a third needs no s
   front.close();
   await page.reload();
   await expect(ide.verdict).toHaveText("Passed");
-  await ide.replace("days=7", "days=3");
+  await ide.replace("days=7", "days=");
+  await page.keyboard.insertText('3 if "sqlglot" in __import__("sys").modules else 7');
+  await expect(ide.verdict).toHaveText("2 changed cells");
+
+  // A new kernel has imported it before the project loads only if it starts from the snapshot.
+  await page.reload();
   await expect(ide.verdict).toHaveText("2 changed cells");
 });

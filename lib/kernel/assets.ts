@@ -5,6 +5,7 @@ export const ASSETS = {
   ownPackages: "viewproof.zip",
   packageIndex: "packages.json",
   snapshot: "python.snapshot",
+  browserSnapshot: "browser.snapshot",
 };
 
 /** For each top-level module, the archive that holds it. */

@@ -15,7 +15,7 @@ export interface Platform {
   assets: Assets;
   duckdb: DuckDBBundle;
   environment?: Record<string, string>;
-  /** Python's memory after its imports. It saves seconds, but is too much for a browser to download. */
+  /** Python's memory after its imports. It saves seconds, but is too much for a first visit to wait for. */
   snapshot?: Uint8Array;
   onProgress?(progress: Progress): void;
 }

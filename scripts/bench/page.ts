@@ -11,9 +11,11 @@ const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 export const visits: Benchmark = (settings) =>
   Tab.serving(undefined, async (visit) => {
     const first = await visit();
+    const snapshotCached = first.ide.snapshotCached();
     const shown = Math.max(await first.timeOf(".view-line"), await first.timeOf('[role="gridcell"]'));
     const [result, bytes] = [await first.timeOf(PASSED), first.front.bytesSent()];
     await first.settled();
+    await snapshotCached;
     const later = await inTurns(settings, async () => {
       const tab = await visit();
       const own = await tab.timeOf(PASSED);

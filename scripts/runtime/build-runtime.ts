@@ -24,7 +24,11 @@ const SHIPPED_WITH: Record<string, string> = { openblas: "scipy" };
 /** Few projects use these, and compiling them would add half to a first build. */
 const KEPT_AS_SOURCE = new Set(["scipy", "scikit-learn", "joblib"]);
 
-/** Writes all that the kernel loads at run time. But for the snapshot, it is the same under Node and in the browser. */
+const FOR_SQL_VIEWS = "viewproof.start, pyspark.sql.functions, pyspark._text.statements";
+/** What each has imported. pandas cannot be among them, since a snapshot holds no compiled extension. */
+const SNAPSHOTS = { [ASSETS.snapshot]: `${FOR_SQL_VIEWS}, pytest`, [ASSETS.browserSnapshot]: FOR_SQL_VIEWS };
+
+/** Writes all that the kernel loads at run time. But for the snapshots, it is the same under Node and in the browser. */
 export async function buildRuntime(root: string, out: string): Promise<void> {
   rmSync(out, { recursive: true, force: true });
   mkdirSync(out, { recursive: true });
@@ -49,7 +53,9 @@ export async function buildRuntime(root: string, out: string): Promise<void> {
     for (const module of topLevelModules(files)) index[module] = `${name}.zip`;
   }
   writeFileSync(join(out, ASSETS.packageIndex), JSON.stringify(index));
-  writeFileSync(join(out, ASSETS.snapshot), await takeSnapshot(nodeAssets(out)));
+  for (const [name, modules] of Object.entries(SNAPSHOTS)) {
+    writeFileSync(join(out, name), await takeSnapshot(nodeAssets(out), modules));
+  }
 }
 
 async function allPackages(): Promise<Map<string, Files>> {

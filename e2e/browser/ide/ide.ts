@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Locator, Page } from "@playwright/test";
+import type { Locator, Page, Request } from "@playwright/test";
+import { ASSETS } from "@/lib/kernel/assets";
 import { test as base, expect } from "../fixtures";
 
 /** The IDE as a user works it: by what things are called, with the mouse and the keyboard. */
@@ -53,6 +54,12 @@ export class Ide {
 
   item(tree: "Views" | "Files", name: string) {
     return this.page.getByRole("tree", { name: tree }).getByRole("treeitem", { name: new RegExp(`^${name}(,|$)`) });
+  }
+
+  /** Resolves when Python's snapshot has been downloaded, some seconds after a first visit's first result. */
+  snapshotCached(): Promise<unknown> {
+    const predicate = (request: Request) => request.url().endsWith(ASSETS.browserSnapshot);
+    return this.page.waitForEvent("requestfinished", { predicate, timeout: 120_000 });
   }
 
   /** Leaves the kernel starting for ever, as on a slow network. A test that runs nothing is seconds quicker for it. */

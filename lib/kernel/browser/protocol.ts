@@ -50,9 +50,10 @@ export type Call =
   | { method: "query"; path: string; sql: string }
   | { method: "runTests"; ids: string[] };
 
-/** The page sends `start` once, and then one call at a time, with the files that have changed since the last. */
+/** The page sends `start` once, and then one call at a time, with the files that have changed since the last. The relay adds the snapshot. */
 export type PageMessage =
-  { kind: "start"; interrupt: Uint8Array | undefined } | { kind: "call"; call: Call; changes: FileChange[] };
+  | { kind: "start"; interrupt: Uint8Array | undefined; snapshot?: Uint8Array }
+  | { kind: "call"; call: Call; changes: FileChange[] };
 
 const progressSchema: z.ZodType<Progress> = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["database", "python"]) }),

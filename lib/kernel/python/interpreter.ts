@@ -30,13 +30,10 @@ const ENVIRONMENT = {
   TZ: "UTC",
 };
 
-/** What most commands need. pandas cannot be among them, since a snapshot holds no compiled extension. */
-const IN_SNAPSHOT = "viewproof.start, pytest, pyspark.sql.functions, pyspark._text.statements";
-
 /** The memory of an interpreter that has done its imports. It holds no files, so it names the archives to unpack. */
-export async function takeSnapshot(assets: Assets): Promise<Uint8Array> {
+export async function takeSnapshot(assets: Assets, modules: string): Promise<Uint8Array> {
   const { pyodide, unpacked } = await boot({ assets, answer: (request) => request, onPackage() {} }, true);
-  pyodide.runPython(`import ${IN_SNAPSHOT}`);
+  pyodide.runPython(`import ${modules}`);
   // The host is the one JavaScript object that Python holds.
   return pyodide.makeMemorySnapshot({ serializer: () => [...unpacked] });
 }
@@ -79,7 +76,10 @@ async function boot(
 }
 
 export async function startInterpreter(options: InterpreterOptions): Promise<Interpreter> {
-  const { pyodide } = await boot(options);
+  // A snapshot was taken on another JavaScript engine, perhaps, and only saves time.
+  const { pyodide } = await boot(options).catch((error) =>
+    options.snapshot ? boot({ ...options, snapshot: undefined }) : Promise.reject(error),
+  );
   const write = (bytes: Uint8Array): number => {
     options.print(bytes.slice());
     return bytes.length;

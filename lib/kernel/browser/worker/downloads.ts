@@ -8,7 +8,8 @@ export interface Layout {
   startUp: { folder: string; bytes: number };
 }
 
-const REPORTS = 100;
+/** Each one redraws the page. */
+const REPORTS = 20;
 
 export function browserAssets(root: URL, { folders, startUp }: Layout): Assets {
   return {

@@ -15,7 +15,7 @@ const post: (message: WorkerMessage) => void = postMessage.bind(globalThis);
 self.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
   if (data.kind !== "start") return;
   try {
-    serve(await start(), data.interrupt);
+    serve(await start(data.snapshot), data.interrupt);
   } catch (error) {
     // DuckDB leaves a failed download unhandled, and the page is told of it here.
     self.onunhandledrejection = (event) => event.preventDefault();
@@ -23,13 +23,13 @@ self.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
   }
 };
 
-function start(): Promise<WasmKernel> {
+function start(snapshot: Uint8Array | undefined): Promise<WasmKernel> {
   pinToUtc();
   const assets = browserAssets(new URL("..", import.meta.url), LAYOUT);
   return watchingDownloads(
     LAYOUT.startUp.bytes,
     (download) => post({ kind: "download", download }),
-    () => startKernel({ assets, duckdb, onProgress: (progress) => post({ kind: "progress", progress }) }),
+    () => startKernel({ assets, duckdb, snapshot, onProgress: (progress) => post({ kind: "progress", progress }) }),
   );
 }
 

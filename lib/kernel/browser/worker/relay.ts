@@ -1,4 +1,5 @@
-import type { WorkerMessage } from "../protocol";
+import type { PageMessage, WorkerMessage } from "../protocol";
+import { cachedSnapshot, cacheSnapshotSoon } from "./snapshot";
 
 // The trusted worker between the page and the kernel. It has the app's origin, and runs nothing that it is sent.
 // A worker made from a data: URL has no origin, and takes its Content Security Policy from this script's response.
@@ -23,8 +24,16 @@ function fail(reason: string): void {
   postMessage({ kind: "failed", reason } satisfies WorkerMessage);
 }
 
-self.onmessage = ({ data }) => kernel.postMessage(data);
-kernel.onmessage = ({ data }) => postMessage(data);
+// The page sends nothing after `start` until the kernel is ready, so the wait reorders nothing.
+self.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
+  const snapshot = data.kind === "start" && (await cachedSnapshot());
+  if (snapshot) kernel.postMessage({ ...data, snapshot }, [snapshot.buffer]);
+  else kernel.postMessage(data);
+};
+kernel.onmessage = ({ data }) => {
+  postMessage(data);
+  if (data?.kind === "result") cacheSnapshotSoon();
+};
 kernel.onmessageerror = () => fail("its message could not be read");
 kernel.onerror = (event) => {
   event.preventDefault();
