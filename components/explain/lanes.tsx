@@ -24,7 +24,7 @@ export function Axis({ scale, near }: LaneProps) {
       {scale.ticks().map((time) => (
         <g key={time} transform={`translate(${scale.x(time)} ${LAYOUT.axis})`}>
           <line y2={4} />
-          <text y={15}>{timeInWords(time, near)}</text>
+          {scale.fitsLabelAt(time) && <text y={15}>{timeInWords(time, near)}</text>}
         </g>
       ))}
     </g>

@@ -46,6 +46,11 @@ export class Scale {
     return this.multiples(this.unit(LABEL_WIDTH));
   }
 
+  /** One at either end would be cut off. */
+  fitsLabelAt(time: Instant): boolean {
+    return Math.min(this.x(time) - this.left, this.right - this.x(time)) >= LABEL_WIDTH / 5;
+  }
+
   /** The multiples of a period that are in sight, or none if they would be too close to tell apart. */
   multiples(period: Duration, leastPixels = 0): Instant[] {
     const times: Instant[] = [];

@@ -2,6 +2,7 @@ import { useSyncExternalStore } from "react";
 import type { Currency } from "@/components/ide/state/case-status";
 import { Button } from "@/components/ui/button";
 import { Spinner } from "@/components/ui/spinner";
+import styles from "./review.module.css";
 import { useDesk } from "./state/context";
 
 /** Stands where an answer of the kernel's will be. The author's code may never end, so it can be stopped. */
@@ -12,7 +13,7 @@ export function Waiting({ currency }: { currency: Currency }) {
   if (currency !== "pending") {
     return (
       <>
-        {state.kind === "failed" ? state.message : "Stopped"}
+        {state.kind === "failed" ? <span className={styles.failure}>{state.message}</span> : "Stopped"}
         <Button onClick={() => recomputation.runAgain()}>Run again</Button>
       </>
     );

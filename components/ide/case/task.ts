@@ -59,5 +59,5 @@ export async function perform(
 }
 
 export function placed({ message, location }: Pick<UserError, "message" | "location">): string {
-  return location?.line ? `Line ${location.line}: ${message}` : message;
+  return location?.line ? `Line ${location.line}. ${message}` : message;
 }
