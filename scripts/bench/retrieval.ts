@@ -1,4 +1,4 @@
-import { type Benchmark, beside, inTurns, ratio, type Settings, time } from "./benchmark";
+import { type Benchmark, beside, inTurns, median, ratio, type Settings, time } from "./benchmark";
 import { folderOf, tectonTest, viewproofTest } from "./programs";
 
 /** As project/tests/test_timing.py reads it. */
@@ -70,9 +70,16 @@ export const warmRetrieval: Benchmark = async (settings) => {
   return lines.join("\n");
 };
 
+/** The median of each, over turns that take them all. */
+async function timeByTurns(works: Work[], settings: Settings): Promise<{ times: number[]; peakBytes: number }> {
+  const turns = await inTurns(settings, () => timeRetrievals(works, settings));
+  const times = works.map((_, at) => median(turns.map((turn) => turn.times[at] ?? 0)));
+  return { times, peakBytes: Math.max(...turns.map((turn) => turn.peakBytes)) };
+}
+
 export const millionRows: Benchmark = async (settings) => {
   const works = [LARGE, HUGE].map((size): Work => ({ view: "on_spark", ...size }));
-  const { times, peakBytes } = timeRetrievals(works, settings);
+  const { times, peakBytes } = await timeByTurns(works, settings);
   const [large = 0, huge = 0] = times;
   return `${time(huge)}, ${ratio(huge, large)} the cost of a tenth as many, in ${(peakBytes / 1e9).toFixed(2)} GB`;
 };
@@ -80,7 +87,7 @@ export const millionRows: Benchmark = async (settings) => {
 export const hotKeys: Benchmark = async (settings) => {
   const views = ["on_spark", "continuous", "lists"] as const;
   const works = views.flatMap((view) => [LARGE.keys, 5].map((keys) => ({ view, ...LARGE, keys })));
-  const { times } = timeRetrievals(works, settings);
+  const { times } = await timeByTurns(works, settings);
   return ["tiled windows", "continuous windows", "list aggregates"]
     .map((name, at) => {
       const [even = 0, hot = 0] = times.slice(2 * at);
