@@ -1,5 +1,19 @@
 import type { Aggregates, Attributes, StoredView } from "@/lib/model/view";
-import { all, any, call, cast, column, from, instant, isPresent, op, select } from "@/lib/sql/build";
+import {
+  all,
+  any,
+  ascending,
+  call,
+  cast,
+  column,
+  columnsOf,
+  from,
+  instant,
+  isPresent,
+  op,
+  select,
+  valuesOf,
+} from "@/lib/sql/build";
 import type { Expression, From, Output, Select } from "@/lib/sql/tree";
 import { type DataType, isInteger, isNumeric, printType, sameType, TIMESTAMP } from "@/lib/table/data-type";
 import { ANCHOR } from "./anchors";
@@ -13,6 +27,8 @@ import { anchorOf, expiryTime, type Timing } from "./time-rules";
 import { jobRange, timingOf } from "./timing";
 import { type ViewRows, viewRows } from "./view-rows";
 import { featureNames, windowsAt } from "./windows";
+
+const MANY_EVENTS = 1000;
 
 /** A table of a view's values, and how an event finds its row there. */
 interface Plan {
@@ -95,9 +111,13 @@ function planAggregates(
     where: start === null ? isPresent(anchor) : op(anchor, ">=", instant(start)),
     distinct: true,
   });
+  const table = from(anchors, "anchors");
+  // A key's anchors then meet its rows while those are in the processor's cache. Spark passes over this order.
+  const orderBy = ascending(...valuesOf(columnsOf(table)));
+  const byKey = from(select({ columns: [...columnsOf(table)], from: table, orderBy }), table.alias);
   return {
     stepName: `Windows of ${name}`,
-    query: windowsAt(run, from(anchors, "anchors"), rows, features, timing),
+    query: windowsAt(run, events.count < MANY_EVENTS ? table : byKey, rows, features, timing),
     matches: (windows) => op(anchor, "=", column(windows, ANCHOR).value),
     featureNames: featureNames(features),
   };

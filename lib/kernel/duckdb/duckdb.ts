@@ -58,8 +58,9 @@ export class DuckDB implements ExtensibleDatabase {
     this.run("SET temp_directory = ''; SET enable_external_access = false; SET autoload_known_extensions = false");
     // A query that needs more fails cleanly, where a full heap would take the database down. There is no disk to spill to.
     this.run("SET memory_limit = '1500MB'");
-    // To plan it is a sixth of the cost of a small query, and it saves a large one no time.
-    this.run("SET disabled_optimizers = 'compressed_materialization'");
+    // The first is a sixth of the cost of a small query, and saves a large one no time. The second would turn the
+    // engine's joins round, and so scatter the rows of a group.
+    this.run("SET disabled_optimizers = 'compressed_materialization,build_side_probe_side'");
   }
 
   load(table: PackedTable, label = "table"): Relation {
