@@ -112,9 +112,9 @@ function planAggregates(
     distinct: true,
   });
   const table = from(anchors, "anchors");
-  // A key's anchors then meet its rows while those are in the processor's cache. Spark passes over this order.
-  const orderBy = ascending(...valuesOf(columnsOf(table)));
-  const byKey = from(select({ columns: [...columnsOf(table)], from: table, orderBy }), table.alias);
+  // A key's anchors then meet its rows while those are in the processor's cache.
+  const localBy = ascending(...valuesOf(columnsOf(table)));
+  const byKey = from(select({ columns: [...columnsOf(table)], from: table, localBy }), table.alias);
   return {
     stepName: `Windows of ${name}`,
     query: windowsAt(run, events.count < MANY_EVENTS ? table : byKey, rows, features, timing),

@@ -5,6 +5,8 @@ import type { Aggregation, Expression, ExpressionOf, From, Order, Query, Scalar,
 
 /** What one database spells its own way. */
 export interface Dialect {
+  /** Whether it follows `localBy`. On a cluster, that would be one more shuffle. */
+  sortsForSpeed: boolean;
   quoteName(name: string): string;
   typeName(type: DataType): string;
   scalars: Record<Scalar, (...args: string[]) => string>;
@@ -87,8 +89,9 @@ export class Printer {
   }
 
   private select(query: Select): string {
-    const { shared = {}, columns, from, leftJoins = [], where, groupBy = [], orderBy = [], distinct } = query;
+    const { shared = {}, columns, from, leftJoins = [], where, groupBy = [], distinct } = query;
     const { print, dialect } = this;
+    const orderBy = query.orderBy ?? (dialect.sortsForSpeed ? query.localBy : undefined) ?? [];
     const named = Object.entries(shared).map(
       ([name, each]) => `${dialect.quoteName(name)} AS (\n${this.query(each)}\n)`,
     );

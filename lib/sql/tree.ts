@@ -114,6 +114,8 @@ export interface Select {
   where?: Expression;
   groupBy?: Expression[];
   orderBy?: Order[];
+  /** An order that only makes what reads the rows faster, and that a dialect may pass over. */
+  localBy?: Order[];
   distinct?: boolean;
 }
 

@@ -70,6 +70,7 @@ function printLiteral({ value, type }: ExpressionOf<"literal">): string {
 }
 
 export const DUCKDB: Dialect = {
+  sortsForSpeed: true,
   quoteName,
   typeName,
   scalars: SCALARS,

@@ -142,6 +142,7 @@ const SCALARS: Record<Scalar, (...args: string[]) => string> = {
 };
 
 export const SPARK: Dialect = {
+  sortsForSpeed: false,
   quoteName,
   typeName,
   scalars: SCALARS,
