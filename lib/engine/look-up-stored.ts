@@ -117,7 +117,7 @@ function planAggregates(
   const byKey = from(select({ columns: [...columnsOf(table)], from: table, localBy }), table.alias);
   return {
     stepName: `Windows of ${name}`,
-    query: windowsAt(run, events.count < MANY_EVENTS ? table : byKey, rows, features, timing),
+    query: windowsAt(run, events.count < MANY_EVENTS && !run.prefersBlocks ? table : byKey, rows, features, timing),
     matches: (windows) => op(anchor, "=", column(windows, ANCHOR).value),
     featureNames: featureNames(features),
   };

@@ -26,7 +26,7 @@ export class Run {
   readonly steps: Step[] = [];
   readonly trace: Trace = { rows: [] };
   readonly warnings = new Set<string>();
-  /** Only large tables are summed up in blocks. Tests set this, to check that plan on small ones. */
+  /** Only large tables are sorted, or summed up in blocks. Tests set this, to check that plan on small ones. */
   prefersBlocks = false;
   private readonly owned: Relation[] = [];
   private aliases = 0;

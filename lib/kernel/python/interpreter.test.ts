@@ -5,8 +5,8 @@ import { startInterpreter } from "./interpreter";
 
 const { assets, snapshot } = nodePlatform(fileURLToPath(new URL("../../../dist/runtime", import.meta.url)));
 
-async function resume(environment) {
-  const options = { assets, snapshot, environment, answer: () => "", print() {}, onPackage() {} };
+async function resume(environment, from = snapshot) {
+  const options = { assets, snapshot: from, environment, answer: () => "", print() {}, onPackage() {} };
   const { pyodide } = await startInterpreter(options);
   return (code: string) => pyodide.runPython(code);
 }
@@ -22,4 +22,9 @@ test("a package in the snapshot can still import the rest of itself", async () =
   const run = await resume({});
   expect(run("import sys; 'sqlglot' in sys.modules and 'sqlglot.dialects.snowflake' not in sys.modules")).toBe(true);
   expect(run("from sqlglot.dialects.snowflake import Snowflake; Snowflake.__name__")).toBe("Snowflake");
+});
+
+test("a snapshot that cannot be resumed is done without", async () => {
+  const run = await resume({}, Uint8Array.from(snapshot).fill(0, 0, 64));
+  expect(run("import sys; ('tecton' in sys.modules, 'pytest' in sys.modules) == (True, False)")).toBe(true);
 });
