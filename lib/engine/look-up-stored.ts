@@ -28,6 +28,7 @@ import { jobRange, timingOf } from "./timing";
 import { type ViewRows, viewRows } from "./view-rows";
 import { featureNames, windowsAt } from "./windows";
 
+/** To sort fewer costs more than it saves. */
 const MANY_EVENTS = 1000;
 
 /** A table of a view's values, and how an event finds its row there. */

@@ -50,7 +50,7 @@ export type Call =
   | { method: "query"; path: string; sql: string }
   | { method: "runTests"; ids: string[] };
 
-/** The page sends `start` once, and then one call at a time, with the files that have changed since the last. The relay adds the snapshot. */
+/** The page sends `start` once, to which the relay adds the snapshot. Then it sends one call at a time. */
 export type PageMessage =
   | { kind: "start"; interrupt: Uint8Array | undefined; snapshot?: Uint8Array }
   | { kind: "call"; call: Call; changes: FileChange[] };

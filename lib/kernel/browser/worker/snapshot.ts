@@ -1,4 +1,4 @@
-// Python starts twice as fast from a snapshot of its memory, which is too large for a first visit to wait for. So the
+// Python starts sooner from a snapshot of its memory, which is too large for a first visit to wait for. So the
 // relay downloads it after the first result, and uses it only from the browser's cache.
 
 /** Set by the build: the snapshot, and then the archives that it needs and that a visit may not have used. */
