@@ -63,6 +63,8 @@ async function boot(
     stdLibURL: assets.base + ASSETS.standardLibrary,
     jsglobals: Object.create(null),
     env: { ...ENVIRONMENT },
+    // Otherwise it is the script's path, which a snapshot would take from the build to every visitor.
+    _sysExecutable: "/python",
     _makeSnapshot: forSnapshot,
     _loadSnapshot: snapshot,
     _snapshotDeserializer(named: string[]) {
