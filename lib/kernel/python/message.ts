@@ -1,7 +1,7 @@
 import { jsonWithDigits } from "@/lib/table/json-with-digits";
 
 // A message is JSON. If it holds bytes, they follow it after a NUL, which JSON never has, and each run of them is named
-// by {"$bytes": [start, end]}. Base64 would be a fifth of the cost of a large retrieval.
+// by {"$bytes": [start, end]}. Base64 would have to be written, escaped and read again.
 // The other half is lib/python/viewproof/message.py.
 
 const [ENCODER, DECODER] = [new TextEncoder(), new TextDecoder()];
@@ -28,7 +28,7 @@ export function decodeMessage(message: Uint8Array): unknown {
   const end = message.indexOf(0);
   if (end === -1) return JSON.parse(DECODER.decode(message));
   const bytes = message.subarray(end + 1);
-  // A reviver would do this, at ten times the cost for each cell.
+  // A reviver would do this, but would set each cell of a table again.
   const filled = (part: unknown): unknown => {
     if (typeof part !== "object" || part === null) return part;
     if (Array.isArray(part)) return part.map(filled);

@@ -96,7 +96,7 @@ def _names_in(rows: list[Any], given: list[str]) -> list[str]:
 
 
 def _is_packed(series: Any, declared: T.StructType | None, at: int) -> bool:
-    """Whether pandas holds the column just as Spark will, so that no value need be looked at."""
+    """Whether pandas holds the column just as Spark will, so that no value need be converted."""
     kind = "timestamp" if series.dtype.kind == "M" else str(series.dtype)
     if kind == "object" and set(map(type, series.tolist())) == {str}:
         kind = "string"
